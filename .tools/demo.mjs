@@ -1,0 +1,35 @@
+// Serves the demo and rebuilds it on each request; with --build, writes it to a folder instead.
+import { spawn } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build, context } from 'esbuild';
+import { FROM_SOURCE, ROOT } from './bundling.mjs';
+
+const { values } = parseArgs({
+  options: { build: { type: 'string' }, port: { type: 'string', default: process.env.PORT } },
+});
+
+// Each page is NAME.html with NAME.js beside it.
+const pages = readdirSync(join(ROOT, 'demo')).filter((file) => file.endsWith('.html'));
+const options = {
+  ...FROM_SOURCE,
+  entryPoints: [...pages.flatMap((page) => [page, page.replace(/html$/, 'js')]), 'site.css'].map(
+    (file) => `demo/${file}`,
+  ),
+  loader: { '.html': 'copy' },
+  outdir: values.build ?? '.cache/demo',
+  logLevel: 'warning',
+};
+
+if (values.build) {
+  await build({ ...options, minify: true });
+} else {
+  const server = await context({ ...options, write: false, sourcemap: true });
+  const { port } = await server.serve({ host: '127.0.0.1', ...(values.port && { port: Number(values.port) }) });
+  const address = `http://127.0.0.1:${port}/`;
+  console.log(`The demo is at ${address}`);
+  const opener = { darwin: 'open', win32: 'explorer' }[process.platform] ?? 'xdg-open';
+  // Without a desktop there is nothing to open, and the printed address is enough.
+  if (process.stdout.isTTY) spawn(opener, [address], { stdio: 'ignore' }).on('error', () => {});
+}

@@ -1,0 +1,17 @@
+// A Web Test Runner reporter that writes the counts in the shape of Vitest's JSON report.
+import { mkdirSync, writeFileSync } from 'node:fs';
+
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+export const countsReporter = () => ({
+  onTestRunFinished({ sessions }) {
+    const tests = sessions.flatMap((session) => testsOf(session.testResults)).filter((test) => !test.skipped);
+    const numPassedTests = tests.filter((test) => test.passed).length;
+    const crashes = sessions.filter((session) => session.errors.length).length;
+    mkdirSync('.cache/results', { recursive: true });
+    writeFileSync(
+      '.cache/results/browser.json',
+      JSON.stringify({ numPassedTests, numFailedTests: tests.length - numPassedTests + crashes }),
+    );
+  },
+});

@@ -1,0 +1,59 @@
+import { setup, type Actor, type SnapshotFrom } from 'xstate';
+import { dayAt, isDate, readDay, toDate } from '../src/core/date.js';
+import type { View } from '../src/core/period.js';
+import { hostZone, wallNow } from '../src/core/zone.js';
+import { localeActions, localeActors, localeGuards, localeRegion } from './locale.js';
+import { menuActions, menuGuards, menuRegion } from './menu.js';
+import { allDayRegion, listRegion, overflowActions, overflowGuards } from './overflow.js';
+import { surroundingsActions, surroundingsEvents, surroundingsGuards } from './surroundings.js';
+import { tolerant } from './tolerant.js';
+import type { CalendarContext, CalendarEvent, CalendarInput, CalendarTag } from './types.js';
+import { viewActions, viewGuards, viewRegion } from './view.js';
+
+function initialContext(input?: CalendarInput): CalendarContext {
+  const today = toDate(isDate(input?.today) ? readDay(input.today) : dayAt(wallNow(hostZone())));
+  return {
+    activeDate: isDate(input?.activeDate) ? toDate(readDay(input.activeDate)) : today,
+    today,
+    firstDay: 1,
+    weekDays: 7,
+    yearDrillTarget: 'month',
+    locale: 'en',
+    shownLocale: 'en',
+    localeError: null,
+    menu: null,
+    listDate: null,
+  };
+}
+
+/** The statechart that runs a calendar. It needs no DOM and no input. */
+export const calendarMachine = tolerant(
+  setup({
+    types: {} as {
+      context: CalendarContext;
+      events: CalendarEvent;
+      input: CalendarInput | void;
+      tags: CalendarTag;
+    },
+    actors: localeActors,
+    guards: { ...viewGuards, ...menuGuards, ...overflowGuards, ...localeGuards, ...surroundingsGuards },
+    actions: { ...viewActions, ...menuActions, ...overflowActions, ...localeActions, ...surroundingsActions },
+  }).createMachine({
+    id: 'calendar',
+    type: 'parallel',
+    context: ({ input }) => initialContext(input ?? undefined),
+    on: surroundingsEvents,
+    states: {
+      view: viewRegion,
+      menu: menuRegion,
+      list: listRegion,
+      allDay: allDayRegion,
+      locale: localeRegion,
+    },
+  }),
+);
+
+export type CalendarActor = Actor<typeof calendarMachine>;
+export type CalendarSnapshot = SnapshotFrom<typeof calendarMachine>;
+
+export const viewOf = ({ value: { view } }: CalendarSnapshot): View => (typeof view === 'string' ? view : 'week');

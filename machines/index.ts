@@ -1,0 +1,2 @@
+export { calendarMachine, type CalendarActor, type CalendarSnapshot } from './calendar.js';
+export type { CalendarContext, CalendarEvent, CalendarInput, CalendarTag } from './types.js';

@@ -1,0 +1,34 @@
+import { assign, enqueueActions, type ActionFunction } from 'xstate';
+import type { CalendarContext, CalendarEvent, Step } from './types.js';
+
+export type Action<Params = undefined> = ActionFunction<
+  CalendarContext,
+  CalendarEvent,
+  CalendarEvent,
+  Params & ({} | undefined),
+  never,
+  never,
+  never,
+  never,
+  never
+>;
+
+/** An action that changes context. */
+export const update = <Params = undefined>(
+  change: (step: Step, params: Params) => Partial<CalendarContext>,
+): Action<Params> => assign((step: Step, params: Params) => change(step, params)) as Action<Params>;
+
+/**
+ * Like `update`, but leaves the snapshot as it is when nothing differs, so that two calendars
+ * which copy each other come to rest. Otherwise it also raises `then`.
+ */
+export const updateIfChanged = <Params = undefined>(
+  change: (step: Step, params: Params) => Partial<CalendarContext>,
+  then?: CalendarEvent,
+): Action<Params> =>
+  enqueueActions<CalendarContext, CalendarEvent, Params & ({} | undefined)>((step, params) => {
+    const changes = change(step, params);
+    if (JSON.stringify({ ...step.context, ...changes }) === JSON.stringify(step.context)) return;
+    step.enqueue.assign(changes);
+    if (then) step.enqueue.raise(then);
+  }) as Action<Params>;

@@ -1,0 +1,94 @@
+import type { CalendarDate, DateInput } from '../src/core/date.js';
+import type { CalendarTimeInterval } from '../src/core/entry.js';
+import type { View } from '../src/core/period.js';
+
+export type DrillTarget = 'day' | 'week' | 'month';
+
+/** What `openMenu` shows. */
+export interface MenuDetails {
+  heading: string;
+  content?: string;
+  time?: CalendarTimeInterval;
+  displayTime?: string;
+  date?: DateInput;
+}
+
+/** What the chart must know of its surroundings. The element keeps these up to date. */
+export interface CalendarSettings {
+  /** The first day of the week, from 0 (Sunday) to 6. */
+  firstDay: number;
+  /** How many days of the week there is room for; below 7 the week peeks. */
+  weekDays: number;
+  yearDrillTarget: 'day' | 'month';
+}
+
+export interface CalendarContext extends CalendarSettings {
+  activeDate: CalendarDate;
+  today: CalendarDate;
+  /** The locale last asked for. */
+  locale: string;
+  /** The locale whose text is showing. */
+  shownLocale: string;
+  localeError: string | null;
+  /** What the open menu is about. */
+  menu: { entryId: string; date: CalendarDate | null } | { details: MenuDetails } | null;
+  /** The day whose full list is open. */
+  listDate: CalendarDate | null;
+}
+
+export interface CalendarInput {
+  /** Defaults to the date on this machine's clock. */
+  today?: DateInput;
+  /** Defaults to today. */
+  activeDate?: DateInput;
+}
+
+export type CalendarEvent =
+  /** Shows another view of the active date. */
+  | { type: 'view.set'; view: View }
+  /** Opens a date in the `target` view: by default its day, or `yearDrillTarget` from the year view. */
+  | { type: 'view.drill'; date: DateInput; target?: DrillTarget }
+  /** Raised by the chart itself after any change of view or date. */
+  | { type: 'view.moved' }
+  /** Moves forward by the view's own unit. */
+  | { type: 'nav.next' }
+  /** Moves back by the view's own unit. */
+  | { type: 'nav.previous' }
+  /** Makes today the active date. */
+  | { type: 'nav.today' }
+  /** Makes a date the active date. */
+  | { type: 'nav.goto'; date: DateInput }
+  /** Makes the first hidden day after the visible ones active. */
+  | { type: 'peek.next' }
+  /** Makes the first hidden day before the visible ones active. */
+  | { type: 'peek.previous' }
+  /** Opens an entry's menu. `date` chooses among the days on which the entry is drawn. */
+  | { type: 'menu.open'; entryId: string; date?: DateInput }
+  /** Opens the menu with the host's own text, as `openMenu` does. */
+  | { type: 'menu.show'; details: MenuDetails }
+  /** Closes the menu. */
+  | { type: 'menu.close' }
+  /** Opens the full list of a day's entries, as "+N more" does. */
+  | { type: 'list.open'; date: DateInput }
+  /** Closes the day's list. */
+  | { type: 'list.close' }
+  /** Expands or collapses the all-day area. */
+  | { type: 'allDay.toggle' }
+  /** Loads a locale and shows it. The last one asked for wins. */
+  | { type: 'locale.set'; locale: string }
+  /** Tries the failed locale again. */
+  | { type: 'locale.retry' }
+  /** Tells the chart today's date. The element sends it. */
+  | { type: 'clock.tick'; today: DateInput }
+  /** Tells the chart about its surroundings. The element sends it. */
+  | ({ type: 'settings.set' } & Partial<CalendarSettings>);
+
+export type CalendarTag = 'busy' | 'error' | 'overlay' | 'peeking' | 'timeGrid';
+
+export type EventOf<Type extends CalendarEvent['type']> = Extract<CalendarEvent, { type: Type }>;
+
+/** What a guard or an action is given. */
+export interface Step {
+  context: CalendarContext;
+  event: CalendarEvent;
+}

@@ -1,0 +1,132 @@
+import { and, not, raise, stateIn } from 'xstate';
+import {
+  addUnits,
+  isDate,
+  isSupportedDay,
+  isWithin,
+  readDay,
+  toDate,
+  toDay,
+  type DateUnit,
+  type DayNumber,
+} from '../src/core/date.js';
+import { VIEWS, isView, peekRange, weekRange, type View } from '../src/core/period.js';
+import { updateIfChanged, type Action } from './toolkit.js';
+import type { CalendarEvent, Step } from './types.js';
+
+type Stride = { unit: DateUnit };
+
+const MOVED = { type: 'view.moved' } as const;
+
+/** The view that a well-formed event asks for. */
+function requestedView(event: CalendarEvent): View | undefined {
+  if (event.type === 'view.set') return isView(event.view) ? event.view : undefined;
+  if (event.type !== 'view.drill' || !isDate(event.date)) return undefined;
+  const { target = 'day' } = event;
+  return ['day', 'week', 'month'].includes(target) ? target : undefined;
+}
+
+/** The day that an event leads to; NaN when there is none. */
+function destination({ context, event }: Step, stride?: Stride): DayNumber {
+  const active = toDay(context.activeDate);
+  switch (event.type) {
+    case 'nav.next':
+    case 'nav.previous':
+      return addUnits(active, event.type === 'nav.next' ? 1 : -1, stride!.unit);
+    case 'nav.today':
+      return toDay(context.today);
+    case 'nav.goto':
+    case 'view.drill':
+      return readDay(event.date);
+    case 'peek.next':
+    case 'peek.previous': {
+      const { from, to } = peekRange(active, context);
+      const hidden = event.type === 'peek.next' ? to + 1 : from - 1;
+      return isWithin(hidden, weekRange(active, context.firstDay)) ? hidden : NaN;
+    }
+    default:
+      return active;
+  }
+}
+
+const opens = (view: View) =>
+  and([not(stateIn({ view })), ({ event }: Step) => requestedView(event) === view]) as (step: Step) => boolean;
+
+export const viewGuards = {
+  opensDay: opens('day'),
+  opensWeek: opens('week'),
+  opensMonth: opens('month'),
+  opensYear: opens('year'),
+  namesView: ({ event }: Step) => !!requestedView(event),
+  drillsToMonthByDefault: ({ context, event }: Step) =>
+    event.type === 'view.drill' &&
+    event.target === undefined &&
+    isDate(event.date) &&
+    context.yearDrillTarget === 'month',
+  hasDestination: (step: Step) => isSupportedDay(destination(step)),
+  canStep: (step: Step, stride: Stride) => isSupportedDay(destination(step, stride)),
+  weekFits: ({ context }: Step) => context.weekDays === 7,
+  weekIsCut: ({ context }: Step) => context.weekDays < 7,
+};
+
+const goTo = (step: Step, stride?: Stride) => ({ activeDate: toDate(destination(step, stride)) });
+
+export const viewActions = {
+  goToDestination: updateIfChanged(goTo, MOVED) as Action,
+  step: updateIfChanged<Stride>(goTo, MOVED),
+  announceMove: raise(MOVED) as Action,
+};
+
+const go = { guard: 'hasDestination', actions: 'goToDestination' } as const;
+
+function stepsBy(unit: DateUnit) {
+  const step = {
+    guard: { type: 'canStep', params: { unit } },
+    actions: { type: 'step', params: { unit } },
+  } as const;
+  return { 'nav.next': step, 'nav.previous': step };
+}
+
+const change = ['goToDestination', 'announceMove'] as const;
+
+const switchesTo = (views: readonly View[]) => [
+  ...views.map((view) => ({
+    guard: `opens${view[0]!.toUpperCase()}${view.slice(1)}` as `opens${Capitalize<View>}`,
+    target: `.${view}`,
+    actions: change,
+  })),
+  { guard: 'namesView', actions: 'goToDestination' } as const,
+];
+
+export const viewRegion = {
+  initial: 'month',
+  on: {
+    'view.set': switchesTo(VIEWS),
+    'view.drill': switchesTo(['day', 'week', 'month']),
+    'nav.today': go,
+    'nav.goto': go,
+  },
+  states: {
+    day: { tags: 'timeGrid', on: stepsBy('day') },
+    week: {
+      tags: 'timeGrid',
+      initial: 'full',
+      on: stepsBy('week'),
+      states: {
+        full: { always: { guard: 'weekIsCut', target: 'peek' } },
+        peek: {
+          tags: 'peeking',
+          always: { guard: 'weekFits', target: 'full' },
+          on: { 'peek.next': go, 'peek.previous': go },
+        },
+      },
+    },
+    month: { on: stepsBy('month') },
+    year: {
+      on: {
+        ...stepsBy('year'),
+        'view.drill': { guard: 'drillsToMonthByDefault', target: 'month', actions: change },
+      },
+    },
+  },
+} as const;

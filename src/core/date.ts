@@ -1,0 +1,103 @@
+import dayjs from 'dayjs';
+import utc from 'dayjs/plugin/utc.js';
+
+dayjs.extend(utc);
+
+/** A day of the Gregorian calendar. `month` runs from 1 to 12. */
+export type CalendarDate = { year: number; month: number; day: number };
+export type CalendarTime = { hour: number; minute: number };
+/** A `CalendarDate` or `'YYYY-MM-DD'`. */
+export type DateInput = CalendarDate | string;
+
+/** Days since 1970-01-01. Grid arithmetic uses these, so it never meets a time zone. */
+export type DayNumber = number;
+/** Both ends are included. */
+export type DayRange = { from: DayNumber; to: DayNumber };
+
+export const DAY_MINUTES = 1440;
+export const MINUTE_MS = 60_000;
+export const DAY_MS = DAY_MINUTES * MINUTE_MS;
+/** 0001-01-01 */
+export const FIRST_DAY = -719_162;
+/** 9999-12-31 */
+export const LAST_DAY = 2_932_896;
+export const DATE_FORMS = "{ year, month, day } or 'YYYY-MM-DD', in the years 1 to 9999";
+
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+export const isIntegerIn = (value: unknown, least: number, most: number): value is number =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+
+export const isSupportedDay = (day: DayNumber): boolean => day >= FIRST_DAY && day <= LAST_DAY;
+
+export function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+/** Integer arithmetic, because this runs twice for every entry and `Date.UTC` misreads years below 100. */
+export function dayOf(year: number, month: number, day: number): DayNumber {
+  const marchYear = month > 2 ? year : year - 1;
+  const leapDays = (marchYear >> 2) - Math.floor(marchYear / 100) + Math.floor(marchYear / 400);
+  return marchYear * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719_469;
+}
+
+/** The day number, or NaN when there is no such day. */
+export function checkedDay(year: unknown, month: unknown, day: unknown): DayNumber {
+  return isIntegerIn(year, 1, 9999) && isIntegerIn(month, 1, 12) && isIntegerIn(day, 1, daysInMonth(year, month))
+    ? dayOf(year, month, day)
+    : NaN;
+}
+
+export const toDay = ({ year, month, day }: CalendarDate): DayNumber => dayOf(year, month, day);
+
+export function toDate(day: DayNumber): CalendarDate {
+  const date = new Date(day * DAY_MS);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+/** The time of day of a count of minutes. */
+export function toTime(minutes: number): CalendarTime {
+  const ofDay = minutes - dayAt(minutes) * DAY_MINUTES;
+  return { hour: Math.floor(ofDay / 60), minute: ofDay % 60 };
+}
+
+/** The day on which a count of minutes since 1970-01-01 00:00 falls. */
+export const dayAt = (minutes: number): DayNumber => Math.floor(minutes / DAY_MINUTES);
+
+/** Reads either form of `DateInput`; NaN for anything else. */
+export function readDay(value: unknown): DayNumber {
+  if (typeof value === 'string') {
+    const match = /^(\d{4})-(\d\d)-(\d\d)$/.exec(value.trim());
+    return match ? checkedDay(Number(match[1]), Number(match[2]), Number(match[3])) : NaN;
+  }
+  const date = value as Partial<CalendarDate> | null | undefined;
+  return checkedDay(date?.year, date?.month, date?.day);
+}
+
+export const isDate = (value: unknown): value is DateInput => !Number.isNaN(readDay(value));
+
+/** `'YYYY-MM-DD'` */
+export const dateText = (day: DayNumber): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
+
+/** 0 is Sunday. */
+export const weekdayOf = (day: DayNumber): number => (((day + 4) % 7) + 7) % 7;
+
+export const startOfWeek = (day: DayNumber, firstDay: number): DayNumber => day - weekdayOf(day - firstDay);
+
+export const startOfMonth = (day: DayNumber): DayNumber => day - toDate(day).day + 1;
+
+export type DateUnit = 'day' | 'week' | 'month' | 'year';
+
+/** Keeps the day of the month where it exists, and otherwise takes the month's last. */
+export const addUnits = (day: DayNumber, count: number, unit: DateUnit): DayNumber =>
+  dayjs
+    .utc(day * DAY_MS)
+    .add(count, unit)
+    .valueOf() / DAY_MS;
+
+export const sequence = (from: number, length: number): number[] => Array.from({ length }, (_, index) => from + index);
+
+export const daysOf = ({ from, to }: DayRange): DayNumber[] => sequence(from, to - from + 1);
+
+export const isWithin = (day: DayNumber, { from, to }: DayRange): boolean => day >= from && day <= to;

@@ -1,0 +1,75 @@
+import { DAY_MINUTES, dayAt, type DayRange } from './date.js';
+import { textOf, type CalendarEntry, type EntryProblem, type Item, type Span } from './entry.js';
+import { readSpan } from './entry-span.js';
+import type { Zone } from './zone.js';
+
+export const MAX_ENTRIES = 1_000_000;
+
+export function toItem(entry: CalendarEntry, id: string, { start, end, allDay }: Span): Item {
+  // One that ends at 00:00 does not touch that day; one of no length touches its own.
+  return { entry, id, start, end, allDay, firstDay: dayAt(start), lastDay: dayAt(Math.max(start, end - 1)) };
+}
+
+/** All-day entries, and timed ones of 24 hours or more, stay out of the time grid. */
+export const isLong = ({ start, end }: Span): boolean => end - start >= DAY_MINUTES;
+
+/**
+ * Entries as columns of numbers. A query scans two of them: at the size limit that takes a few
+ * milliseconds, less than sorting would add to every assignment, and no span is too long for it.
+ */
+export class EntryIndex {
+  readonly problems: EntryProblem[] = [];
+  readonly #entries: readonly CalendarEntry[];
+  readonly #starts: Float64Array;
+  readonly #ends: Float64Array;
+  readonly #allDay: Uint8Array;
+
+  constructor(entries: readonly CalendarEntry[], zone: Zone) {
+    const { length } = entries;
+    this.#entries = entries.slice();
+    // NaN matches no query, which is how a rejected row stays out.
+    this.#starts = new Float64Array(length).fill(NaN);
+    this.#ends = new Float64Array(length);
+    this.#allDay = new Uint8Array(length);
+    for (let index = 0; index < length; index++) {
+      const entry = entries[index];
+      const span = readSpan(entry, zone);
+      if (typeof span === 'string') {
+        const id = textOf(entry?.id);
+        this.problems.push({ index, ...(id && { id }), message: span });
+      } else {
+        this.#starts[index] = span.start;
+        this.#ends[index] = span.end;
+        this.#allDay[index] = Number(span.allDay);
+      }
+    }
+  }
+
+  /** Every entry that touches the range, in the host's order. */
+  between({ from, to }: DayRange): Item[] {
+    const opens = from * DAY_MINUTES;
+    const closes = (to + 1) * DAY_MINUTES;
+    const starts = this.#starts;
+    const ends = this.#ends;
+    const items: Item[] = [];
+    for (let row = 0; row < starts.length; row++) {
+      const start = starts[row]!;
+      if (start < closes && (start >= opens || ends[row]! > opens)) items.push(this.#itemAt(row));
+    }
+    return items;
+  }
+
+  find(id: string): Item | undefined {
+    const row = this.#starts.findIndex((start, at) => !Number.isNaN(start) && this.#idAt(at) === id);
+    return row < 0 ? undefined : this.#itemAt(row);
+  }
+
+  #idAt(row: number): string {
+    return textOf(this.#entries[row]!.id) || `#${row}`;
+  }
+
+  #itemAt(row: number): Item {
+    const span = { start: this.#starts[row]!, end: this.#ends[row]!, allDay: !!this.#allDay[row] };
+    return toItem(this.#entries[row]!, this.#idAt(row), span);
+  }
+}

@@ -1,0 +1,107 @@
+import {
+  DAY_MINUTES,
+  MINUTE_MS,
+  checkedDay,
+  dayAt,
+  isIntegerIn,
+  isSupportedDay,
+  readDay,
+  type CalendarTime,
+} from './date.js';
+import { describe } from './describe.js';
+import type { Span } from './entry.js';
+import { namedZone, type Zone } from './zone.js';
+
+/** One end of an entry as it was written. */
+export interface Moment {
+  /** Minutes since 1970-01-01 00:00, seconds as a fraction; NaN when it could not be read. */
+  wall: number;
+  hasTime: boolean;
+  /** Minutes ahead of UTC, when the value names an instant. */
+  offset: number | undefined;
+}
+
+type Ends = { start?: unknown; end?: unknown };
+type RawEntry = Ends & { date?: Ends | null; time?: Ends | null; timeZone?: unknown };
+
+const ISO =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::([0-5]\d(?:\.\d+)?))? ?(?:(Z)|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+
+/** 24:00 is the end of a day. */
+const minuteOfDay = (hour: unknown, minute: unknown): number =>
+  isIntegerIn(hour, 0, 24) && isIntegerIn(minute, 0, hour === 24 ? 0 : 59) ? hour * 60 + minute : NaN;
+
+/** Reads ISO text, or a `Date` as the clocks of `zone` show it. */
+export function readMoment(value: unknown, zone: Zone): Moment {
+  if (value instanceof Date) {
+    const instant = value.getTime() / MINUTE_MS;
+    const wall = isSupportedDay(dayAt(instant)) ? zone.toWall(instant) : NaN;
+    return { wall, hasTime: true, offset: Math.round(wall - instant) };
+  }
+  const [, year, month, day, hour, minute, second = 0, utc, sign, offsetHours, offsetMinutes = 0] =
+    (typeof value === 'string' && ISO.exec(value.trim())) || [];
+  const time = hour ? minuteOfDay(Number(hour), Number(minute)) + Number(second) / 60 : 0;
+  const ahead = Number(offsetHours) * 60 + Number(offsetMinutes);
+  return {
+    wall: checkedDay(Number(year), Number(month), Number(day)) * DAY_MINUTES + time,
+    hasTime: !!hour,
+    offset: utc ? 0 : sign ? (sign === '-' ? -ahead : ahead) : undefined,
+  };
+}
+
+function readFields(date: unknown, time: unknown, hasTime: boolean): Moment {
+  const clock = time as Partial<CalendarTime> | null | undefined;
+  const minutes = hasTime ? minuteOfDay(clock?.hour, clock?.minute) : 0;
+  return { wall: readDay(date) * DAY_MINUTES + minutes, hasTime, offset: undefined };
+}
+
+function explainUnreadable({ date, time, ...ends }: RawEntry, side: 'start' | 'end'): string {
+  const complain = (name: string, value: unknown, expected: string): string =>
+    `${name}${side} is ${describe(value)}, which is not ${expected}`;
+  if (!date) return complain('', ends[side], 'a Date or an ISO 8601 date or time in the years 1 to 9999');
+  return Number.isNaN(readDay(date[side]))
+    ? complain('date.', date[side], 'a day in the years 1 to 9999')
+    : complain('time.', time?.[side], 'a time from 00:00 to 24:00');
+}
+
+/** Where an entry lies on the clocks of `display`, or a sentence that says why it cannot be right. */
+export function readSpan(value: unknown, display: Zone): Span | string {
+  if (typeof value !== 'object' || !value) return `it is ${describe(value)}, not an object`;
+  const entry = value as RawEntry;
+  const { time, timeZone } = entry;
+  // A host's own `date` field may stand beside `start`.
+  const date = entry.date?.start || !entry.start ? entry.date : undefined;
+  if (!date && !entry.start) return 'it has neither date nor start';
+  const zone = timeZone ? typeof timeZone === 'string' && namedZone(timeZone) : undefined;
+  if (timeZone && !zone) return `its timeZone ${describe(timeZone)} is unknown`;
+
+  const own = zone || display;
+  const first = date ? readFields(date.start, time?.start, !!time) : readMoment(entry.start, own);
+  const last = date
+    ? readFields(date.end ?? date.start, time?.end ?? time?.start, !!time)
+    : entry.end
+      ? readMoment(entry.end, own)
+      : first;
+  if (Number.isNaN(first.wall + last.wall)) {
+    return explainUnreadable({ ...entry, date }, Number.isNaN(first.wall) ? 'start' : 'end');
+  }
+
+  let start = first.wall;
+  let end = last.hasTime ? last.wall : last.wall + DAY_MINUTES;
+  const allDay = start % DAY_MINUTES === 0 && (!last.hasTime || (Math.floor(end) + 1) % DAY_MINUTES === 0);
+  if (allDay) end = Math.floor(end) + Number(last.hasTime);
+  let length = end - start;
+
+  if (!allDay && (zone || first.offset !== undefined || last.offset !== undefined)) {
+    const from = first.offset === undefined ? own.toInstant(start) : start - first.offset;
+    const to = last.offset === undefined ? own.toInstant(end) : end - last.offset;
+    // A start in a skipped hour can land after an end that was written later.
+    length = (first.offset ?? last.offset) === undefined && length >= 0 ? Math.max(0, to - from) : to - from;
+    start = display.toWall(from);
+    end = display.toWall(to);
+    // When the clocks go back during an entry, it can end at an earlier wall time than it began.
+    if (end <= start) end = start + length;
+  }
+  if (length < 0 || (length === 0 && (allDay || !last.hasTime))) return 'it ends before it starts';
+  return { start: Math.floor(start), end: Math.floor(end), allDay };
+}

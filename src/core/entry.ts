@@ -1,0 +1,61 @@
+import type { CalendarDate, CalendarTime, DayNumber } from './date.js';
+
+export type CalendarDateInterval = { start: CalendarDate; end: CalendarDate };
+export type CalendarTimeInterval = { start: CalendarTime; end: CalendarTime };
+
+export type EntryFields = {
+  id?: string;
+  heading: string;
+  content?: string;
+  /** Any CSS colour. */
+  color?: string;
+  location?: string;
+  /** Shown as a link when it is http, https or mailto. */
+  url?: string;
+  /** An IANA name. Without it, or an offset, the times are wall-clock times in any zone. */
+  timeZone?: string;
+  /** Accepted from Kalendus data, and ignored. */
+  isContinuation?: boolean;
+  /** Accepted from Kalendus data, and ignored. */
+  continuation?: unknown;
+};
+
+export type EntryTimes =
+  | { date: CalendarDateInterval; time?: CalendarTimeInterval }
+  | {
+      /** ISO 8601: a date, a local time, or a time with an offset. */
+      start: string | Date;
+      /** A date without a time names the last day. */
+      end?: string | Date;
+    };
+
+export type CalendarEntry = EntryFields & EntryTimes;
+
+/** Why an entry was left out. */
+export type EntryProblem = { index: number; id?: string; message: string };
+
+/** Wall-clock minutes since 1970-01-01 00:00. `end` is excluded; an all-day span covers whole days. */
+export interface Span {
+  start: number;
+  end: number;
+  allDay: boolean;
+}
+
+/** An entry at its place in the calendar. */
+export interface Item extends Span {
+  entry: CalendarEntry;
+  /** The host's id, or one made from the entry's position. */
+  id: string;
+  firstDay: DayNumber;
+  lastDay: DayNumber;
+}
+
+/** Whatever a host put in a text field, only text comes out. */
+export const textOf = (value: unknown): string =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+
+/** The address when it is safe to link to. */
+export function safeLink(url: unknown): string | undefined {
+  const address = textOf(url).trim();
+  return /^(https?:\/\/|mailto:)/i.test(address) ? address : undefined;
+}

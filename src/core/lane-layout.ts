@@ -1,0 +1,83 @@
+import { daysOf, type DayNumber, type DayRange } from './date.js';
+
+interface DaySpan {
+  firstDay: DayNumber;
+  lastDay: DayNumber;
+}
+
+/** The part of an item that lies in one row of days. */
+export interface Bar<T> extends DayRange {
+  item: T;
+  lane: number;
+}
+
+export interface LaneLayout<T> {
+  bars: Bar<T>[];
+  /** For each day of the row: how many items touch it, and how many of those have no bar. */
+  totals: number[];
+  hidden: number[];
+}
+
+/** How many items touch each day of the range. The cost does not depend on how long they are. */
+export function countByDay(items: readonly DaySpan[], range: DayRange): number[] {
+  const { from, to } = range;
+  const changes = new Int32Array(to - from + 2);
+  for (const { firstDay, lastDay } of items) {
+    if (firstDay > to || lastDay < from) continue;
+    changes[Math.max(firstDay, from) - from]!++;
+    changes[Math.min(lastDay, to) - from + 1]!--;
+  }
+  let count = 0;
+  return daysOf(range).map((day) => (count += changes[day - from]!));
+}
+
+/**
+ * Packs items into at most `lanes` lanes. On a day where some do not fit, the last lane stays
+ * free for a "+N more" button.
+ */
+export function layoutLanes<T extends DaySpan>(
+  items: readonly T[],
+  row: DayRange,
+  lanes: number,
+  compare: (a: T, b: T) => number,
+): LaneLayout<T> {
+  const days = daysOf(row);
+  const endOf = (item: T): DayNumber => Math.min(item.lastDay, row.to);
+
+  // At most `lanes` items can begin on one day, so only that many are ever kept in order.
+  const leaders = days.map((): T[] => []);
+  for (const item of items) {
+    if (item.firstDay > row.to || item.lastDay < row.from) continue;
+    const kept = leaders[Math.max(0, item.firstDay - row.from)]!;
+    let place = kept.length;
+    while (place > 0 && (endOf(kept[place - 1]!) - endOf(item) || compare(item, kept[place - 1]!)) < 0) place--;
+    if (place < lanes) {
+      kept.splice(place, 0, item);
+      if (kept.length > lanes) kept.pop();
+    }
+  }
+
+  const placed: Bar<T>[] = [];
+  const laneEnds = Array<number>(lanes).fill(-Infinity);
+  days.forEach((from, column) => {
+    for (const item of leaders[column]!) {
+      const lane = laneEnds.findIndex((end) => end < from);
+      if (lane < 0) break;
+      placed.push({ item, lane, from, to: (laneEnds[lane] = endOf(item)) });
+    }
+  });
+
+  const totals = countByDay(items, row);
+  const hiddenBy = (bars: Bar<T>[]): number[] => {
+    const shown = countByDay(
+      bars.map((bar) => bar.item),
+      row,
+    );
+    return totals.map((total, column) => total - shown[column]!);
+  };
+  const overflow = hiddenBy(placed);
+  const bars = placed.filter(
+    ({ lane, from, to }) => lane < lanes - 1 || !overflow.slice(from - row.from, to - row.from + 1).some(Boolean),
+  );
+  return { bars, totals, hidden: hiddenBy(bars) };
+}

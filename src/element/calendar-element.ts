@@ -1,0 +1,183 @@
+import { LitElement, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { CalendarActor, CalendarSnapshot } from '../../machines/calendar.js';
+import type { CalendarEvent, MenuDetails } from '../../machines/types.js';
+import { toDate, type CalendarDate, type DateInput } from '../core/date.js';
+import { describe } from '../core/describe.js';
+import type { CalendarEntry } from '../core/entry.js';
+import type { View } from '../core/period.js';
+import type { HourCycle } from '../i18n/formatter.js';
+import type { MessageOverrides } from '../i18n/messages.js';
+import { warn } from '../views/shared/host-input.js';
+import type { DayControl, EntryRenderer, YearDensityMode } from '../views/shared/scene.js';
+import { calendarStyles } from '../views/styles.js';
+import { report, type CalendarEventMap } from './events.js';
+import { onClick } from './gestures.js';
+import { onKeyDown } from './keyboard.js';
+import { RULES, type FirstDayOfWeek, type Properties } from './properties.js';
+import { readProperty, writeProperty } from './property-access.js';
+import { renderCalendar } from './render.js';
+import { Runtime } from './runtime.js';
+import { listenForSwipes } from './swipe.js';
+
+type EventMap = Omit<HTMLElementEventMap, keyof CalendarEventMap> & CalendarEventMap;
+
+/** The accessors are made from `RULES`, so only their types stand here. */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- the static block defines what the interface declares
+export interface LmsCalendar {
+  /** The data. Assign a new array to update the view. */
+  entries: readonly CalendarEntry[];
+  /** Text in the header. */
+  heading: string | undefined;
+  /** The date that the view shows; assigning navigates. */
+  get activeDate(): CalendarDate;
+  set activeDate(date: DateInput);
+  /** The view that is showing. */
+  view: View;
+  /** The accent, as any CSS colour. Until it is set, the theme's accent shows. */
+  color: string;
+  /** Any BCP 47 tag, for this instance alone. Until it is set, `<html lang>` is followed. */
+  locale: string;
+  /** 0 (Sunday) to 6, or `'auto'` to follow the locale. Reflected. */
+  firstDayOfWeek: FirstDayOfWeek;
+  /** The direction of text and columns; `'auto'` takes the locale's. */
+  dir: 'ltr' | 'rtl' | 'auto';
+  /** What a click on a day of the year view opens. */
+  yearDrillTarget: 'day' | 'month';
+  /** How the year view marks days that have entries. */
+  yearDensityMode: YearDensityMode;
+  /** Shows week numbers in the month view too. */
+  weekNumbers: boolean;
+  /** A 12-hour or 24-hour clock, in place of the locale's. */
+  hourCycle: HourCycle | undefined;
+  /** Overrides any text, or adds a language. */
+  messages: MessageOverrides | undefined;
+  /** Returns a Lit template, a node or text for the inside of an entry. */
+  renderEntry: EntryRenderer | undefined;
+
+  addEventListener<Type extends keyof EventMap>(
+    type: Type,
+    listener: (this: LmsCalendar, event: EventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Type extends keyof EventMap>(
+    type: Type,
+    listener: (this: LmsCalendar, event: EventMap[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}
+
+/** A calendar that a statechart runs. */
+export class LmsCalendar extends LitElement {
+  static override styles: CSSResultGroup = calendarStyles;
+
+  static override properties: PropertyDeclarations = Object.fromEntries(
+    Object.entries(RULES).map(([name, { attribute }]) => [
+      name,
+      {
+        noAccessor: true,
+        attribute: attribute ?? name.replace(/[A-Z]/g, '-$&').toLowerCase(),
+        reflect: name === 'firstDayOfWeek' || name === 'dir',
+      },
+    ]),
+  );
+
+  static {
+    for (const name of Object.keys(RULES) as (keyof Properties)[]) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: LmsCalendar) {
+          return readProperty(this.#runtime, name);
+        },
+        set(this: LmsCalendar, value: unknown) {
+          writeProperty(this.#runtime, name, value);
+        },
+      });
+    }
+  }
+
+  readonly #runtime = new Runtime(this);
+  #reportedRange = '';
+
+  constructor() {
+    super();
+    this.requestUpdate('firstDayOfWeek', undefined);
+  }
+
+  /** The running XState actor. It stays the same for the life of the element. */
+  get actor(): CalendarActor {
+    return this.#runtime.actor;
+  }
+
+  /** The actor's current snapshot. */
+  get snapshot(): CalendarSnapshot {
+    return this.#runtime.snapshot;
+  }
+
+  /** Resolves when the locale last asked for has loaded, or has failed to. */
+  get localeReady(): Promise<void> {
+    return this.#runtime.locale.ready();
+  }
+
+  /** Sends an event to the chart. Unknown or malformed events change nothing. */
+  send(event: CalendarEvent): void {
+    // A detached element has no timer to tell it that a day has passed.
+    if (!this.isConnected) this.#runtime.clock.read();
+    this.#runtime.send(event);
+  }
+
+  /** Opens the menu with your own text, beside `anchorRect` or in the middle of the calendar. */
+  openMenu(details: MenuDetails & { anchorRect?: DOMRect }): void {
+    const { anchorRect, ...text } = { ...details };
+    const event = { type: 'menu.show', details: text } as const;
+    if (!this.snapshot.can(event)) {
+      warn(`openMenu takes { heading, content, time?, displayTime?, date?, anchorRect? }, not ${describe(details)}`);
+      return;
+    }
+    this.#runtime.menu.anchorRect = anchorRect;
+    this.send(event);
+  }
+
+  protected override willUpdate(): void {
+    const { snapshot, menuItem } = this.#runtime;
+    if (snapshot.context.menu && 'entryId' in snapshot.context.menu && !menuItem) this.send({ type: 'menu.close' });
+  }
+
+  protected override render(): TemplateResult {
+    return renderCalendar(this.#runtime);
+  }
+
+  protected override firstUpdated(): void {
+    const runtime = this.#runtime;
+    runtime.listen('click', (event) => onClick(runtime, event));
+    runtime.listen('keydown', (event) => onKeyDown(runtime, event));
+    runtime.listen('scroll', ({ target }) => runtime.scroll.onScroll(target as HTMLElement), { capture: true });
+    runtime.listen('focusin', ({ target }) => {
+      const { item } = target as DayControl;
+      if (item) report(this, 'clear-other-selections', { exceptEntry: item.entry });
+    });
+    listenForSwipes(runtime);
+  }
+
+  protected override updated(): void {
+    const { from, to } = this.#runtime.range;
+    if (this.#reportedRange === `${from} ${to}`) return;
+    this.#reportedRange = `${from} ${to}`;
+    report(this, 'range-change', { from: toDate(from), to: toDate(to) });
+  }
+
+  /** Also waits for the renders that a render asked for, such as the one after measuring. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    while (!(await super.getUpdateComplete()));
+    return true;
+  }
+}

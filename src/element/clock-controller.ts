@@ -1,0 +1,27 @@
+import { MINUTE_MS, dayAt, toDate, toDay } from '../core/date.js';
+import { wallNow } from '../core/zone.js';
+import { Controller } from './controller.js';
+
+/** Moves today and the now line, once a minute while the element is attached. */
+export class ClockController extends Controller {
+  /** The wall time in minutes. */
+  now = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  read(): void {
+    const { runtime } = this;
+    this.now = wallNow(runtime.zone);
+    const today = dayAt(this.now);
+    if (today !== toDay(runtime.snapshot.context.today)) runtime.send({ type: 'clock.tick', today: toDate(today) });
+  }
+
+  override hostConnected(): void {
+    this.read();
+    if (this.runtime.snapshot.hasTag('timeGrid')) this.runtime.host.requestUpdate();
+    this.#timer = setTimeout(() => this.hostConnected(), MINUTE_MS - (Date.now() % MINUTE_MS));
+  }
+
+  override hostDisconnected(): void {
+    clearTimeout(this.#timer);
+  }
+}

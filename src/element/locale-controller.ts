@@ -1,0 +1,87 @@
+import type { CalendarSnapshot } from '../../machines/calendar.js';
+import { canonicalTag } from '../core/locale-tag.js';
+import { createFormatter, type Formatter } from '../i18n/formatter.js';
+import { languageOf, loadLanguage } from '../i18n/languages.js';
+import { warn } from '../views/shared/host-input.js';
+import { Controller } from './controller.js';
+import { report } from './events.js';
+import { memo } from './memo.js';
+
+/** Loads what the chart's `locale` region asks for, and follows `<html lang>` until a locale is chosen. */
+export class LocaleController extends Controller {
+  /** The page's language when it was last followed; null once the host has chosen a locale. */
+  #followed: string | null | undefined;
+  #observer: MutationObserver | undefined;
+  #waiting: (() => void)[] = [];
+  /** Counts finished loads: a polyfill can change how the same tag is formatted. */
+  #loads = 0;
+  readonly #formatter = memo<Formatter>();
+
+  get format(): Formatter {
+    const { snapshot, options } = this.runtime;
+    const inputs = [snapshot.context.shownLocale, options.hourCycle, options.messages] as const;
+    return this.#formatter([...inputs, this.#loads], () => createFormatter(...inputs));
+  }
+
+  /** Resolves when no load is under way, however it ended, and the result is drawn. */
+  async ready(): Promise<void> {
+    const { runtime } = this;
+    while (runtime.snapshot.matches({ locale: 'loading' })) {
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    }
+    if (runtime.host.isConnected) await runtime.host.updateComplete;
+  }
+
+  async load(locale: string): Promise<void> {
+    await loadLanguage(languageOf(locale));
+  }
+
+  /** No locale means the page's. */
+  choose(locale: string | undefined): void {
+    const { runtime } = this;
+    const wasFollowing = this.#followed !== null;
+    if (!locale) {
+      if (!wasFollowing) this.#followed = undefined;
+      if (runtime.host.isConnected) this.#follow();
+      return;
+    }
+    this.#followed = null;
+    // Frameworks assign the same value again at every render.
+    if (wasFollowing || (canonicalTag(locale) ?? locale) !== runtime.snapshot.context.locale) {
+      runtime.send({ type: 'locale.set', locale });
+    }
+  }
+
+  changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
+    const { host } = this.runtime;
+    const { locale, localeError } = snapshot.context;
+    // A `locale.set` that the host sent is a choice too.
+    if (locale !== previous.context.locale && locale !== this.#followed) this.#followed = null;
+    if (!previous.matches({ locale: 'loading' }) || snapshot.matches({ locale: 'loading' })) return;
+    for (const resolve of this.#waiting.splice(0)) resolve();
+    if (localeError === null) {
+      this.#loads++;
+      report(host, 'locale-ready', { locale });
+    } else {
+      warn(`locale "${locale}" was not loaded: ${localeError}`);
+      report(host, 'locale-error', { locale, message: localeError });
+    }
+  }
+
+  override hostConnected(): void {
+    this.#observer ??= new MutationObserver(() => this.#follow());
+    this.#observer.observe(this.runtime.host.ownerDocument.documentElement, { attributeFilter: ['lang'] });
+    this.#follow();
+  }
+
+  override hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  #follow(): void {
+    const locale = canonicalTag(this.runtime.host.ownerDocument.documentElement.lang) ?? 'en';
+    if (this.#followed === null || this.#followed === locale) return;
+    this.#followed = locale;
+    this.runtime.send({ type: 'locale.set', locale });
+  }
+}

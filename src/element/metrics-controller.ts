@@ -1,0 +1,75 @@
+import { clamp } from '../core/date.js';
+import type { Metrics } from '../views/shared/scene.js';
+import { Controller } from './controller.js';
+
+const NARROW_BELOW = 768;
+
+/** Used until the element has been laid out once, so that a hidden calendar still has content. */
+const ASSUMED: Metrics = {
+  width: 1024,
+  height: 640,
+  laneHeight: 24,
+  hourHeight: 48,
+  weekdayHeight: 32,
+  gutterWidth: 60,
+  narrow: false,
+  weekDays: 7,
+};
+
+/** Measures the element and its size tokens, whenever any of them changes. */
+export class MetricsController extends Controller {
+  metrics = ASSUMED;
+  /** False during the first render, which draws only the frame that is then measured. */
+  measured = false;
+  #observer: ResizeObserver | undefined;
+
+  override hostConnected(): void {
+    if (this.measured) this.#observe();
+  }
+
+  override hostUpdated(): void {
+    if (this.measured) return;
+    this.measured = true;
+    this.runtime.host.requestUpdate();
+    if (this.runtime.host.isConnected) this.#observe();
+  }
+
+  override hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  #observe(): void {
+    const boxes = this.runtime.all('.probe, .frame, .view');
+    this.#observer ??= new ResizeObserver(() => this.#measure(boxes));
+    for (const box of boxes) this.#observer.observe(box);
+    this.#measure(boxes);
+  }
+
+  /** Offset sizes, because a CSS transform around the element must not count. */
+  #measure(boxes: HTMLElement[]): void {
+    type Size = [width: number, height: number];
+    const [
+      [breakpoint, hourHeight],
+      [wideDays, mobileDays],
+      [gutterWidth, laneHeight],
+      [, weekdayHeight],
+      [width],
+      [, height],
+    ] = boxes.map((box) => [box.offsetWidth, box.offsetHeight]) as [Size, Size, Size, Size, Size, Size];
+    if (!width) return;
+    const metrics: Metrics = {
+      width,
+      height,
+      laneHeight: laneHeight || ASSUMED.laneHeight,
+      hourHeight: hourHeight || ASSUMED.hourHeight,
+      weekdayHeight,
+      gutterWidth,
+      narrow: width < NARROW_BELOW,
+      weekDays: clamp(width < breakpoint ? mobileDays : wideDays, 1, 7),
+    };
+    if (this.metrics !== ASSUMED && JSON.stringify(metrics) === JSON.stringify(this.metrics)) return;
+    this.metrics = metrics;
+    this.runtime.syncSettings();
+    this.runtime.host.requestUpdate();
+  }
+}

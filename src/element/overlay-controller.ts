@@ -1,0 +1,133 @@
+import type { DayControl } from '../views/shared/scene.js';
+import { Controller } from './controller.js';
+import { placeBeside, type Box } from './placement.js';
+import type { Runtime } from './runtime.js';
+
+function focusedElement(document: Document): HTMLElement | undefined {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element && element !== document.body ? (element as HTMLElement) : undefined;
+}
+
+/** Shows the menu or the day's list in the top layer, keeps it beside its anchor, and hands focus back. */
+export class OverlayController extends Controller {
+  /** Where the host asked for it, when there is no control to stand beside. */
+  anchorRect: Box | undefined;
+  #shown: HTMLElement | undefined;
+  /** The context value that it was last opened for. */
+  #subject: unknown;
+  #opener: HTMLElement | undefined;
+  #listeners: AbortController | undefined;
+
+  constructor(
+    runtime: Runtime,
+    private readonly name: 'menu' | 'list',
+    /** The controls that it may belong to. */
+    private readonly anchors: () => DayControl[],
+  ) {
+    super(runtime);
+  }
+
+  override hostConnected(): void {
+    this.runtime.host.requestUpdate();
+  }
+
+  override hostDisconnected(): void {
+    this.#listeners?.abort();
+    this.#shown = undefined;
+  }
+
+  override hostUpdated(): void {
+    const { runtime } = this;
+    if (!runtime.host.isConnected) return;
+    const [overlay] = runtime.all(`#${this.name}`);
+    const { menu, listDate } = runtime.snapshot.context;
+    const subject = this.name === 'menu' ? menu : listDate;
+    const focused = focusedElement(runtime.host.ownerDocument);
+
+    if (overlay) {
+      const isNew = overlay !== this.#shown;
+      if (isNew) this.#open(overlay);
+      if (isNew || subject !== this.#subject) {
+        if (!overlay.contains(focused ?? null)) this.#opener = focused;
+        (overlay.querySelector<HTMLElement>('.entry') ?? overlay.querySelector('button')!).focus({
+          preventScroll: true,
+        });
+      }
+      this.#place();
+    } else if (this.#shown) {
+      this.#listeners?.abort();
+      // Focus that has gone somewhere on purpose stays there.
+      if (!focused) runtime.focus.restore(this.#opener);
+      this.#opener = this.anchorRect = undefined;
+    }
+    this.#shown = overlay;
+    this.#subject = subject;
+  }
+
+  #open(overlay: HTMLElement): void {
+    const { host, root } = this.runtime;
+    overlay.showPopover();
+    this.#listeners?.abort();
+    this.#listeners = new AbortController();
+    const options = { capture: true, signal: this.#listeners.signal };
+    const window = host.ownerDocument.defaultView!;
+    const place = (): void => this.#place();
+    window.addEventListener('resize', place, options);
+    // Scroll events do not leave the shadow root in which they happen.
+    for (const target of [window, root, host.getRootNode()]) target.addEventListener('scroll', place, options);
+    window.addEventListener('keydown', (event) => this.#onKey(event), options);
+    window.addEventListener('click', (event) => this.#closeIfOutside(event), options);
+    // iOS sends no click for a tap on plain content.
+    window.addEventListener(
+      'pointerup',
+      (event) => event.pointerType === 'touch' && this.#closeIfOutside(event),
+      options,
+    );
+  }
+
+  #close(): void {
+    this.runtime.send({ type: `${this.name}.close` });
+  }
+
+  #closeIfOutside(event: Event): void {
+    const inside = this.runtime.all(this.name === 'menu' ? '#menu' : '.overlay');
+    const isInside = (target: EventTarget): boolean =>
+      inside.includes(target as HTMLElement) || (target as HTMLElement).hasAttribute?.('data-keeps-calendar-menu');
+    if (!event.composedPath().some(isInside)) this.#close();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    // The list waits while a menu is open above it.
+    if (this.runtime.all('.overlay').at(-1) !== this.#shown) return;
+    if (event.key === 'Escape' && !event.defaultPrevented) {
+      // Also keeps a host's own dialog open.
+      event.preventDefault();
+      this.#close();
+    }
+  }
+
+  #place(): void {
+    const { runtime } = this;
+    const [overlay] = runtime.all(`#${this.name}`);
+    if (!overlay) return;
+    const anchors = this.anchors();
+    const control = anchors.find((anchor) => anchor === this.#opener) ?? anchors[0];
+    if (control) this.#opener = control;
+    const size = overlay.getBoundingClientRect();
+    const { clientWidth: width } = overlay.ownerDocument.documentElement;
+    const anchor = control?.getBoundingClientRect() ?? this.anchorRect;
+    const frame = runtime.host.getBoundingClientRect();
+    const left = (frame.left + frame.right - size.width) / 2;
+    const top = (frame.top + frame.bottom - size.height) / 2;
+    const centred = { left: left - 8, right: left - 8, top, bottom: top };
+    const place = placeBeside(
+      anchor ?? centred,
+      size,
+      { width, height: innerHeight },
+      !!anchor && runtime.dir === 'rtl',
+    );
+    overlay.style.left = `${place.left}px`;
+    overlay.style.top = `${place.top}px`;
+  }
+}

@@ -1,0 +1,89 @@
+import { DATE_FORMS, isDate, isIntegerIn, type DateInput } from '../core/date.js';
+import type { CalendarEntry } from '../core/entry.js';
+import { VIEWS, type View } from '../core/period.js';
+import type { HourCycle } from '../i18n/formatter.js';
+import type { MessageOverrides } from '../i18n/messages.js';
+import { isColor } from '../views/shared/host-input.js';
+import type { Appearance } from '../views/shared/scene.js';
+
+export type FirstDayOfWeek = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 'auto';
+
+/** The properties that the element stores: the host's configuration, as opposed to the chart's state. */
+export interface Options extends Appearance {
+  entries: readonly CalendarEntry[];
+  color: string | undefined;
+  firstDayOfWeek: FirstDayOfWeek;
+  dir: 'ltr' | 'rtl' | 'auto';
+  yearDrillTarget: 'day' | 'month';
+  hourCycle: HourCycle | undefined;
+  messages: MessageOverrides | undefined;
+}
+
+/** The properties that read the snapshot and write by sending an event. */
+export interface ChartProperties {
+  activeDate: DateInput | undefined;
+  view: View;
+  locale: string | undefined;
+}
+
+export type Properties = Options & ChartProperties;
+
+export interface Rule {
+  /** What the property takes, for the warning. */
+  takes: string;
+  accepts(value: unknown): boolean;
+  /** Reads an attribute's text, where the value is not the text itself. */
+  parse?(text: string): unknown;
+  /** What `undefined`, `null` and a removed attribute mean. */
+  initial?: unknown;
+  attribute?: false;
+}
+
+const oneOf = (values: readonly unknown[], initial?: unknown): Rule => ({
+  takes: `one of ${values.join(', ')}`,
+  accepts: (value) => values.includes(value),
+  initial,
+});
+
+const text: Rule = { takes: 'text', accepts: (value) => typeof value === 'string' };
+const callback: Rule = { takes: 'a function', accepts: (value) => typeof value === 'function', attribute: false };
+const flag: Rule = { ...oneOf([true, false], false), parse: (value) => value !== 'false' };
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return json;
+  }
+}
+
+const record: Rule = {
+  takes: 'an object',
+  accepts: (value) => typeof value === 'object' && !Array.isArray(value),
+  parse: parseJson,
+};
+
+export const RULES: Record<keyof Properties, Rule> = {
+  entries: { takes: 'an array', accepts: Array.isArray, parse: parseJson, initial: Object.freeze([]) },
+  heading: text,
+  activeDate: { takes: DATE_FORMS, accepts: isDate, parse: parseJson },
+  view: oneOf(VIEWS, 'month'),
+  color: { takes: 'a CSS colour', accepts: (value) => typeof value === 'string' && isColor(value) },
+  locale: { ...text, takes: 'a BCP 47 tag' },
+  firstDayOfWeek: {
+    takes: "0 (Sunday) to 6, or 'auto'",
+    accepts: (value) => value === 'auto' || isIntegerIn(value, 0, 6),
+    parse: parseJson,
+    initial: 1,
+  },
+  dir: oneOf(['ltr', 'rtl', 'auto'], 'auto'),
+  yearDrillTarget: oneOf(['day', 'month'], 'month'),
+  yearDensityMode: oneOf(['dot', 'heatmap', 'count'], 'dot'),
+  weekNumbers: flag,
+  hourCycle: oneOf(['h11', 'h12', 'h23', 'h24']),
+  messages: record,
+  renderEntry: callback,
+};
+
+export const initialOptions = (): Options =>
+  Object.fromEntries(Object.entries(RULES).map(([name, rule]) => [name, rule.initial])) as unknown as Options;

@@ -1,0 +1,54 @@
+import { describe } from '../core/describe.js';
+import { warn } from '../views/shared/host-input.js';
+import { RULES, type Properties } from './properties.js';
+import type { Runtime } from './runtime.js';
+
+/** What Kalendus reports until a colour is set. */
+const UNSET_COLOR = '#000000';
+
+export function readProperty({ snapshot, view, options }: Runtime, name: keyof Properties): unknown {
+  const { activeDate, locale, shownLocale, localeError } = snapshot.context;
+  switch (name) {
+    case 'activeDate':
+      // A copy, so that changing it cannot change the chart behind its back.
+      return { ...activeDate };
+    case 'view':
+      return view;
+    case 'locale':
+      return localeError === null ? locale : shownLocale;
+    case 'color':
+      return options.color ?? UNSET_COLOR;
+    default:
+      return options[name];
+  }
+}
+
+function apply(runtime: Runtime, name: keyof Properties, change: Partial<Properties>): void {
+  const { activeDate, view, locale, entries } = change;
+  switch (name) {
+    case 'activeDate':
+      return runtime.send(activeDate ? { type: 'nav.goto', date: activeDate } : { type: 'nav.today' });
+    case 'view':
+      return runtime.send({ type: 'view.set', view: view! });
+    case 'locale':
+      return runtime.locale.choose(locale);
+  }
+  const previous = runtime.options[name];
+  if (previous === change[name] || (entries && !runtime.entries.accepts(entries))) return;
+  runtime.options = { ...runtime.options, ...change };
+  runtime.host.requestUpdate(name, previous);
+  // Lit sees no change when `color` goes from unset to black.
+  runtime.host.requestUpdate();
+  runtime.syncSettings();
+}
+
+/** A bad value warns and changes nothing; no value at all restores the default. */
+export function writeProperty(runtime: Runtime, name: keyof Properties, given: unknown): void {
+  const rule = RULES[name];
+  const isAbsent = given === undefined || given === null || given === '';
+  // Frameworks hand an attribute's text to the property of the same name.
+  const value = typeof given === 'string' && rule.parse ? rule.parse(given) : given;
+  if (value !== null && value !== undefined && rule.accepts(value)) apply(runtime, name, { [name]: value });
+  else if (isAbsent) apply(runtime, name, { [name]: rule.initial });
+  else warn(`${name} takes ${rule.takes}, not ${describe(given)}`);
+}

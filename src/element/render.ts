@@ -1,0 +1,73 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { toDay } from '../core/date.js';
+import { headerTemplate } from '../views/header/template.js';
+import { listTemplate } from '../views/list/template.js';
+import { menuOfDetails, menuOfItem } from '../views/menu/model.js';
+import { menuTemplate } from '../views/menu/template.js';
+import { monthTemplate } from '../views/month/template.js';
+import type { Scene } from '../views/shared/scene.js';
+import { timeGridTemplate } from '../views/time-grid/template.js';
+import { yearTemplate } from '../views/year/template.js';
+import type { Runtime } from './runtime.js';
+
+const VIEW_TEMPLATES = { day: timeGridTemplate, week: timeGridTemplate, month: monthTemplate, year: yearTemplate };
+
+export function sceneOf(runtime: Runtime): Scene {
+  const { snapshot, view, activeDay, today, period, range, weekRule } = runtime;
+  return {
+    snapshot,
+    view,
+    activeDay,
+    today,
+    now: runtime.clock.now,
+    period,
+    range,
+    weekRule,
+    format: runtime.locale.format,
+    metrics: runtime.sizes.metrics,
+    appearance: runtime.options,
+    itemsIn: (days) => runtime.entries.between(days),
+    rowLimit: runtime.scroll.rowLimit,
+  };
+}
+
+function menuOf({ snapshot, menuItem }: Runtime, scene: Scene): unknown {
+  const { menu } = snapshot.context;
+  if (menu && 'details' in menu) return menuTemplate(scene, menuOfDetails(menu.details, scene.format));
+  return menuItem ? menuTemplate(scene, menuOfItem(menuItem, scene.today, scene.format)) : nothing;
+}
+
+export function renderCalendar(runtime: Runtime): TemplateResult {
+  const scene = sceneOf(runtime);
+  const { snapshot, format, view } = scene;
+  const { options } = runtime;
+  const { listDate } = snapshot.context;
+  // Opening a menu, or any other change that a view does not show, must not lay it out again.
+  const data = [runtime.entries.index, options, format];
+  const viewInputs = [
+    ...data,
+    view,
+    scene.activeDay,
+    scene.today,
+    scene.range.from,
+    scene.range.to,
+    scene.metrics,
+    snapshot.value.allDay,
+    snapshot.hasTag('timeGrid') && scene.now,
+  ];
+  return html`<i class="probe"></i><i class="probe"></i><i class="probe"></i><i class="probe"></i>
+    <div
+      class="frame"
+      role="group"
+      aria-label=${options.heading || format.text('calendar')}
+      lang=${format.locale}
+      dir=${runtime.dir}
+      .style=${options.color ? `--_color:${options.color}` : ''}
+    >
+      ${headerTemplate(scene)}
+      <div class="view">${runtime.sizes.measured ? guard(viewInputs, () => VIEW_TEMPLATES[view](scene)) : nothing}</div>
+      ${listDate ? guard([...data, listDate, scene.rowLimit], () => listTemplate(scene, toDay(listDate))) : nothing}
+      ${menuOf(runtime, scene)}
+    </div>`;
+}

@@ -1,0 +1,159 @@
+import type { LitElement } from 'lit';
+import { calendarMachine, viewOf, type CalendarActor, type CalendarSnapshot } from '../../machines/calendar.js';
+import { localeLoader } from '../../machines/locale.js';
+import type { CalendarEvent, CalendarSettings, EventOf } from '../../machines/types.js';
+import { isWithin, readDay, toDay, type DayNumber, type DayRange } from '../core/date.js';
+import type { Item } from '../core/entry.js';
+import { periodRange, visibleRange, type View } from '../core/period.js';
+import type { WeekRule } from '../core/week.js';
+import { hostZone, type Zone } from '../core/zone.js';
+import { weekRuleOf } from '../i18n/conventions.js';
+import type { DayControl } from '../views/shared/scene.js';
+import { ActorController } from './actor-controller.js';
+import { ClockController } from './clock-controller.js';
+import { EntriesController } from './entries-controller.js';
+import { report } from './events.js';
+import { FocusController } from './focus-controller.js';
+import { LocaleController } from './locale-controller.js';
+import { memo } from './memo.js';
+import { MetricsController } from './metrics-controller.js';
+import { OverlayController } from './overlay-controller.js';
+import { initialOptions } from './properties.js';
+import { ScrollController } from './scroll-controller.js';
+
+/** The private inside of one element: its actor, its controllers, and what follows from the snapshot. */
+export class Runtime {
+  options = initialOptions();
+  readonly #chart: ActorController;
+  readonly clock: ClockController;
+  readonly locale: LocaleController;
+  readonly entries: EntriesController;
+  readonly sizes: MetricsController;
+  readonly focus: FocusController;
+  readonly scroll: ScrollController;
+  readonly list: OverlayController;
+  readonly menu: OverlayController;
+  readonly #menuItem = memo<Item | undefined>();
+
+  constructor(readonly host: LitElement) {
+    const machine = calendarMachine.provide({
+      actors: { loadLocale: localeLoader((locale) => this.locale.load(locale)) },
+      guards: { entryExists: ({ event }) => !!this.entries.find((event as EventOf<'menu.open'>).entryId) },
+    });
+    this.#chart = new ActorController(host, machine, (snapshot, previous) => this.#changed(snapshot, previous));
+    // Controllers run in this order: focus is settled before an overlay takes or returns it.
+    this.clock = new ClockController(this);
+    this.locale = new LocaleController(this);
+    this.entries = new EntriesController(this);
+    this.sizes = new MetricsController(this);
+    this.scroll = new ScrollController(this);
+    this.focus = new FocusController(this);
+    this.list = new OverlayController(this, 'list', () => this.#moreButtons());
+    this.menu = new OverlayController(this, 'menu', () => this.#menuAnchors());
+  }
+
+  get actor(): CalendarActor {
+    return this.#chart.actor;
+  }
+
+  get snapshot(): CalendarSnapshot {
+    return this.#chart.snapshot;
+  }
+
+  get root(): ShadowRoot {
+    return this.host.renderRoot as ShadowRoot;
+  }
+
+  get view(): View {
+    return viewOf(this.snapshot);
+  }
+
+  get activeDay(): DayNumber {
+    return toDay(this.snapshot.context.activeDate);
+  }
+
+  get today(): DayNumber {
+    return toDay(this.snapshot.context.today);
+  }
+
+  get period(): DayRange {
+    return periodRange(this.view, this.activeDay, this.snapshot.context);
+  }
+
+  get range(): DayRange {
+    return visibleRange(this.view, this.activeDay, this.snapshot.context);
+  }
+
+  get weekRule(): WeekRule {
+    return weekRuleOf(this.locale.format, this.options.firstDayOfWeek);
+  }
+
+  get dir(): 'ltr' | 'rtl' {
+    return this.options.dir === 'auto' ? this.locale.format.dir : this.options.dir;
+  }
+
+  get zone(): Zone {
+    return hostZone();
+  }
+
+  /** The entry whose menu is open, while it exists. */
+  get menuItem(): Item | undefined {
+    const { menu } = this.snapshot.context;
+    return this.#menuItem([menu, this.entries.index], () =>
+      menu && 'entryId' in menu
+        ? this.entries.find(menu.entryId, menu.date ? readDay(menu.date) : undefined)
+        : undefined,
+    );
+  }
+
+  send(event: CalendarEvent): void {
+    this.#chart.send(event);
+  }
+
+  all(selector: string): DayControl[] {
+    return [...this.root.querySelectorAll<DayControl>(selector)];
+  }
+
+  /** Listens inside the shadow root, which goes when the element does. */
+  listen<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+    options?: AddEventListenerOptions,
+  ): void {
+    this.root.addEventListener(type, listener as EventListener, options);
+  }
+
+  /** Tells the chart what it must know of the element's properties, locale and width. */
+  syncSettings(): void {
+    const settings: CalendarSettings = {
+      firstDay: this.weekRule.firstDay,
+      weekDays: this.sizes.metrics.weekDays,
+      yearDrillTarget: this.options.yearDrillTarget,
+    };
+    const { context } = this.snapshot;
+    if (JSON.stringify({ ...context, ...settings }) !== JSON.stringify(context)) {
+      this.send({ type: 'settings.set', ...settings });
+    }
+  }
+
+  #changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
+    report(this.host, 'state-change', { snapshot });
+    if (previous.matches({ menu: 'open' }) && snapshot.matches({ menu: 'closed' }))
+      report(this.host, 'menu-close', null);
+    this.locale.changed(snapshot, previous);
+    if (snapshot.context.shownLocale !== previous.context.shownLocale) this.syncSettings();
+  }
+
+  #moreButtons(): DayControl[] {
+    const day = readDay(this.snapshot.context.listDate);
+    return this.all('.view [part=more]').filter(({ days }) => days!.from === day);
+  }
+
+  #menuAnchors(): DayControl[] {
+    const { menuItem } = this;
+    const day = readDay((this.snapshot.context.menu as { date?: unknown } | null)?.date);
+    const pieces = this.all('.entry').filter(({ item }) => item!.id === menuItem?.id && item!.start === menuItem.start);
+    const onDay = pieces.filter(({ days }) => isWithin(day, days!));
+    return onDay.length ? onDay : pieces;
+  }
+}

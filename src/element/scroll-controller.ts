@@ -1,0 +1,60 @@
+import { DAY_MINUTES, isWithin } from '../core/date.js';
+import { Controller } from './controller.js';
+
+const MORNING = 7.5 * 60;
+const MINUTES_ABOVE_NOW = 120;
+const ROWS_AT_A_TIME = 200;
+
+/** Gives each view its first scroll position, and lets long lists grow as they are scrolled. */
+export class ScrollController extends Controller {
+  rowLimit = ROWS_AT_A_TIME;
+  /** The scroller that already has its position. */
+  #settled: HTMLElement | undefined;
+  #listed = '';
+
+  /** Scrolls to the morning, to now or to the active day again at the next render. */
+  reset(): void {
+    this.#settled = undefined;
+    this.runtime.host.requestUpdate();
+  }
+
+  showMoreRows(): void {
+    this.rowLimit += Math.max(ROWS_AT_A_TIME, this.rowLimit >> 1);
+    this.runtime.host.requestUpdate();
+  }
+
+  onScroll(scroller: HTMLElement): void {
+    const nearEnd = scroller.scrollHeight - scroller.scrollTop < scroller.clientHeight * 3;
+    if (nearEnd && scroller.querySelector('[data-action=moreRows]')) this.showMoreRows();
+  }
+
+  /** A browser forgets scroll positions when an element moves. */
+  override hostConnected(): void {
+    this.reset();
+  }
+
+  override hostUpdate(): void {
+    const { range, snapshot } = this.runtime;
+    const listed = JSON.stringify([range, snapshot.context.listDate]);
+    if (listed !== this.#listed) this.rowLimit = ROWS_AT_A_TIME;
+    this.#listed = listed;
+  }
+
+  override hostUpdated(): void {
+    const { runtime } = this;
+    const [scroller] = runtime.all('.view .scroller');
+    if (!scroller || scroller === this.#settled || !scroller.clientHeight) return;
+    this.#settled = scroller;
+    if (runtime.snapshot.hasTag('timeGrid')) {
+      const { today, range, clock } = runtime;
+      const minute = isWithin(today, range) ? clock.now - today * DAY_MINUTES - MINUTES_ABOVE_NOW : MORNING;
+      scroller.scrollTop = (minute / DAY_MINUTES) * scroller.scrollHeight;
+    } else {
+      const section = runtime.focus.cellOf(runtime.activeDay)?.closest('.mini');
+      if (!section) return;
+      const box = section.getBoundingClientRect();
+      const view = scroller.getBoundingClientRect();
+      if (box.bottom > view.bottom || box.top < view.top) scroller.scrollTop += box.top - view.top - 8;
+    }
+  }
+}

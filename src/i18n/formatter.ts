@@ -1,0 +1,106 @@
+import { cached } from '../core/cached.js';
+import { DAY_MINUTES, DAY_MS, MINUTE_MS, dayAt, type DayNumber, type DayRange } from '../core/date.js';
+import { conventionsOf } from './conventions.js';
+import { intl } from './intl.js';
+import { languageOf, messagesOf } from './languages.js';
+import type { MessageOverrides, Messages, Plural } from './messages.js';
+
+export type HourCycle = 'h11' | 'h12' | 'h23' | 'h24';
+
+const CLOCK = { hour: 'numeric', minute: '2-digit' } as const;
+const MEDIUM = { day: 'numeric', month: 'short', year: 'numeric' } as const;
+const STYLES = {
+  full: { weekday: 'long', day: 'numeric', month: 'long', year: 'numeric' },
+  medium: MEDIUM,
+  mediumWithWeekday: { ...MEDIUM, weekday: 'short' },
+  mediumWithTime: { ...MEDIUM, ...CLOCK },
+  dayAndMonth: { day: 'numeric', month: 'short' },
+  monthAndYear: { month: 'long', year: 'numeric' },
+  month: { month: 'long' },
+  year: { year: 'numeric' },
+  weekday: { weekday: 'long' },
+  shortWeekday: { weekday: 'short' },
+  narrowWeekday: { weekday: 'narrow' },
+  hour: { hour: 'numeric' },
+  time: CLOCK,
+} satisfies Record<string, Intl.DateTimeFormatOptions>;
+
+export type DateStyle = keyof typeof STYLES;
+export type Formatter = ReturnType<typeof createFormatter>;
+
+const isMessage = (value: unknown): value is string | Plural =>
+  typeof value === 'string' || typeof (value as Plural | undefined)?.other === 'string';
+
+/** Everything that is shown or spoken, for one locale. */
+export function createFormatter(locale: string, hourCycle?: HourCycle, overrides: MessageOverrides = {}) {
+  const language = languageOf(locale);
+  const byTag = overrides as Record<string, Record<string, unknown> | undefined>;
+  const overrideLayers = [byTag[locale], byTag[language === 'en' ? '' : language], byTag[locale.split('-')[0]!], byTag];
+
+  // The grid is Gregorian and its times are wall times, whatever the locale or the machine would choose.
+  const dates = cached((style: DateStyle) =>
+    intl('DateTimeFormat', locale, { ...STYLES[style], calendar: 'gregory', timeZone: 'UTC', hourCycle }),
+  );
+  const number = cached((value: number) => intl('NumberFormat', locale).format(value));
+  const timeOfDay = cached((minute: number) => dates('time').format(minute * MINUTE_MS));
+  const minuteOfDay = (minutes: number): number => minutes - dayAt(minutes) * DAY_MINUTES;
+  const fullDate = cached((day: DayNumber) => dates('full').format(day * DAY_MS));
+  const collator = cached(() => intl('Collator', locale, { numeric: true }));
+  const lists = cached(() => intl('ListFormat', locale));
+  const plurals = cached((tag: string) => intl('PluralRules', tag));
+  // Keyed by both ends at once: few pairs of times occur, and `formatRange` is slow.
+  const timeRange = cached((ends: number) => {
+    const start = Math.floor(ends / DAY_MINUTES);
+    const end = ends % DAY_MINUTES;
+    return end > start
+      ? dates('time').formatRange(start * MINUTE_MS, end * MINUTE_MS)
+      : `${timeOfDay(start)} – ${timeOfDay(end)}`;
+  });
+
+  return {
+    locale,
+    ...conventionsOf(locale),
+    number,
+
+    /** A message, with `{n}` as the count and other `{names}` from `values`. */
+    text(key: keyof Messages, count = 0, values: Record<string, string> = {}): string {
+      const override = overrideLayers.map((layer) => layer?.[key]).find(isMessage);
+      const message = override ?? messagesOf(language)[key];
+      const form =
+        typeof message === 'string'
+          ? message
+          : (message[plurals(override ? locale : language).select(count)] ?? message.other);
+      return form.replace(/\{(\w+)\}/g, (all, name: string) => (name === 'n' ? number(count) : (values[name] ?? all)));
+    },
+
+    date: (style: DateStyle, day: DayNumber): string =>
+      style === 'full' ? fullDate(day) : dates(style).format(day * DAY_MS),
+    dateRange: (style: DateStyle, { from, to }: DayRange): string =>
+      dates(style).formatRange(from * DAY_MS, to * DAY_MS),
+    dateTimeRange: (start: number, end: number): string =>
+      dates('mediumWithTime').formatRange(start * MINUTE_MS, end * MINUTE_MS),
+    hour: cached((hour: number) => dates('hour').format(hour * 60 * MINUTE_MS)),
+    time: (minutes: number): string => timeOfDay(minuteOfDay(minutes)),
+    /** Two times of day without their dates, also across midnight. */
+    timeRange: (start: number, end: number): string =>
+      start === end ? timeOfDay(minuteOfDay(start)) : timeRange(minuteOfDay(start) * DAY_MINUTES + minuteOfDay(end)),
+
+    /** "tomorrow", "in 3 weeks" */
+    relative(days: number): string {
+      const distance = Math.abs(days);
+      const [unit, length] =
+        distance < 14
+          ? (['day', 1] as const)
+          : distance < 61
+            ? (['week', 7] as const)
+            : distance < 730
+              ? (['month', 30.44] as const)
+              : (['year', 365.25] as const);
+      const count = Math.sign(days) * Math.round(distance / length);
+      return intl('RelativeTimeFormat', locale, { numeric: 'auto' }).format(count, unit);
+    },
+
+    list: (texts: string[]): string => lists(0).format(texts),
+    compare: (a: string, b: string): number => collator(0).compare(a, b),
+  };
+}

@@ -1,0 +1,37 @@
+/** Text that depends on a count, by the language's plural categories. `{n}` stands for the count. */
+export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+/** All interface text. Dates, times and numbers are not here: they come from `Intl`. */
+export interface Messages {
+  /** The name of a calendar that has no heading. */
+  calendar: string;
+  today: string;
+  previous: string;
+  next: string;
+  /** The name of the view switch. */
+  view: string;
+  day: string;
+  week: string;
+  month: string;
+  year: string;
+  /** `{n}` is the week's number. */
+  weekNumber: string;
+  /** The same, in at most three letters and the number. */
+  weekNumberShort: string;
+  allDay: string;
+  /** Stands in for an empty heading. */
+  noTitle: string;
+  close: string;
+  /** The peek arrows. */
+  earlierDays: string;
+  laterDays: string;
+  /** The button that expands the all-day area. */
+  allDayEntries: string;
+  /** The button for entries that do not fit. */
+  more: Plural;
+  entries: Plural;
+}
+
+/** Text to use instead of the built-in text: for every language, or under a language's tag. */
+export type MessageOverrides =
+  Partial<Record<keyof Messages, string | Plural>> | Record<string, Partial<Record<keyof Messages, string | Plural>>>;

@@ -1,0 +1,37 @@
+import type { Messages } from '../messages.js';
+
+export default {
+  calendar: 'التقويم',
+  today: 'اليوم',
+  previous: 'السابق',
+  next: 'التالي',
+  view: 'طريقة العرض',
+  day: 'يوم',
+  week: 'أسبوع',
+  month: 'شهر',
+  year: 'سنة',
+  weekNumber: 'الأسبوع {n}',
+  weekNumberShort: 'أ {n}',
+  allDay: 'طوال اليوم',
+  noTitle: '(بلا عنوان)',
+  close: 'إغلاق',
+  earlierDays: 'الأيام السابقة',
+  laterDays: 'الأيام التالية',
+  allDayEntries: 'أحداث طوال اليوم',
+  more: {
+    zero: '+{n} حدث آخر',
+    one: '+{n} حدث آخر',
+    two: '+{n} حدثان آخران',
+    few: '+{n} أحداث أخرى',
+    many: '+{n} حدثًا آخر',
+    other: '+{n} حدث آخر',
+  },
+  entries: {
+    zero: 'لا أحداث',
+    one: 'حدث واحد',
+    two: 'حدثان',
+    few: '{n} أحداث',
+    many: '{n} حدثًا',
+    other: '{n} حدث',
+  },
+} satisfies Messages;

@@ -1,0 +1,36 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { colorStyle } from '../shared/host-input.js';
+import { icon } from '../shared/icons.js';
+import type { Scene } from '../shared/scene.js';
+import type { MenuModel } from './model.js';
+
+const detail = (name: 'place' | 'text' | 'link', value: unknown): unknown =>
+  value ? html`<div class="detail">${icon(name)}<bdi>${value}</bdi></div>` : nothing;
+
+export function menuTemplate({ format, today }: Scene, menu: MenuModel): TemplateResult {
+  const link = menu.link && html`<a href=${menu.link} target="_blank" rel="noopener noreferrer">${menu.link}</a>`;
+  return html`<div
+    part="menu"
+    id="menu"
+    class="overlay"
+    popover="manual"
+    role="dialog"
+    aria-labelledby="menu-heading"
+    tabindex="-1"
+  >
+    <div class="overlay-head">
+      <span class="swatch" .style=${colorStyle(menu.color)}></span>
+      <h2 id="menu-heading"><bdi>${menu.heading}</bdi></h2>
+      <button part="menu-close" class="button" data-action="closeMenu" aria-label=${format.text('close')}>
+        ${icon('close')}
+      </button>
+    </div>
+    <div class="details">
+      <div class="dates">
+        ${menu.when.map((phrase) => html`<div>${phrase}</div>`)}
+        ${menu.day === undefined ? nothing : html`<small>${format.relative(menu.day - today)}</small>`}
+      </div>
+      ${detail('place', menu.location)}${detail('text', menu.content)}${detail('link', link || menu.url)}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,43 @@
+import { clamp, daysOf, type DayNumber, type DayRange } from '../../core/date.js';
+import type { Item } from '../../core/entry.js';
+import { layoutLanes, type Bar } from '../../core/lane-layout.js';
+import { weekStarts } from '../../core/period.js';
+import { byStart } from '../shared/item-text.js';
+import type { Scene } from '../shared/scene.js';
+
+export interface MonthDay {
+  day: DayNumber;
+  /** The bars that cross this day, from the top. */
+  bars: Bar<Item>[];
+  total: number;
+  hidden: number;
+}
+
+const DOT_LANES = 4;
+/** Bounds the number of elements however tall the calendar is. */
+const MAX_LANES = 10;
+/** The room that a day's number takes, beyond one lane. */
+const NUMBER_MARGIN = 6;
+
+function laneCount({ metrics }: Scene, weeks: number): number {
+  if (metrics.narrow) return DOT_LANES;
+  const rowHeight = (metrics.height - metrics.weekdayHeight) / weeks;
+  return clamp(Math.floor((rowHeight - NUMBER_MARGIN) / metrics.laneHeight) - 1, 1, MAX_LANES);
+}
+
+export function monthModel(scene: Scene, month: DayRange): { lanes: number; weeks: MonthDay[][] } {
+  const starts = weekStarts(month, scene.weekRule.firstDay);
+  const items = scene.itemsIn(scene.range);
+  const lanes = laneCount(scene, starts.length);
+  const weeks = starts.map((from) => {
+    const row = { from, to: from + 6 };
+    const { bars, totals, hidden } = layoutLanes(items, row, lanes, byStart(scene.format));
+    return daysOf(row).map((day, column) => ({
+      day,
+      bars: bars.filter((bar) => bar.from <= day && day <= bar.to).sort((a, b) => a.lane - b.lane),
+      total: totals[column]!,
+      hidden: hidden[column]!,
+    }));
+  });
+  return { lanes, weeks };
+}

@@ -1,0 +1,70 @@
+import { css } from 'lit';
+
+export const monthStyles = css`
+  .month {
+    --_lanes-top: calc(var(--_lane-height) + 4px);
+    display: flex;
+    flex-direction: column;
+    touch-action: pan-y pinch-zoom;
+  }
+  .month > div {
+    display: grid;
+    grid-template-columns: repeat(7, minmax(0, 1fr));
+  }
+  .month.numbered > div {
+    grid-template-columns: 1.75rem repeat(7, minmax(0, 1fr));
+  }
+  .month .weekdays {
+    flex: 0 0 var(--_weekday-height);
+    align-items: center;
+  }
+  .month .weekday {
+    padding: var(--context-padding, 0);
+    text-align: var(--context-text-align, center);
+  }
+  .month .week {
+    flex: 1 0 calc(2 * var(--_lane-height) + 6px);
+    border-top: var(--_rule);
+  }
+  .month .week > * + * {
+    border-inline-start: var(--_rule);
+  }
+  .month .week-number {
+    padding-top: 0.45rem;
+  }
+  .day[data-weekend]:is(.month *, .column) {
+    background-color: var(--weekend-background, color-mix(in srgb, currentColor 2.2%, transparent));
+  }
+  .month .number {
+    margin: 3px auto var(--indicator-margin-bottom, 0);
+    padding-inline: var(--indicator-padding, 0);
+    color: var(--indicator-color, inherit);
+    font-size: 0.8125rem;
+    font-weight: var(--indicator-font-weight, 550);
+  }
+  .month [data-outside] .number {
+    color: var(--_muted);
+    font-weight: 350;
+  }
+  .dots {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: center;
+    gap: 0 2px;
+    padding-top: 3px;
+  }
+  .dots .more {
+    min-width: 24px;
+    max-width: 100%;
+    padding: 0;
+    font-size: 0.6875rem;
+    text-align: center;
+  }
+  .dotted .week {
+    flex-basis: 4.25rem;
+  }
+  .dotted .more {
+    flex: 100%;
+  }
+`;

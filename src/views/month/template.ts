@@ -1,0 +1,82 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { isWithin, toDate } from '../../core/date.js';
+import {
+  blankCell,
+  dayCell,
+  dayNumber,
+  weekColumnHeader,
+  weekLabel,
+  weekdayHeader,
+  weekdayStyle,
+} from '../shared/day.js';
+import { laneEntry, moreButton } from '../shared/entry.js';
+import { colorStyle } from '../shared/host-input.js';
+import { daySummary } from '../shared/item-text.js';
+import type { Scene } from '../shared/scene.js';
+import { monthModel, type MonthDay } from './model.js';
+
+function dots(scene: Scene, { day, bars, hidden }: MonthDay): TemplateResult {
+  return html`<div class="dots">
+    ${bars.map(
+      ({ item }) =>
+        html`<span
+          part="entry dot"
+          class="dot"
+          data-entry-id=${item.id}
+          .style=${colorStyle(item.entry.color)}
+        ></span>`,
+    )}
+    ${hidden ? moreButton(scene, day, hidden, { kind: '', short: true }) : nothing}
+  </div>`;
+}
+
+function laneContent(scene: Scene, { day, bars, hidden }: MonthDay, lanes: number): unknown[] {
+  // "+N more" follows the day's last bar, unless a gap above that bar makes it the last lane.
+  const lane = Math.min(lanes - 1, (bars.at(-1)?.lane ?? -1) + 1);
+  return [
+    bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar)),
+    hidden ? moreButton(scene, day, hidden, { kind: 'lane', place: `--_lane:${lane}` }) : nothing,
+  ];
+}
+
+function cell(scene: Scene, model: MonthDay, lanes: number): TemplateResult {
+  const { format, metrics } = scene;
+  const { day, bars, total } = model;
+  if (!isWithin(day, scene.range)) return blankCell;
+  const summary = daySummary(
+    total,
+    bars.map((bar) => bar.item),
+    format,
+  );
+  return dayCell(scene, day, { summary }, [
+    dayNumber(day, format.number(toDate(day).day)),
+    metrics.narrow ? dots(scene, model) : laneContent(scene, model, lanes),
+  ]);
+}
+
+function weekNumberHeader(scene: Scene, [first]: MonthDay[]): TemplateResult {
+  const { number, name } = weekLabel(scene, first!.day);
+  return html`<div role="rowheader" part="week-number" class="week-number" aria-label=${name}>${number}</div>`;
+}
+
+export function monthTemplate(scene: Scene): TemplateResult {
+  const { lanes, weeks } = monthModel(scene, scene.period);
+  const { weekNumbers } = scene.appearance;
+  const weekdays = weeks[0]!.map(({ day }) => day);
+  const style = weekdayStyle(scene, weekdays, scene.metrics.width / 7);
+  return html`<div
+    role="grid"
+    class="month scroller ${weekNumbers ? 'numbered' : ''} ${scene.metrics.narrow ? 'dotted' : ''}"
+    aria-labelledby="title"
+  >
+    <div role="row" class="weekdays">
+      ${weekNumbers ? weekColumnHeader(scene) : nothing}${weekdays.map((day) => weekdayHeader(scene, day, style))}
+    </div>
+    ${weeks.map(
+      (week) =>
+        html`<div role="row" class="week">
+          ${weekNumbers ? weekNumberHeader(scene, week) : nothing}${week.map((day) => cell(scene, day, lanes))}
+        </div>`,
+    )}
+  </div>`;
+}

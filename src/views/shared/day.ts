@@ -1,0 +1,69 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { dateText, isWithin, weekdayOf, type DayNumber } from '../../core/date.js';
+import { weekOf } from '../../core/week.js';
+import type { DateStyle } from '../../i18n/formatter.js';
+import type { Scene } from './scene.js';
+
+export interface DayLook {
+  /** What a screen reader hears after the date. */
+  summary: string;
+  kind?: string;
+}
+
+/** A day's one `day` part. The active day is its grid's only tab stop. */
+export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unknown): TemplateResult {
+  const { format } = scene;
+  const today = day === scene.today;
+  const past = day < scene.today;
+  const weekend = format.weekend.includes(weekdayOf(day));
+  const outside = !isWithin(day, scene.period);
+  const states = Object.entries({ day: true, today, past, weekend, outside }).filter(([, holds]) => holds);
+  return html`<div
+    role="gridcell"
+    part=${states.map(([name]) => name).join(' ')}
+    class="day ${look.kind}"
+    data-action="day"
+    data-date=${dateText(day)}
+    ?data-today=${today}
+    ?data-past=${past}
+    ?data-weekend=${weekend}
+    ?data-outside=${outside}
+    tabindex=${day === scene.activeDay ? 0 : -1}
+    aria-current=${today ? 'date' : nothing}
+    aria-label=${[format.date('full', day), look.summary].filter(Boolean).join(', ')}
+  >
+    ${inside}
+  </div>`;
+}
+
+export const dayNumber = (day: DayNumber, text: string): TemplateResult =>
+  html`<time class="number" datetime=${dateText(day)}>${text}</time>`;
+
+export const blankCell = html`<div role="gridcell" class="blank"></div>`;
+
+export function weekdayHeader({ format }: Scene, day: DayNumber, style: DateStyle): TemplateResult {
+  const name = format.date('weekday', day);
+  return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${name} title=${name}>
+    ${format.date(style, day)}
+  </div>`;
+}
+
+/** The longest form of the weekdays' names that suits a column's width. */
+export function weekdayStyle({ format }: Scene, days: DayNumber[], columnWidth: number): DateStyle {
+  const letterWidth = 8.5;
+  const fits = days.every((day) => format.date('shortWeekday', day).length * letterWidth <= columnWidth);
+  return fits ? 'shortWeekday' : 'narrowWeekday';
+}
+
+export function weekLabel({ format, weekRule }: Scene, day: DayNumber) {
+  const week = weekOf(day, weekRule);
+  return {
+    number: format.number(week),
+    name: format.text('weekNumber', week),
+    short: format.text('weekNumberShort', week),
+  };
+}
+
+/** Heads the column of week numbers. */
+export const weekColumnHeader = ({ format }: Scene): TemplateResult =>
+  html`<div role="columnheader"><span class="unseen">${format.text('week')}</span></div>`;

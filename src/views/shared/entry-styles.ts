@@ -1,0 +1,108 @@
+import { css } from 'lit';
+
+// An entry is a pale wash of its colour under text that is mostly the calendar's own, so the text
+// is readable whatever the colour.
+export const entryStyles = css`
+  .entry,
+  .dot,
+  .swatch {
+    --_own: var(--_accent);
+    --_solid: rgb(from var(--_own) r g b / 1);
+  }
+  .entry,
+  .more {
+    min-height: var(--_lane-height);
+    padding: var(--entry-padding, 0 0.375rem);
+    overflow: hidden;
+    /* A clear border keeps neighbours apart and the whole box clickable. */
+    border: 1px solid transparent;
+    border-radius: var(--entry-border-radius, var(--border-radius-sm, 5px));
+    background-clip: padding-box;
+    font-family: var(--entry-font-family, inherit);
+    font-size: var(--entry-font-size, 0.75rem);
+    line-height: var(--entry-line-height, 1.25);
+    text-align: start;
+    white-space: nowrap;
+  }
+  .entry {
+    display: flex;
+    align-items: center;
+    gap: var(--entry-gap, 0.3rem);
+  }
+  .entry bdi {
+    min-width: 0;
+    padding-block: 0.15em;
+    overflow: hidden;
+    font-weight: var(--entry-title-weight, 500);
+    text-overflow: ellipsis;
+  }
+  .when {
+    flex: none;
+    font-family: var(--entry-time-font, inherit);
+    font-size: var(--entry-time-font-size, 0.92em);
+    opacity: var(--entry-time-opacity, 0.82);
+  }
+  .bar,
+  .block {
+    --_handle: var(--entry-handle-color, var(--_solid));
+    border-inline-start: var(--entry-handle-width, 3px) solid var(--_handle);
+    background-color: var(--entry-background-color, color-mix(in srgb, var(--_solid) 19%, var(--_background)));
+    color: var(--entry-color, color-mix(in srgb, var(--_solid) 20%, currentColor));
+  }
+  .dot,
+  .timed::before {
+    content: '';
+    flex: none;
+    width: var(--entry-dot-size, 0.45rem);
+    height: var(--entry-dot-size, 0.45rem);
+    margin-inline-end: var(--entry-dot-margin, 0);
+    border-radius: 50%;
+    background: var(--_solid);
+    box-shadow: inset 0 0 0 1px var(--_line);
+    forced-color-adjust: none;
+  }
+  .timed {
+    background-color: var(--entry-month-background, transparent);
+    color: var(--entry-month-text-color, inherit);
+  }
+  .lane {
+    position: absolute;
+    z-index: 1;
+    top: calc(var(--_lanes-top) + var(--_lane) * var(--_lane-height));
+    inset-inline-start: 2px;
+    /* Each further day adds its width and the line beside it. */
+    width: calc(var(--_span, 1) * (100% + 1px) - 6px);
+    height: var(--_lane-height);
+  }
+  .lane.timed .when {
+    margin-inline-start: auto;
+  }
+  .bar[data-continues-before] {
+    border-inline-start-width: 0;
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
+  }
+  .bar[data-continues-after] {
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
+  }
+  /* These marks turn round by themselves in right-to-left text. */
+  .bar[data-continues-before]::before {
+    content: '‹';
+  }
+  .bar[data-continues-after]::after {
+    content: '›';
+    margin-inline-start: auto;
+  }
+  .more {
+    color: var(--_muted);
+    font-weight: 600;
+    text-overflow: ellipsis;
+  }
+  @media (hover: hover) {
+    .entry:hover {
+      background-color: var(--entry-highlight-color, color-mix(in srgb, var(--_solid) 26%, var(--_background)));
+      box-shadow: var(--shadow-hv, none);
+    }
+  }
+`;

@@ -1,0 +1,75 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { toDate, type DayNumber, type DayRange } from '../../core/date.js';
+import type { Item } from '../../core/entry.js';
+import { isLong } from '../../core/entry-index.js';
+import type { Bar } from '../../core/lane-layout.js';
+import { colorStyle, renderedByHost } from './host-input.js';
+import { headingOf, whenText } from './item-text.js';
+import type { Scene } from './scene.js';
+
+export interface EntryLook {
+  /** The classes that choose its shape. */
+  kind: string;
+  /** The time to show beside the heading. */
+  time: string;
+  /** Declarations that place it; each ends with a semicolon. */
+  place?: string;
+  tabStop?: boolean;
+}
+
+/** One drawn piece of an entry. Styles are set as a property, which a strict CSP allows. */
+export function entryButton(scene: Scene, item: Item, days: DayRange, look: EntryLook): TemplateResult {
+  const { format, view, appearance } = scene;
+  const heading = headingOf(item, format);
+  const custom =
+    appearance.renderEntry &&
+    renderedByHost('renderEntry', () => appearance.renderEntry!(item.entry, { view, date: toDate(days.from) }));
+  return html`<button
+    part="entry"
+    class="entry ${look.kind}"
+    data-action="entry"
+    data-entry-id=${item.id}
+    ?data-continues-before=${item.firstDay < days.from}
+    ?data-continues-after=${item.lastDay > days.to}
+    tabindex=${look.tabStop ? 0 : -1}
+    aria-haspopup="dialog"
+    aria-label=${[heading, ...whenText(item, format)].join(', ')}
+    .item=${item}
+    .days=${days}
+    .style=${(look.place ?? '') + colorStyle(item.entry.color)}
+  >
+    ${custom ?? html`<bdi>${heading}</bdi>${look.time ? html`<span class="when">${look.time}</span>` : nothing}`}
+  </button>`;
+}
+
+/** An entry in a lane. It belongs to the cell where it begins and reaches over the following ones. */
+export function laneEntry(scene: Scene, bar: Bar<Item>): TemplateResult {
+  const { item, lane, from, to } = bar;
+  return entryButton(scene, item, bar, {
+    kind: isLong(item) || item.firstDay < item.lastDay ? 'lane bar' : 'lane timed',
+    time: item.allDay || item.firstDay < from ? '' : scene.format.time(item.start),
+    place: `--_lane:${lane};--_span:${to - from + 1};`,
+  });
+}
+
+/** Opens the day's list. */
+export function moreButton(
+  { format }: Scene,
+  day: DayNumber,
+  count: number,
+  look: { kind: string; place?: string; short?: boolean },
+): TemplateResult {
+  const text = format.text('more', count);
+  return html`<button
+    part="more"
+    class="more ${look.kind}"
+    data-action="more"
+    tabindex="-1"
+    aria-haspopup="dialog"
+    aria-label="${text}, ${format.date('full', day)}"
+    .days=${{ from: day, to: day }}
+    .style=${look.place ?? ''}
+  >
+    ${look.short ? `+${format.number(count)}` : text}
+  </button>`;
+}

@@ -1,0 +1,58 @@
+import type { CalendarSnapshot } from '../../../machines/calendar.js';
+import type { CalendarDate, DayNumber, DayRange } from '../../core/date.js';
+import type { CalendarEntry, Item } from '../../core/entry.js';
+import type { View } from '../../core/period.js';
+import type { WeekRule } from '../../core/week.js';
+import type { Formatter } from '../../i18n/formatter.js';
+
+export type YearDensityMode = 'dot' | 'heatmap' | 'count';
+
+/** Returns a Lit template, a node or text; `undefined` keeps the built-in inside. */
+export type EntryRenderer = (entry: CalendarEntry, place: { view: View; date: CalendarDate }) => unknown;
+
+/** Sizes in pixels, and what follows from the element's width. */
+export interface Metrics {
+  width: number;
+  /** Of the view, below the header. */
+  height: number;
+  laneHeight: number;
+  hourHeight: number;
+  weekdayHeight: number;
+  gutterWidth: number;
+  narrow: boolean;
+  weekDays: number;
+}
+
+/** The properties that change how a view is drawn. */
+export interface Appearance {
+  heading: string | undefined;
+  weekNumbers: boolean;
+  yearDensityMode: YearDensityMode;
+  renderEntry: EntryRenderer | undefined;
+}
+
+/** All that a template may know. */
+export interface Scene {
+  snapshot: CalendarSnapshot;
+  view: View;
+  activeDay: DayNumber;
+  today: DayNumber;
+  /** The wall time now, in minutes. */
+  now: number;
+  /** The days that the title names, and the days that are drawn. */
+  period: DayRange;
+  range: DayRange;
+  weekRule: WeekRule;
+  format: Formatter;
+  metrics: Metrics;
+  appearance: Appearance;
+  itemsIn(range: DayRange): Item[];
+  /** How many rows a long list draws for now. */
+  rowLimit: number;
+}
+
+/** A control that belongs to some days. Templates set these properties; the element's controllers read them. */
+export interface DayControl extends HTMLElement {
+  days?: DayRange;
+  item?: Item;
+}

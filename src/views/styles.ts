@@ -1,0 +1,19 @@
+import { headerStyles } from './header/styles.js';
+import { listStyles } from './list/styles.js';
+import { menuStyles } from './menu/styles.js';
+import { monthStyles } from './month/styles.js';
+import { entryStyles } from './shared/entry-styles.js';
+import { sharedStyles } from './shared/styles.js';
+import { timeGridStyles } from './time-grid/styles.js';
+import { yearStyles } from './year/styles.js';
+
+export const calendarStyles = [
+  sharedStyles,
+  entryStyles,
+  headerStyles,
+  monthStyles,
+  timeGridStyles,
+  yearStyles,
+  menuStyles,
+  listStyles,
+];

@@ -1,0 +1,188 @@
+import { css } from 'lit';
+
+export const timeGridStyles = css`
+  .time-grid {
+    --_lanes-top: 2px;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  /* Both keep room for a scrollbar, so that their columns line up. */
+  .head,
+  .hours {
+    scrollbar-gutter: stable;
+    scrollbar-width: thin;
+    touch-action: pan-y pinch-zoom;
+  }
+  .head {
+    flex: none;
+    overflow: hidden;
+    border-bottom: var(--multi-day-separator, var(--_rule));
+  }
+  .time-grid [role='row'] {
+    display: grid;
+    grid-template-columns: var(--_gutter) repeat(var(--_days), minmax(0, 1fr));
+  }
+  .head .week-number {
+    align-self: center;
+  }
+  .head .weekday > div {
+    display: flex;
+    flex-wrap: wrap;
+    place-content: center var(--day-text-align, center);
+    align-items: center;
+    gap: 0 var(--day-label-gap, 0.35rem);
+    min-height: var(--day-header-height, 2.75rem);
+  }
+  .head .hoverable {
+    cursor: pointer;
+  }
+  .head .weekday {
+    color: inherit;
+  }
+  .head .weekday span {
+    color: var(--_muted);
+  }
+  .head .number {
+    min-width: 1.75rem;
+    height: 1.75rem;
+    font-size: var(--day-label-number-font-size, 1rem);
+    font-weight: var(--day-label-number-font-weight, 600);
+  }
+  .all-day {
+    min-height: calc(var(--_lanes) * var(--_lane-height) + 5px);
+    border-top: var(--_rule);
+  }
+  .all-day > [role='gridcell'],
+  .column {
+    position: relative;
+    border-inline-start: var(--sidebar-border, var(--_rule));
+  }
+  .all-day > [role='rowheader'],
+  .gutter {
+    padding-inline-end: 0.4rem;
+    color: var(--hour-indicator-color, var(--_muted));
+    font-size: var(--hour-indicator-font-size, 0.6875rem);
+    text-align: var(--hour-text-align, end);
+  }
+  .all-day > [role='rowheader'] {
+    padding-top: 0.45rem;
+    font-size: var(--day-all-day-font-size, 0.625rem);
+    line-height: 1.15;
+    overflow-wrap: anywhere;
+  }
+  .all-day .button {
+    display: flex;
+    margin-inline-start: auto;
+  }
+  .all-day [aria-expanded='true'] svg {
+    scale: 1 -1;
+  }
+  .gutter div {
+    height: var(--_hour);
+    white-space: nowrap;
+  }
+  .gutter div + div span {
+    position: relative;
+    top: var(--indicator-top, -0.7em);
+  }
+  .column {
+    background-image: linear-gradient(to top, var(--_line) 1px, transparent 0);
+    background-size: 100% var(--_hour);
+    cursor: default;
+  }
+  .block,
+  .beside,
+  .now {
+    position: absolute;
+    top: calc(var(--_start) * var(--_hour) / 60);
+  }
+  .block {
+    --_room: calc(100% - 5px);
+    inset-inline-start: calc(1px + var(--_left) * var(--_room));
+    width: calc(var(--_width) * var(--_room) - 1px);
+    height: calc(var(--_length) * var(--_hour) / 60);
+    flex-wrap: wrap;
+    align-content: start;
+    /* A time that has no room beside the heading wraps out of sight. */
+    row-gap: 1em;
+    padding: var(--entry-padding, 0.1rem 0.25rem 0);
+    border-top-width: 0;
+    border-bottom-width: 2px;
+  }
+  .block.crowded {
+    --_room: calc(100% - 1.75rem - 1px);
+  }
+  .block.tall {
+    row-gap: 0;
+  }
+  .block.tall bdi {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: var(--_lines);
+    padding-bottom: 0;
+    white-space: var(--entry-title-wrap, normal);
+  }
+  .block.tall .when {
+    width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .block[data-continues-before] {
+    border-start-start-radius: 0;
+    border-start-end-radius: 0;
+  }
+  .block[data-continues-after] {
+    border-end-start-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .beside {
+    inset-inline-end: 0;
+    min-width: 1.75rem;
+    padding: 0;
+    background-color: color-mix(in srgb, currentColor 10%, var(--_background));
+    color: inherit;
+    font-size: 0.6875rem;
+    text-align: center;
+  }
+  .now {
+    inset-inline: 0;
+    margin-top: -1px;
+    border-top: 2px solid;
+    color: var(--now-color, #e5484d);
+    pointer-events: none;
+  }
+  .now::before {
+    content: '';
+    position: absolute;
+    top: -6px;
+    inset-inline-start: -5px;
+    border: 5px solid;
+    border-radius: 50%;
+  }
+  .peek {
+    display: grid;
+    grid-template-columns: 3rem 1fr 3rem;
+    min-height: 2rem;
+    border-bottom: var(--_rule);
+  }
+  .peek div {
+    display: flex;
+    grid-column: 2;
+    align-items: center;
+    justify-content: center;
+    gap: 5px;
+  }
+  .peek i {
+    width: 6px;
+    height: 6px;
+    border: 1px solid var(--separator-mid, var(--_muted));
+    border-radius: 3px;
+  }
+  .peek [data-shown] {
+    width: 16px;
+    border-color: transparent;
+    background: var(--peek-active-bg, var(--_accent));
+  }
+`;

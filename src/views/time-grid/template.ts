@@ -1,0 +1,129 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Block } from '../../core/column-layout.js';
+import { DAY_MINUTES, clamp, daysOf, isWithin, sequence, toDate, type DayNumber } from '../../core/date.js';
+import { weekRange } from '../../core/period.js';
+import { dayCell, dayNumber, weekLabel } from '../shared/day.js';
+import { entryButton, laneEntry, moreButton } from '../shared/entry.js';
+import { icon } from '../shared/icons.js';
+import { daySummary, timeText } from '../shared/item-text.js';
+import type { Scene } from '../shared/scene.js';
+import { timeGridModel, type AllDayArea, type Piece, type TimeColumn } from './model.js';
+
+function peekArrow({ snapshot, format }: Scene, direction: 'previous' | 'next'): unknown {
+  if (!snapshot.can({ type: `peek.${direction}` })) return nothing;
+  return html`<button
+    part="peek-${direction}"
+    class="button ${direction}"
+    data-action="peek"
+    value=${direction}
+    aria-label=${format.text(direction === 'next' ? 'laterDays' : 'earlierDays')}
+  >
+    ${icon(direction)}
+  </button>`;
+}
+
+function peekBar(scene: Scene): TemplateResult {
+  const week = daysOf(weekRange(scene.activeDay, scene.weekRule.firstDay));
+  return html`<div class="peek">
+    ${peekArrow(scene, 'previous')}
+    <div aria-hidden="true">${week.map((day) => html`<i ?data-shown=${isWithin(day, scene.range)}></i>`)}</div>
+    ${peekArrow(scene, 'next')}
+  </div>`;
+}
+
+function dayHeader({ format, today, view }: Scene, day: DayNumber): TemplateResult {
+  return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${format.date('full', day)}>
+    <div
+      class=${view === 'week' ? 'hoverable' : ''}
+      data-action="day"
+      ?data-today=${day === today}
+      .days=${{ from: day, to: day }}
+    >
+      <span>${format.date('shortWeekday', day)}</span>${dayNumber(day, format.number(toDate(day).day))}
+    </div>
+  </div>`;
+}
+
+function allDayRow(scene: Scene, { bars, hidden, lanes, collapsible }: AllDayArea): TemplateResult {
+  const { format, snapshot, range } = scene;
+  const toggle = html`<button
+    class="button"
+    data-action="allDay"
+    tabindex="-1"
+    aria-label=${format.text('allDayEntries')}
+    aria-expanded=${snapshot.matches({ allDay: 'expanded' })}
+    .days=${range}
+  >
+    ${icon('down')}
+  </button>`;
+  return html`<div role="row" class="all-day" .style=${`--_lanes:${lanes}`}>
+    <div role="rowheader"><span>${format.text('allDay')}</span>${collapsible ? toggle : nothing}</div>
+    ${daysOf(range).map(
+      (day, column) =>
+        html`<div role="gridcell" .days=${{ from: day, to: day }}>
+          ${bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar))}
+          ${
+            hidden[column]
+              ? moreButton(scene, day, hidden[column], { kind: 'lane', place: `--_lane:${lanes - 1}` })
+              : nothing
+          }
+        </div>`,
+    )}
+  </div>`;
+}
+
+function block(scene: Scene, day: DayNumber, { piece, column, span, columns, crowded }: Block<Piece>): TemplateResult {
+  const { item, start, end } = piece;
+  const { hourHeight, laneHeight } = scene.metrics;
+  const height = ((end - start) / 60) * hourHeight;
+  // Lines of heading that leave room for the time below them.
+  const lines = Math.floor(height / (laneHeight * 0.64) - 1.3);
+  return entryButton(
+    scene,
+    item,
+    { from: day, to: day },
+    {
+      kind: `block ${lines > 0 ? 'tall' : ''} ${crowded ? 'crowded' : ''}`,
+      time: timeText(item, scene.format),
+      place: `--_start:${start};--_length:${end - start};--_left:${column / columns};--_width:${span / columns};--_lines:${Math.max(1, lines)};`,
+    },
+  );
+}
+
+function timeColumn(scene: Scene, { day, total, blocks, overflows }: TimeColumn): TemplateResult {
+  const shown = blocks.slice(0, 3).map(({ piece }) => piece.item);
+  const minute = clamp(scene.now - day * DAY_MINUTES, 0, DAY_MINUTES);
+  return dayCell(scene, day, { kind: 'column', summary: daySummary(total, shown, scene.format) }, [
+    blocks.map((placed) => block(scene, day, placed)),
+    overflows.map(({ start, count }) =>
+      moreButton(scene, day, count, { kind: 'beside', place: `--_start:${start}`, short: true }),
+    ),
+    day === scene.today ? html`<div part="now" class="now" .style=${`--_start:${minute}`}></div>` : nothing,
+  ]);
+}
+
+/** The week and day views. */
+export function timeGridTemplate(scene: Scene): TemplateResult {
+  const { allDay, columns } = timeGridModel(scene);
+  const week = weekLabel(scene, scene.activeDay);
+  return html`${scene.snapshot.hasTag('peeking') ? peekBar(scene) : nothing}
+    <div role="grid" class="time-grid" aria-labelledby="title" .style=${`--_days:${columns.length}`}>
+      <div role="rowgroup" class="head">
+        <div role="row">
+          <div role="columnheader" part="week-number" class="week-number" aria-label=${week.name}>${week.short}</div>
+          ${columns.map(({ day }) => dayHeader(scene, day))}
+        </div>
+        ${allDayRow(scene, allDay)}
+      </div>
+      <div role="rowgroup" class="scroller hours">
+        <div role="row">
+          <div role="gridcell" class="gutter">
+            ${sequence(0, 24).map(
+              (hour) => html`<div part="hour" aria-hidden="true"><span>${scene.format.hour(hour)}</span></div>`,
+            )}
+          </div>
+          ${columns.map((column) => timeColumn(scene, column))}
+        </div>
+      </div>
+    </div>`;
+}

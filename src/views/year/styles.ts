@@ -1,0 +1,129 @@
+import { css } from 'lit';
+
+export const yearStyles = css`
+  .year {
+    --_columns: var(--year-grid-columns, 4);
+    --_cell: var(--year-cell-size, 1.75rem);
+    display: grid;
+    grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
+    gap: 0.75rem 2rem;
+    padding: 1rem 1.25rem;
+  }
+  @container calendar (width < 64rem) {
+    .year {
+      --_columns: var(--year-grid-columns, 3);
+    }
+  }
+  @container calendar (width < 48rem) {
+    .year {
+      --_columns: var(--year-grid-columns-tablet, 2);
+    }
+  }
+  @container calendar (width < 32rem) {
+    .year {
+      --_columns: var(--year-grid-columns-mobile, 1);
+      --_cell: var(--year-cell-size, 2.25rem);
+    }
+  }
+  .month-name {
+    min-height: 1.75rem;
+    padding-inline: 0.375rem;
+    border-radius: var(--_radius);
+    font-size: var(--year-month-label-font-size, 0.9375rem);
+    font-weight: var(--month-label-font-weight, 600);
+  }
+  .month-name:hover {
+    color: var(--year-month-label-hover-color, inherit);
+  }
+  .mini [role='row'] {
+    display: grid;
+    grid-template-columns: var(--year-cw-width, 1.75rem) repeat(7, minmax(0, 1fr));
+  }
+  .mini .weekday {
+    font-size: 0.6875rem;
+    font-weight: var(--year-weekday-font-weight, 500);
+    line-height: 1.5rem;
+  }
+  .mini .week-number {
+    display: block;
+    width: 100%;
+    height: 100%;
+    border-inline-end: var(--_rule);
+    color: var(--year-cw-color, var(--_muted));
+    font-size: var(--year-cw-font-size, 0.625rem);
+    font-weight: 400;
+  }
+  .mini .week-number:hover {
+    background: var(--cw-hover-bg, var(--_hover));
+    color: var(--cw-hover-color, inherit);
+  }
+  .mini .day {
+    display: grid;
+    place-items: center;
+    min-height: var(--_cell);
+    border-radius: var(--year-day-cell-border-radius, var(--border-radius-sm, 5px));
+    font-size: var(--year-day-font-size, 0.75rem);
+  }
+  .mini .day:hover {
+    background-color: var(--_hover);
+  }
+  .mini .busy {
+    font-weight: 600;
+  }
+  [data-density='dot'] .busy::after {
+    content: '';
+    position: absolute;
+    bottom: calc(50% - 0.7rem);
+    border: 2px solid;
+    border-radius: 50%;
+    color: var(--year-dot-color, var(--_accent));
+  }
+  [data-density='dot'] .busy[data-today]::after {
+    color: var(--current-dot-bg, var(--_on-accent));
+  }
+  [data-density='count'] .day {
+    min-height: calc(var(--_cell) + 0.75rem);
+    align-content: start;
+  }
+  .mini small {
+    padding-inline: 0.3em;
+    border-radius: 1em;
+    background: color-mix(in srgb, var(--_accent) 18%, var(--_background));
+    font-size: 0.625rem;
+  }
+  /* The line under a day grows with its heat, for those who cannot tell the shades apart. */
+  [data-density='heatmap'] .busy {
+    border: 1px solid transparent;
+    background: padding-box var(--_shade);
+  }
+  [data-density='heatmap'] .busy::after {
+    content: '';
+    position: absolute;
+    bottom: 1px;
+    width: calc(var(--_heat) * 16%);
+    border-top: 2px solid;
+    opacity: 0.45;
+  }
+  .mini .day {
+    --_tint: color-mix(in srgb, var(--_accent) calc(var(--_heat) * 12%), var(--_background));
+  }
+  .heat-1 {
+    --_heat: 1;
+    --_shade: var(--year-heatmap-1, var(--_tint));
+  }
+  .heat-2 {
+    --_heat: 2;
+    --_shade: var(--year-heatmap-2, var(--_tint));
+  }
+  .heat-3 {
+    --_heat: 3;
+    --_shade: var(--year-heatmap-3, var(--_tint));
+  }
+  .heat-4 {
+    --_heat: 4;
+    --_shade: var(--year-heatmap-4, var(--_tint));
+  }
+  [data-density='heatmap'] .heat-4 {
+    color: var(--year-heatmap-4-text, inherit);
+  }
+`;

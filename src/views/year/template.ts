@@ -1,0 +1,77 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { addUnits, isWithin, sequence, type DayNumber, type DayRange } from '../../core/date.js';
+import { countByDay } from '../../core/lane-layout.js';
+import { monthRange, weekStarts } from '../../core/period.js';
+import { blankCell, dayCell, dayNumber, weekColumnHeader, weekLabel, weekdayHeader } from '../shared/day.js';
+import { daySummary } from '../shared/item-text.js';
+import type { Scene } from '../shared/scene.js';
+
+const HEAT_LEVELS = 4;
+
+type DayTemplate = (day: DayNumber, month: DayRange) => TemplateResult;
+
+function yearDays(scene: Scene): DayTemplate {
+  const { format, range } = scene;
+  const counts = countByDay(scene.itemsIn(range), range);
+  // A quiet calendar still gets one level for each entry.
+  const busiest = Math.max(HEAT_LEVELS, ...counts);
+  const showsCount = scene.appearance.yearDensityMode === 'count';
+  return (day, month) => {
+    const count = counts[day - range.from]!;
+    const kind = count ? `busy heat-${Math.ceil((count / busiest) * HEAT_LEVELS)}` : '';
+    return dayCell(scene, day, { kind, summary: daySummary(count, [], format) }, [
+      dayNumber(day, format.number(day - month.from + 1)),
+      showsCount && count ? html`<small>${format.number(count)}</small>` : nothing,
+    ]);
+  };
+}
+
+function weekRow(scene: Scene, start: DayNumber, month: DayRange, dayTemplate: DayTemplate): TemplateResult {
+  const { number, name } = weekLabel(scene, start);
+  const days = { from: Math.max(start, month.from), to: Math.min(start + 6, month.to) };
+  return html`<div role="row">
+    <div role="rowheader">
+      <button
+        part="week-number"
+        class="week-number"
+        data-action="drill"
+        value="week"
+        tabindex="-1"
+        aria-label=${name}
+        .days=${days}
+      >
+        ${number}
+      </button>
+    </div>
+    ${sequence(start, 7).map((day) => (isWithin(day, month) ? dayTemplate(day, month) : blankCell))}
+  </div>`;
+}
+
+export function yearTemplate(scene: Scene): TemplateResult {
+  const { format, range, weekRule } = scene;
+  const dayTemplate = yearDays(scene);
+  const weekdays = sequence(weekStarts(range, weekRule.firstDay)[0]!, 7).map((day) =>
+    weekdayHeader(scene, day, 'narrowWeekday'),
+  );
+  return html`<div class="year scroller" data-density=${scene.appearance.yearDensityMode}>
+    ${sequence(0, 12).map((index) => {
+      const month = monthRange(addUnits(range.from, index, 'month'));
+      return html`<div class="mini">
+        <button
+          part="month-name"
+          class="month-name hoverable"
+          data-action="drill"
+          value="month"
+          tabindex="-1"
+          .days=${month}
+        >
+          ${format.date('month', month.from)}
+        </button>
+        <div role="grid" aria-label=${format.date('monthAndYear', month.from)}>
+          <div role="row">${weekColumnHeader(scene)}${weekdays}</div>
+          ${weekStarts(month, weekRule.firstDay).map((start) => weekRow(scene, start, month, dayTemplate))}
+        </div>
+      </div>`;
+    })}
+  </div>`;
+}
