@@ -8,10 +8,9 @@ export const countsReporter = () => ({
     const tests = sessions.flatMap((session) => testsOf(session.testResults)).filter((test) => !test.skipped);
     const numPassedTests = tests.filter((test) => test.passed).length;
     const crashes = sessions.filter((session) => session.errors.length).length;
+    const numFailedTests = tests.length - numPassedTests + crashes;
+    console.log(`In the browser: ${numPassedTests} passed, ${numFailedTests} failed`);
     mkdirSync('.cache/results', { recursive: true });
-    writeFileSync(
-      '.cache/results/browser.json',
-      JSON.stringify({ numPassedTests, numFailedTests: tests.length - numPassedTests + crashes }),
-    );
+    writeFileSync('.cache/results/browser.json', JSON.stringify({ numPassedTests, numFailedTests }));
   },
 });

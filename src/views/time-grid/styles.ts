@@ -129,6 +129,9 @@ export const timeGridStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
+  .block.roomy .when {
+    white-space: normal;
+  }
   .block[data-continues-before] {
     border-start-start-radius: 0;
     border-start-end-radius: 0;

@@ -83,7 +83,7 @@ function block(scene: Scene, day: DayNumber, { piece, column, span, columns, cro
     item,
     { from: day, to: day },
     {
-      kind: `block ${lines > 0 ? 'tall' : ''} ${crowded ? 'crowded' : ''}`,
+      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > 3 ? 'roomy' : ''} ${crowded ? 'crowded' : ''}`,
       time: timeText(item, scene.format),
       place: `--_start:${start};--_length:${end - start};--_left:${column / columns};--_width:${span / columns};--_lines:${Math.max(1, lines)};`,
     },

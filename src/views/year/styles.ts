@@ -3,7 +3,8 @@ import { css } from 'lit';
 export const yearStyles = css`
   .year {
     --_columns: var(--year-grid-columns, 4);
-    --_cell: var(--year-cell-size, 1.75rem);
+    /* Three rows of months, of six weeks each, share the height that names and gaps leave. */
+    --_cell: var(--year-cell-size, clamp(1.5rem, (100cqh - 17.25rem) / 18, 2.25rem));
     display: grid;
     grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
     gap: 0.75rem 2rem;
