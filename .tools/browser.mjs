@@ -1,7 +1,7 @@
 // Finds a Chromium for tests and benchmarks: CHROME_PATH, then PATH, then the one inside npm.
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
@@ -17,10 +17,11 @@ async function packagedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH to its executable.');
   }
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
-  const archives = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../../bin');
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const { default: packaged } = await import(entry);
   // The package unpacks libnss3 and libnspr4 by itself only on AWS Lambda.
-  const libraries = join(await inflate(join(archives, 'al2023.tar.br')), 'lib');
+  const { inflate } = await import(new URL('lambdafs.js', entry));
+  const libraries = join(await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))), 'lib');
   const executablePath = await packaged.executablePath();
   const env = { ...process.env, LD_LIBRARY_PATH: [process.env.LD_LIBRARY_PATH, libraries].filter(Boolean).join(':') };
   if (!existsSync('/etc/fonts/fonts.conf')) env.FONTCONFIG_PATH = join(dirname(executablePath), 'fonts');
