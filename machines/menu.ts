@@ -4,7 +4,8 @@ import { textOf } from '../src/core/entry.js';
 import { update } from './toolkit.js';
 import type { EventOf, MenuDetails, Step } from './types.js';
 
-const isTime = (time?: CalendarTime): boolean => isIntegerIn(time?.hour, 0, 24) && isIntegerIn(time.minute, 0, 59);
+const isTime = (time?: CalendarTime): boolean =>
+  isIntegerIn(time?.hour, 0, 24) && isIntegerIn(time.minute, 0, time.hour === 24 ? 0 : 59);
 
 const plainTime = ({ hour, minute }: CalendarTime): CalendarTime => ({ hour, minute });
 

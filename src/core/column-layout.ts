@@ -16,7 +16,7 @@ export interface Block<T> {
 
 export interface ColumnLayout<T> {
   blocks: Block<T>[];
-  /** The pieces that did not fit, counted in runs that begin at least `overflowGap` apart. */
+  /** The pieces that did not fit, counted in runs. A group's runs begin at least `overflowGap` apart. */
   overflows: { start: number; count: number }[];
 }
 

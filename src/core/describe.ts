@@ -3,7 +3,7 @@ export function describe(value: unknown): string {
   try {
     const isData = typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date));
     const text = isData ? JSON.stringify(value) : String(value);
-    return text.length > 80 ? `${text.slice(0, 79)}…` : text;
+    return text.length > 80 ? `${text.slice(0, 79).replace(/\p{Cs}$/u, '')}…` : text;
   } catch {
     return typeof value;
   }

@@ -103,5 +103,8 @@ export function readSpan(value: unknown, display: Zone): Span | string {
     if (end <= start) end = start + length;
   }
   if (length < 0 || (length === 0 && (allDay || !last.hasTime))) return 'it ends before it starts';
+  // An offset or 24:00 can carry a start to a day that no view reaches.
+  if (!isSupportedDay(dayAt(start)) && !isSupportedDay(dayAt(Math.max(start, end - 1))))
+    return 'it lies outside the years 1 to 9999';
   return { start: Math.floor(start), end: Math.floor(end), allDay };
 }

@@ -12,16 +12,15 @@ export function retriable<Module>(load: () => Promise<Module>): () => Promise<Mo
   let failedAddress: string | undefined;
 
   const attempt = async (): Promise<Module> => {
-    try {
-      if (!failedAddress) return await load();
-      const address = new URL(failedAddress);
-      address.searchParams.set('retry', String(++attempts));
-      return (await import(/* @vite-ignore */ /* webpackIgnore: true */ address.href)) as Module;
-    } catch (error) {
+    if (!failedAddress) return load();
+    const address = new URL(failedAddress);
+    address.searchParams.set('retry', String(++attempts));
+    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ address.href)) as Module;
+  };
+  return () =>
+    (loading ??= attempt().catch((error: unknown) => {
       loading = undefined;
       failedAddress ??= /imported module: (https?:\S+)/.exec(messageOf(error))?.[1];
       throw error;
-    }
-  };
-  return () => (loading ??= attempt());
+    }));
 }

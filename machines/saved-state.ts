@@ -1,0 +1,28 @@
+import { DATE_FORMS, isDate, type CalendarDate } from '../src/core/date.js';
+import { describe } from '../src/core/describe.js';
+import { canonicalTag } from '../src/core/locale-tag.js';
+import { VIEWS, isView, type View } from '../src/core/period.js';
+
+/** What `saveState()` gives. It names no state of the chart, so it outlives changes to the chart's shape. */
+export interface SavedState {
+  version: 1;
+  view: View;
+  activeDate: CalendarDate;
+  locale?: string;
+}
+
+/** Why a value cannot be restored, or undefined when it can. Unknown fields are ignored. */
+export function problemWithSavedState(value: unknown): string | undefined {
+  const state = value as Partial<Record<keyof SavedState, unknown>> | null | undefined;
+  if (!state?.version) return `${describe(value)} is no saved state`;
+  const { version, view, activeDate, locale } = state;
+  if (typeof version === 'number' && version > 1) return `version ${version} is from a newer release; this one reads 1`;
+  const checks: [keyof SavedState, boolean, string][] = [
+    ['version', version === 1, '1'],
+    ['view', isView(view), `one of ${VIEWS.join(', ')}`],
+    ['activeDate', isDate(activeDate), DATE_FORMS],
+    ['locale', locale === undefined || (typeof locale === 'string' && !!canonicalTag(locale)), 'a BCP 47 tag'],
+  ];
+  const [name, , takes] = checks.find(([, holds]) => !holds) ?? [];
+  return name && `${name} takes ${takes}, not ${describe(state[name])}`;
+}
