@@ -13,6 +13,7 @@ import { calendarStyles } from '../views/styles.js';
 import { report, type CalendarEventMap } from './events.js';
 import { onClick } from './gestures.js';
 import { onKeyDown } from './keyboard.js';
+import { isBox } from './placement.js';
 import { RULES, type FirstDayOfWeek, type Properties } from './properties.js';
 import { readProperty, writeProperty } from './property-access.js';
 import { renderCalendar } from './render.js';
@@ -77,6 +78,7 @@ export interface LmsCalendar {
 }
 
 /** A calendar that a statechart runs. */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export class LmsCalendar extends LitElement {
   static override styles: CSSResultGroup = calendarStyles;
 
@@ -107,6 +109,7 @@ export class LmsCalendar extends LitElement {
 
   readonly #runtime = new Runtime(this);
   #reportedRange = '';
+  #adopting = false;
 
   constructor() {
     super();
@@ -139,12 +142,27 @@ export class LmsCalendar extends LitElement {
   openMenu(details: MenuDetails & { anchorRect?: DOMRect }): void {
     const { anchorRect, ...text } = { ...details };
     const event = { type: 'menu.show', details: text } as const;
-    if (!this.snapshot.can(event)) {
+    if (!this.snapshot.can(event) || (anchorRect && !isBox(anchorRect))) {
       warn(`openMenu takes { heading, content, time?, displayTime?, date?, anchorRect? }, not ${describe(details)}`);
       return;
     }
     this.#runtime.menu.anchorRect = anchorRect;
     this.send(event);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) return;
+    // Lit applies properties set before the upgrade at its first update, over any newer values.
+    // An update that draws nothing applies them now.
+    this.#adopting = true;
+    this.performUpdate();
+    this.#adopting = false;
+    this.requestUpdate();
+  }
+
+  protected override shouldUpdate(): boolean {
+    return !this.#adopting;
   }
 
   protected override willUpdate(): void {

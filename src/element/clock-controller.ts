@@ -16,9 +16,10 @@ export class ClockController extends Controller {
   }
 
   override hostConnected(): void {
+    // The timer comes first: a listener that hears of the new day may remove the element.
+    this.#timer = setTimeout(() => this.hostConnected(), MINUTE_MS - (Date.now() % MINUTE_MS));
     this.read();
     if (this.runtime.snapshot.hasTag('timeGrid')) this.runtime.host.requestUpdate();
-    this.#timer = setTimeout(() => this.hostConnected(), MINUTE_MS - (Date.now() % MINUTE_MS));
   }
 
   override hostDisconnected(): void {

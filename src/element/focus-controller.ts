@@ -21,13 +21,13 @@ export class FocusController extends Controller {
   }
 
   /** Focuses the element if it is still there, and otherwise the active day. */
-  restore(element?: HTMLElement): void {
+  restore(element?: HTMLElement, preventScroll = false): void {
     const { runtime } = this;
     const target = element?.isConnected
       ? element
       : (this.cellOf(runtime.activeDay) ?? runtime.all('[aria-pressed=true]')[0]);
     // A column of hours is taller than the view, and would make it jump.
-    target?.focus({ preventScroll: target.matches('.column') });
+    target?.focus({ preventScroll: preventScroll || target.matches('.column') });
   }
 
   override hostUpdate(): void {

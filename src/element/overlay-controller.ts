@@ -18,6 +18,8 @@ export class OverlayController extends Controller {
   #subject: unknown;
   #opener: HTMLElement | undefined;
   #listeners: AbortController | undefined;
+  #pressBeganInside = false;
+  #closedByPointer = false;
 
   constructor(
     runtime: Runtime,
@@ -58,16 +60,18 @@ export class OverlayController extends Controller {
     } else if (this.#shown) {
       this.#listeners?.abort();
       // Focus that has gone somewhere on purpose stays there.
-      if (!focused) runtime.focus.restore(this.#opener);
+      if (!focused) runtime.focus.restore(this.#opener, this.#closedByPointer);
       this.#opener = this.anchorRect = undefined;
     }
     this.#shown = overlay;
     this.#subject = subject;
+    this.#closedByPointer = false;
   }
 
   #open(overlay: HTMLElement): void {
     const { host, root } = this.runtime;
     overlay.showPopover();
+    this.#pressBeganInside = false;
     this.#listeners?.abort();
     this.#listeners = new AbortController();
     const options = { capture: true, signal: this.#listeners.signal };
@@ -77,6 +81,7 @@ export class OverlayController extends Controller {
     // Scroll events do not leave the shadow root in which they happen.
     for (const target of [window, root, host.getRootNode()]) target.addEventListener('scroll', place, options);
     window.addEventListener('keydown', (event) => this.#onKey(event), options);
+    window.addEventListener('pointerdown', (event) => (this.#pressBeganInside = this.#isInside(event)), options);
     window.addEventListener('click', (event) => this.#closeIfOutside(event), options);
     // iOS sends no click for a tap on plain content.
     window.addEventListener(
@@ -90,11 +95,19 @@ export class OverlayController extends Controller {
     this.runtime.send({ type: `${this.name}.close` });
   }
 
-  #closeIfOutside(event: Event): void {
+  #isInside(event: Event): boolean {
     const inside = this.runtime.all(this.name === 'menu' ? '#menu' : '.overlay');
     const isInside = (target: EventTarget): boolean =>
       inside.includes(target as HTMLElement) || (target as HTMLElement).hasAttribute?.('data-keeps-calendar-menu');
-    if (!event.composedPath().some(isInside)) this.#close();
+    return event.composedPath().some(isInside);
+  }
+
+  #closeIfOutside(event: UIEvent): void {
+    // Selecting text can end outside. A click by key or by code has no press, and a `detail` of 0.
+    if (this.#isInside(event) || (event.detail && this.#pressBeganInside)) return;
+    // The user is looking elsewhere, so focus must return without scrolling.
+    this.#closedByPointer = true;
+    this.#close();
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -3,7 +3,7 @@ import { calendarMachine, viewOf, type CalendarActor, type CalendarSnapshot } fr
 import { localeLoader } from '../../machines/locale.js';
 import type { CalendarEvent, CalendarSettings, EventOf } from '../../machines/types.js';
 import { isWithin, readDay, toDay, type DayNumber, type DayRange } from '../core/date.js';
-import type { Item } from '../core/entry.js';
+import { textOf, type Item } from '../core/entry.js';
 import { periodRange, visibleRange, type View } from '../core/period.js';
 import type { WeekRule } from '../core/week.js';
 import { hostZone, type Zone } from '../core/zone.js';
@@ -34,6 +34,7 @@ export class Runtime {
   readonly list: OverlayController;
   readonly menu: OverlayController;
   readonly #menuItem = memo<Item | undefined>();
+  readonly #openedItem = memo<Item | undefined>();
 
   constructor(readonly host: LitElement) {
     const machine = calendarMachine.provide({
@@ -99,11 +100,16 @@ export class Runtime {
   /** The entry whose menu is open, while it exists. */
   get menuItem(): Item | undefined {
     const { menu } = this.snapshot.context;
-    return this.#menuItem([menu, this.entries.index], () =>
-      menu && 'entryId' in menu
-        ? this.entries.find(menu.entryId, menu.date ? readDay(menu.date) : undefined)
-        : undefined,
-    );
+    return this.#menuItem([menu, this.entries.index], () => {
+      const item =
+        menu && 'entryId' in menu
+          ? this.entries.find(menu.entryId, menu.date ? readDay(menu.date) : undefined)
+          : undefined;
+      const opened = this.#openedItem([menu], () => item);
+      if (!item || textOf(item.entry.id)) return item;
+      // An id made from a position may name another entry once the data is replaced.
+      return item.start === opened?.start && item.entry.heading === opened.entry.heading ? item : undefined;
+    });
   }
 
   send(event: CalendarEvent): void {
