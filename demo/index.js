@@ -1,7 +1,14 @@
 import 'statecal';
+import 'statecal/devtools';
+import './shared/site.js';
 import { offerFiles } from './shared/open-file.js';
 import { sampleEntries } from './shared/sample-entries.js';
 
 const calendar = document.querySelector('#calendar');
 calendar.entries = sampleEntries();
 offerFiles(calendar);
+
+document.querySelector('#stately').addEventListener('click', async () => {
+  const { createBrowserInspector } = await import('@statelyai/inspect');
+  calendar.inspect = createBrowserInspector().inspect;
+});

@@ -1,6 +1,7 @@
 import { fromPromise } from 'xstate';
 import { describe, messageOf } from '../src/core/describe.js';
 import { canonicalTag } from '../src/core/locale-tag.js';
+import { restoredBy } from './saved-state.js';
 import { update } from './toolkit.js';
 import type { CalendarContext, EventOf, Step } from './types.js';
 
@@ -16,12 +17,16 @@ export const localeLoader = (load: (locale: string, signal: AbortSignal) => Prom
 export const localeActors = { loadLocale: localeLoader(async () => {}) };
 
 export const localeGuards = {
+  restoresOtherLocale({ context, event }: Step) {
+    const locale = restoredBy(event)?.locale;
+    return !!locale && canonicalTag(locale) !== (context.localeError === null ? context.locale : null);
+  },
   namesLocale: ({ event }: Step) => typeof (event as EventOf<'locale.set'>).locale === 'string',
 };
 
 export const localeActions = {
   requestLocale: update(({ event }) => {
-    const { locale } = event as EventOf<'locale.set'>;
+    const locale = restoredBy(event)?.locale ?? (event as EventOf<'locale.set'>).locale;
     return { locale: canonicalTag(locale) ?? locale };
   }),
   showLocale: update(({ context }) => ({ shownLocale: context.locale })),
@@ -32,7 +37,10 @@ export const localeActions = {
 export const localeRegion = {
   initial: 'ready',
   // Entering `loading` anew stops the load before it, so the last request wins.
-  on: { 'locale.set': { guard: 'namesLocale', target: '.loading', actions: 'requestLocale' } },
+  on: {
+    'locale.set': { guard: 'namesLocale', target: '.loading', actions: 'requestLocale' },
+    'state.restore': { guard: 'restoresOtherLocale', target: '.loading', actions: 'requestLocale' },
+  },
   states: {
     loading: {
       tags: 'busy',

@@ -1,13 +1,13 @@
-import { DATE_FORMS, isDate, type CalendarDate } from '../src/core/date.js';
+import { DATE_FORMS, isDate, type CalendarDate, type DateInput } from '../src/core/date.js';
 import { describe } from '../src/core/describe.js';
 import { canonicalTag } from '../src/core/locale-tag.js';
 import { VIEWS, isView, type View } from '../src/core/period.js';
 
 /** What `saveState()` gives. It names no state of the chart, so it outlives changes to the chart's shape. */
-export interface SavedState {
+export interface SavedState<Day extends DateInput = CalendarDate> {
   version: 1;
   view: View;
-  activeDate: CalendarDate;
+  activeDate: Day;
   locale?: string;
 }
 
@@ -25,4 +25,10 @@ export function problemWithSavedState(value: unknown): string | undefined {
   ];
   const [name, , takes] = checks.find(([, holds]) => !holds) ?? [];
   return name && `${name} takes ${takes}, not ${describe(state[name])}`;
+}
+
+/** The state that an event restores, if it is sound. Every region asks this, so all of them restore or none does. */
+export function restoredBy(event: { type: string; state?: unknown }): SavedState<DateInput> | undefined {
+  const isSound = event.type === 'state.restore' && !problemWithSavedState(event.state);
+  return isSound ? (event.state as SavedState<DateInput>) : undefined;
 }

@@ -1,6 +1,7 @@
 import type { CalendarDate, DateInput } from '../src/core/date.js';
 import type { CalendarTimeInterval } from '../src/core/entry.js';
 import type { View } from '../src/core/period.js';
+import type { SavedState } from './saved-state.js';
 
 export type DrillTarget = 'day' | 'week' | 'month';
 
@@ -78,6 +79,8 @@ export type CalendarEvent =
   | { type: 'locale.set'; locale: string }
   /** Tries the failed locale again. */
   | { type: 'locale.retry' }
+  /** Applies what `saveState` gave, in one step. */
+  | { type: 'state.restore'; state: SavedState<DateInput> }
   /** Tells the chart today's date. The element sends it. */
   | { type: 'clock.tick'; today: DateInput }
   /** Tells the chart about its surroundings. The element sends it. */

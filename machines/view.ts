@@ -11,6 +11,7 @@ import {
   type DayNumber,
 } from '../src/core/date.js';
 import { VIEWS, isView, peekRange, weekRange, type View } from '../src/core/period.js';
+import { restoredBy } from './saved-state.js';
 import { updateIfChanged, type Action } from './toolkit.js';
 import type { CalendarEvent, Step } from './types.js';
 
@@ -21,7 +22,7 @@ const MOVED = { type: 'view.moved' } as const;
 /** The view that a well-formed event asks for. */
 function requestedView(event: CalendarEvent): View | undefined {
   if (event.type === 'view.set') return isView(event.view) ? event.view : undefined;
-  if (event.type !== 'view.drill' || !isDate(event.date)) return undefined;
+  if (event.type !== 'view.drill' || !isDate(event.date)) return restoredBy(event)?.view;
   const { target = 'day' } = event;
   return ['day', 'week', 'month'].includes(target) ? target : undefined;
 }
@@ -38,6 +39,8 @@ function destination({ context, event }: Step, stride?: Stride): DayNumber {
     case 'nav.goto':
     case 'view.drill':
       return readDay(event.date);
+    case 'state.restore':
+      return readDay(event.state.activeDate);
     case 'peek.next':
     case 'peek.previous': {
       const { from, to } = peekRange(active, context);
@@ -103,6 +106,7 @@ export const viewRegion = {
   on: {
     'view.set': switchesTo(VIEWS),
     'view.drill': switchesTo(['day', 'week', 'month']),
+    'state.restore': switchesTo(VIEWS),
     'nav.today': go,
     'nav.goto': go,
   },

@@ -12,7 +12,7 @@ declare global {
 }
 
 export { LmsCalendar, LmsCalendar as default };
-export type { CalendarActor, CalendarContext, CalendarEvent, CalendarSnapshot } from '../machines/index.js';
+export type { CalendarActor, CalendarContext, CalendarEvent, CalendarSnapshot, SavedState } from '../machines/index.js';
 export type { CalendarDate, CalendarTime, DateInput } from './core/date.js';
 export type { CalendarDateInterval, CalendarEntry, CalendarTimeInterval, EntryProblem } from './core/entry.js';
 export type { View as CalendarView } from './core/period.js';

@@ -1,9 +1,11 @@
 import { LitElement, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { CalendarActor, CalendarSnapshot } from '../../machines/calendar.js';
+import { problemWithSavedState, type SavedState } from '../../machines/saved-state.js';
 import type { CalendarEvent, MenuDetails } from '../../machines/types.js';
 import { toDate, type CalendarDate, type DateInput } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import type { CalendarEntry } from '../core/entry.js';
+import { canonicalTag } from '../core/locale-tag.js';
 import type { View } from '../core/period.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
@@ -12,9 +14,10 @@ import type { DayControl, EntryRenderer, YearDensityMode } from '../views/shared
 import { calendarStyles } from '../views/styles.js';
 import { report, type CalendarEventMap } from './events.js';
 import { onClick } from './gestures.js';
+import type { Inspector } from './inspection.js';
 import { onKeyDown } from './keyboard.js';
 import { isBox } from './placement.js';
-import { RULES, type FirstDayOfWeek, type Properties } from './properties.js';
+import { RULES, parseJson, type FirstDayOfWeek, type Properties } from './properties.js';
 import { readProperty, writeProperty } from './property-access.js';
 import { renderCalendar } from './render.js';
 import { Runtime } from './runtime.js';
@@ -52,8 +55,12 @@ export interface LmsCalendar {
   hourCycle: HourCycle | undefined;
   /** Overrides any text, or adds a language. */
   messages: MessageOverrides | undefined;
+  /** Awaited when the runtime has no `Intl` data for the locale, so that you can load a polyfill. */
+  intlLoader: ((locale: string) => Promise<unknown>) | undefined;
   /** Returns a Lit template, a node or text for the inside of an entry. */
   renderEntry: EntryRenderer | undefined;
+  /** An XState inspection observer or function. It may be set at any time. */
+  inspect: Inspector | undefined;
 
   addEventListener<Type extends keyof EventMap>(
     type: Type,
@@ -136,6 +143,22 @@ export class LmsCalendar extends LitElement {
     // A detached element has no timer to tell it that a day has passed.
     if (!this.isConnected) this.#runtime.clock.read();
     this.#runtime.send(event);
+  }
+
+  /** The view, date and locale, as small JSON that every later release can restore. */
+  saveState(): SavedState {
+    const { view, activeDate } = this;
+    const locale = canonicalTag(this.locale) ?? this.snapshot.context.shownLocale;
+    return { version: 1, view, activeDate, locale };
+  }
+
+  /** Applies what `saveState` gave, or its JSON text. Damaged or newer data warns, changes nothing and gives false. */
+  restoreState(saved: SavedState<DateInput> | string): boolean {
+    const state = (typeof saved === 'string' ? parseJson(saved) : saved) as SavedState;
+    const problem = problemWithSavedState(state);
+    if (problem) warn(`restoreState changed nothing: ${problem}`);
+    else this.send({ type: 'state.restore', state });
+    return !problem;
   }
 
   /** Opens the menu with your own text, beside `anchorRect` or in the middle of the calendar. */

@@ -5,6 +5,7 @@ import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
 import { isColor } from '../views/shared/host-input.js';
 import type { Appearance } from '../views/shared/scene.js';
+import type { Inspector } from './inspection.js';
 
 export type FirstDayOfWeek = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 'auto';
 
@@ -17,6 +18,8 @@ export interface Options extends Appearance {
   yearDrillTarget: 'day' | 'month';
   hourCycle: HourCycle | undefined;
   messages: MessageOverrides | undefined;
+  intlLoader: ((locale: string) => Promise<unknown>) | undefined;
+  inspect: Inspector | undefined;
 }
 
 /** The properties that read the snapshot and write by sending an event. */
@@ -49,7 +52,7 @@ const text: Rule = { takes: 'text', accepts: (value) => typeof value === 'string
 const callback: Rule = { takes: 'a function', accepts: (value) => typeof value === 'function', attribute: false };
 const flag: Rule = { ...oneOf([true, false], false), parse: (value) => value !== 'false' };
 
-function parseJson(json: string): unknown {
+export function parseJson(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
@@ -82,7 +85,13 @@ export const RULES: Record<keyof Properties, Rule> = {
   weekNumbers: flag,
   hourCycle: oneOf(['h11', 'h12', 'h23', 'h24']),
   messages: record,
+  intlLoader: callback,
   renderEntry: callback,
+  inspect: {
+    ...callback,
+    takes: 'an XState inspection observer or function',
+    accepts: (value) => callback.accepts(value) || callback.accepts((value as { next?: unknown }).next),
+  },
 };
 
 export const initialOptions = (): Options =>

@@ -39,6 +39,7 @@ function apply(runtime: Runtime, name: keyof Properties, change: Partial<Propert
   runtime.host.requestUpdate(name, previous);
   // Lit sees no change when `color` goes from unset to black.
   runtime.host.requestUpdate();
+  if (name === 'inspect') runtime.reconnectInspector();
   runtime.syncSettings();
 }
 

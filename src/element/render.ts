@@ -13,6 +13,10 @@ import type { Runtime } from './runtime.js';
 
 const VIEW_TEMPLATES = { day: timeGridTemplate, week: timeGridTemplate, month: monthTemplate, year: yearTemplate };
 
+/** `currentColor` would mean the text on the accent, where the host means the calendar's own. */
+const accentStyle = (color?: string): string =>
+  color ? `--_color:${color.replace(/currentcolor/gi, 'var(--text-color,CanvasText)')}` : '';
+
 export function sceneOf(runtime: Runtime): Scene {
   const { snapshot, view, activeDay, today, period, range, weekRule } = runtime;
   return {
@@ -63,7 +67,7 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
       aria-label=${options.heading || format.text('calendar')}
       lang=${format.locale}
       dir=${runtime.dir}
-      .style=${options.color ? `--_color:${options.color}` : ''}
+      .style=${accentStyle(options.color)}
     >
       ${headerTemplate(scene)}
       <div class="view">${runtime.sizes.measured ? guard(viewInputs, () => VIEW_TEMPLATES[view](scene)) : nothing}</div>

@@ -1,4 +1,5 @@
 import type { LitElement } from 'lit';
+import type { Subscription } from 'xstate';
 import { calendarMachine, viewOf, type CalendarActor, type CalendarSnapshot } from '../../machines/calendar.js';
 import { localeLoader } from '../../machines/locale.js';
 import type { CalendarEvent, CalendarSettings, EventOf } from '../../machines/types.js';
@@ -14,6 +15,7 @@ import { ClockController } from './clock-controller.js';
 import { EntriesController } from './entries-controller.js';
 import { report } from './events.js';
 import { FocusController } from './focus-controller.js';
+import { connectInspector } from './inspection.js';
 import { LocaleController } from './locale-controller.js';
 import { memo } from './memo.js';
 import { MetricsController } from './metrics-controller.js';
@@ -35,6 +37,7 @@ export class Runtime {
   readonly menu: OverlayController;
   readonly #menuItem = memo<Item | undefined>();
   readonly #openedItem = memo<Item | undefined>();
+  #inspection: Subscription | undefined;
 
   constructor(readonly host: LitElement) {
     const machine = calendarMachine.provide({
@@ -127,6 +130,12 @@ export class Runtime {
     options?: AddEventListenerOptions,
   ): void {
     this.root.addEventListener(type, listener as EventListener, options);
+  }
+
+  reconnectInspector(): void {
+    const { inspect } = this.options;
+    this.#inspection?.unsubscribe();
+    this.#inspection = inspect && connectInspector(this.actor, inspect);
   }
 
   /** Tells the chart what it must know of the element's properties, locale and width. */

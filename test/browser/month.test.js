@@ -14,9 +14,7 @@ import {
   visibleDates,
   warnings,
 } from './support/calendar.js';
-import { centreOf, click, setHostZone, setViewport, swipe } from './support/driver.js';
-
-before(() => setViewport(1280, 900));
+import { centreOf, click, setHostZone, swipe } from './support/driver.js';
 
 const rect = (element) => element.getBoundingClientRect();
 const dateAfter = (first, days) => new Date(Date.parse(first) + days * 864e5).toISOString().slice(0, 10);

@@ -12,9 +12,7 @@ import {
   textOf,
   visibleDates,
 } from './support/calendar.js';
-import { centreOf, click, setHostZone, setViewport, swipe } from './support/driver.js';
-
-before(() => setViewport(1280, 900));
+import { centreOf, click, setHostZone, swipe } from './support/driver.js';
 
 const rect = (element) => element.getBoundingClientRect();
 const june = (from, to) =>

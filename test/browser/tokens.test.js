@@ -1,8 +1,6 @@
 import { expect } from 'chai';
 import { TODAY, dayPart, mount, part, parts, pieces, settle, visibleDates } from './support/calendar.js';
-import { click, emulateMedia, mouse, setViewport } from './support/driver.js';
-
-before(() => setViewport(1280, 900));
+import { click, emulateMedia, mouse } from './support/driver.js';
 
 const COLOUR = 'rgb(10, 120, 30)';
 const SHADOW = `${COLOUR} 1px 2px 3px 4px`;

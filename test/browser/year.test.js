@@ -1,8 +1,6 @@
 import { expect } from 'chai';
 import { TODAY, dayPart, mount, part, parts, textOf, titleOf, visibleDates } from './support/calendar.js';
-import { centreOf, click, setViewport } from './support/driver.js';
-
-before(() => setViewport(1280, 900));
+import { centreOf, click } from './support/driver.js';
 
 const rect = (element) => element.getBoundingClientRect();
 const datesFrom = (first, length) =>

@@ -74,8 +74,15 @@ export const entryStyles = css`
     width: calc(var(--_span, 1) * (100% + 1px) - 6px);
     height: var(--_lane-height);
   }
-  .lane.timed .when {
-    margin-inline-start: auto;
+  /* A time that would crowd out the heading wraps out of sight. */
+  .lane.timed:has(> .when) {
+    flex-wrap: wrap;
+    align-content: start;
+  }
+  .lane.timed:has(> .when) bdi {
+    flex: 1 1 5em;
+    padding: 0;
+    line-height: calc(var(--_lane-height) - 2px);
   }
   .bar[data-continues-before] {
     border-inline-start-width: 0;

@@ -3,7 +3,7 @@ import { toDate, type DayNumber, type DayRange } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
 import type { Bar } from '../../core/lane-layout.js';
-import { colorStyle, renderedByHost } from './host-input.js';
+import { colorStyle, calledSafely } from './host-input.js';
 import { headingOf, whenText } from './item-text.js';
 import type { Scene } from './scene.js';
 
@@ -23,7 +23,7 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
   const heading = headingOf(item, format);
   const custom =
     appearance.renderEntry &&
-    renderedByHost('renderEntry', () => appearance.renderEntry!(item.entry, { view, date: toDate(days.from) }));
+    calledSafely('renderEntry', () => appearance.renderEntry!(item.entry, { view, date: toDate(days.from) }));
   return html`<button
     part="entry"
     class="entry ${look.kind}"

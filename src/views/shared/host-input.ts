@@ -19,10 +19,10 @@ export function colorStyle(color: unknown): string {
   return '';
 }
 
-/** Calls a host's render function. One that throws costs only its own output. */
-export function renderedByHost(name: string, render: () => unknown): unknown {
+/** Calls a function of the host's. One that throws costs only its own output. */
+export function calledSafely(name: string, call: () => unknown): unknown {
   try {
-    return render();
+    return call();
   } catch (error) {
     warnOnce(`${name} threw: ${messageOf(error)}`);
     return undefined;

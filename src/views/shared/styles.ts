@@ -171,7 +171,7 @@ export const sharedStyles = css`
     white-space: nowrap;
   }
   .frame [data-today] > .number {
-    background: var(--current-day-bg, var(--_accent));
+    background: var(--current-day-bg, rgb(from var(--_accent) r g b / 1));
     color: var(--current-day-color, var(--_on-accent));
     font-weight: var(--current-day-font-weight, 650);
   }

@@ -1,6 +1,7 @@
 // Puts calendars on the page, reads what they show, and clears up after each test.
 import FakeTimers from '@sinonjs/fake-timers';
 import 'statecal';
+import { setViewport } from './driver.js';
 
 /** A Tuesday. Only `Date` is replaced, so timers stay real. */
 export const TODAY = '2025-06-10';
@@ -11,6 +12,9 @@ export const warnings = [];
 console.warn = (message) => warnings.push(String(message));
 
 const mounted = [];
+
+// The launcher gives each file 800 by 600.
+before(() => setViewport(1280, 900));
 
 afterEach(() => {
   for (const node of mounted.splice(0)) node.remove();

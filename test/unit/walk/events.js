@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+
+const of = fc.constantFrom;
+const date = fc.oneof(
+  fc.record({ year: of(2024, 2025), month: fc.integer({ min: 1, max: 12 }), day: fc.integer({ min: 1, max: 31 }) }),
+  of('0001-01-01', '9999-12-31', '2024-02-29', '2025-06-10', '2025-06-12', '2025-06-15'),
+);
+const view = of('day', 'week', 'month', 'year');
+const locale = of('en', 'de', 'ar', 'DE_at', 'not a locale');
+
+/** The fields of each event, well formed but for a few impossible dates and tags. */
+export const EVENTS = {
+  'view.set': { view },
+  'view.drill': { date, target: of(undefined, 'day', 'week', 'month') },
+  'view.moved': {},
+  'nav.next': {},
+  'nav.previous': {},
+  'nav.today': {},
+  'nav.goto': { date },
+  'peek.next': {},
+  'peek.previous': {},
+  'menu.open': { entryId: of('a', 'b'), date: fc.option(date, { nil: undefined }) },
+  'menu.show': { details: fc.record({ heading: of('Hello', ''), date }) },
+  'menu.close': {},
+  'list.open': { date },
+  'list.close': {},
+  'allDay.toggle': {},
+  'locale.set': { locale },
+  'locale.retry': {},
+  'state.restore': { state: fc.record({ version: of(1, 1, 1, 2), view, activeDate: date, locale }) },
+  'clock.tick': { today: date },
+  'settings.set': { firstDay: of(0, 1, 6), weekDays: of(1, 3, 4, 7, 7), yearDrillTarget: of('day', 'month') },
+};
+
+const rubbish = of(
+  null,
+  undefined,
+  NaN,
+  -1,
+  1e21,
+  '',
+  'constructor',
+  '2025-02-30',
+  [],
+  {},
+  true,
+  10n,
+  Symbol.iterator,
+  Date,
+);
+const recordOf = (type, fields) => fc.record({ type: fc.constant(type), ...fields });
+
+const wellFormed = fc.oneof(...Object.entries(EVENTS).map(([type, fields]) => recordOf(type, fields)));
+const badField = fc.oneof(
+  ...Object.entries(EVENTS).flatMap(([type, fields]) =>
+    Object.keys(fields).map((name) => recordOf(type, { ...fields, [name]: rubbish })),
+  ),
+);
+const noEvent = fc.oneof(
+  rubbish,
+  fc.record({ type: fc.oneof(rubbish, of('*', 'nav', 'nav.*', 'xstate.stop', 'xstate.error.actor.x')) }),
+);
+
+export const anyEvent = fc.oneof(
+  { weight: 14, arbitrary: wellFormed },
+  { weight: 3, arbitrary: badField },
+  { weight: 1, arbitrary: noEvent },
+  { weight: 2, arbitrary: fc.record({ settle: fc.nat(5), ok: fc.boolean() }) },
+);

@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+
+function utc({ year, month, day }) {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  return date;
+}
+
+function assertRealDate(date) {
+  const real = utc(date);
+  assert.deepEqual(date, { year: real.getUTCFullYear(), month: real.getUTCMonth() + 1, day: real.getUTCDate() });
+  assert.ok(date.year >= 1 && date.year <= 9999, 'within the years 1 to 9999');
+}
+
+const dayCount = (date) => utc(date).getTime() / 86_400_000;
+const viewOf = ({ value }) => (typeof value.view === 'string' ? value.view : 'week');
+const weekStart = ({ activeDate, firstDay }) =>
+  dayCount(activeDate) - ((utc(activeDate).getUTCDay() - firstDay + 7) % 7);
+
+function checkStep(before, after, direction) {
+  const [from, to] = [before.context.activeDate, after.context.activeDate];
+  const view = viewOf(before);
+  if (view === 'day' || view === 'week') {
+    assert.equal(dayCount(to) - dayCount(from), direction * (view === 'day' ? 1 : 7));
+    return;
+  }
+  assert.equal((to.year - from.year) * 12 + to.month - from.month, direction * (view === 'year' ? 12 : 1));
+  assert.equal(to.day, Math.min(from.day, utc({ ...to, month: to.month + 1, day: 0 }).getUTCDate()));
+}
+
+export function checkInvariants({ before, event, accepted, after }) {
+  const { context, value } = after;
+  assert.equal(after.status, 'active');
+  if (!accepted) assert.equal(after, before, 'a refused event changes nothing');
+  if (after === before) return;
+
+  assert.deepEqual(JSON.parse(JSON.stringify(context)), context, 'context is plain JSON');
+  assertRealDate(context.activeDate);
+  assertRealDate(context.today);
+  assert.equal(value.menu === 'open', context.menu !== null);
+  assert.equal(value.list === 'open', context.listDate !== null);
+  assert.equal(value.locale === 'failed', context.localeError !== null);
+  assert.equal(after.hasTag('peeking'), viewOf(after) === 'week' && context.weekDays < 7);
+
+  if (value.locale === 'ready') assert.equal(context.shownLocale, context.locale, 'the last locale wins');
+  else assert.equal(context.shownLocale, before.context.shownLocale, 'the previous text stays');
+
+  if (viewOf(after) !== viewOf(before) || dayCount(context.activeDate) !== dayCount(before.context.activeDate)) {
+    assert.deepEqual([value.menu, value.list], ['closed', 'closed'], 'moving closes the overlays');
+  }
+  if (event.type === 'nav.next' || event.type === 'nav.previous')
+    checkStep(before, after, event.type === 'nav.next' ? 1 : -1);
+  if (event.type?.startsWith('peek.'))
+    assert.equal(weekStart(context), weekStart(before.context), 'a peek stays in its week');
+}
