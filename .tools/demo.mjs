@@ -17,6 +17,8 @@ const options = {
   entryPoints: [...pages.flatMap((page) => [page, page.replace(/html$/, 'js')]), 'site.css'].map(
     (file) => `demo/${file}`,
   ),
+  // The package's list of side effects does not cover the demo's own modules.
+  ignoreAnnotations: true,
   loader: { '.html': 'copy' },
   outdir: values.build ?? '.cache/demo',
   logLevel: 'warning',

@@ -29,7 +29,37 @@ export type EntryTimes =
       end?: string | Date;
     };
 
-export type CalendarEntry = EntryFields & EntryTimes;
+/**
+ * Changes one occurrence of a series. Without `start` it keeps its time; without `end`, its length.
+ * Its times are in its own `timeZone`, or else the series'.
+ */
+export type EntryOverride = Partial<Omit<EntryFields, 'id'>> & {
+  /** The start that the rule gives the occurrence. */
+  recurrenceId: string | Date;
+  /** Applies the change to all later occurrences too. */
+  range?: 'future';
+  cancelled?: boolean;
+  start?: string | Date;
+  end?: string | Date;
+};
+
+/** What makes an entry a series. Times without an offset are in the entry's `timeZone`. */
+export type EntryRecurrence = {
+  /** One or more RFC 5545 rules, such as `'FREQ=WEEKLY;BYDAY=MO'`. */
+  rrule?: string | readonly string[];
+  /** Further starts, or periods. */
+  rdates?: readonly (string | Date | { start: string | Date; end: string | Date })[];
+  /** Starts to leave out. A date without a time leaves out that whole day. */
+  exdates?: readonly (string | Date)[];
+  overrides?: readonly EntryOverride[];
+  /** On an occurrence: the start that its series gave it, as an override or `exdates` would name it. */
+  recurrenceId?: string;
+};
+
+export type CalendarEntry = EntryFields & EntryTimes & EntryRecurrence;
+
+export const isSeries = ({ rrule, rdates, exdates, overrides }: CalendarEntry): boolean =>
+  !!(rrule || rdates || exdates || overrides);
 
 /** Why an entry was left out. */
 export type EntryProblem = { index: number; id?: string; message: string };
@@ -44,6 +74,8 @@ export interface Span {
 /** An entry at its place in the calendar. */
 export interface Item extends Span {
   entry: CalendarEntry;
+  /** The host's entry, when `entry` is one of its occurrences. */
+  series?: CalendarEntry;
   /** The host's id, or one made from the entry's position. */
   id: string;
   firstDay: DayNumber;
