@@ -8,6 +8,7 @@ export const ROOT = resolve(import.meta.dirname, '..');
 export const ENTRY_POINTS = {
   index: 'src/index.ts',
   machine: 'machines/index.ts',
+  core: 'src/core/index.ts',
   devtools: 'src/devtools/index.ts',
 };
 

@@ -1,5 +1,5 @@
 // The navigation that every page shares.
-const PAGES = { 'index.html': 'Calendar', 'control.html': 'Control' };
+const PAGES = { 'index.html': 'Calendar', 'control.html': 'Control', 'languages.html': 'Languages' };
 
 const nav = document.createElement('nav');
 nav.appendChild(document.createElement('strong')).append('statecal');

@@ -1,4 +1,14 @@
-import { dayOf, startOfWeek, toDate, type DayNumber } from './date.js';
+import {
+  DATE_FORMS,
+  dayOf,
+  isIntegerIn,
+  readDay,
+  startOfWeek,
+  toDate,
+  type DateInput,
+  type DayNumber,
+} from './date.js';
+import { describe } from './describe.js';
 
 export interface WeekRule {
   /** 0 (Sunday) to 6. */
@@ -11,4 +21,17 @@ export function weekOf(day: DayNumber, { firstDay, minimalDays }: WeekRule): num
   // A week belongs to the year in which this one of its days falls.
   const decidingDay = startOfWeek(day, firstDay) + 7 - minimalDays;
   return Math.floor((decidingDay - dayOf(toDate(decidingDay).year, 1, 1)) / 7) + 1;
+}
+
+/** The number of the week that holds a date. The default rule is ISO 8601's. */
+export function weekNumber(date: DateInput, rule: Partial<WeekRule> = {}): number {
+  const refusal = (name: string, takes: string, value: unknown) =>
+    new RangeError(`weekNumber: ${name} takes ${takes}, not ${describe(value)}`);
+  const day = readDay(date);
+  if (Number.isNaN(day)) throw refusal('date', DATE_FORMS, date);
+  if (typeof rule !== 'object' || !rule) throw refusal('the rule', '{ firstDay, minimalDays }', rule);
+  const { firstDay = 1, minimalDays = 4 } = rule;
+  if (!isIntegerIn(firstDay, 0, 6)) throw refusal('firstDay', '0 (Sunday) to 6', firstDay);
+  if (!isIntegerIn(minimalDays, 1, 7)) throw refusal('minimalDays', '1 to 7', minimalDays);
+  return weekOf(day, { firstDay, minimalDays });
 }

@@ -1,11 +1,18 @@
 import type { CalendarSnapshot } from '../../machines/calendar.js';
+import { cached } from '../core/cached.js';
 import { canonicalTag } from '../core/locale-tag.js';
 import { createFormatter, type Formatter } from '../i18n/formatter.js';
+import { hasLocaleData } from '../i18n/intl.js';
 import { languageOf, loadLanguage } from '../i18n/languages.js';
 import { warn } from '../views/shared/host-input.js';
 import { Controller } from './controller.js';
 import { report } from './events.js';
 import { memo } from './memo.js';
+
+const warnOfMissingData = cached((locale: string) => {
+  warn(`This browser has no data for locale "${locale}", so formats are English. Load a polyfill in intlLoader.`);
+  return true;
+});
 
 /** Loads what the chart's `locale` region asks for, and follows `<html lang>` until a locale is chosen. */
 export class LocaleController extends Controller {
@@ -15,6 +22,8 @@ export class LocaleController extends Controller {
   #waiting: (() => void)[] = [];
   /** Counts finished loads: a polyfill can change how the same tag is formatted. */
   #loads = 0;
+  /** The `intlLoader` that the shown locale has been offered to. */
+  #triedLoader: unknown;
   readonly #formatter = memo<Formatter>();
 
   get format(): Formatter {
@@ -26,6 +35,7 @@ export class LocaleController extends Controller {
   /** Resolves when no load is under way, however it ended, and the result is drawn. */
   async ready(): Promise<void> {
     const { runtime } = this;
+    this.#tryNewLoader();
     while (runtime.snapshot.matches({ locale: 'loading' })) {
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
     }
@@ -33,7 +43,16 @@ export class LocaleController extends Controller {
   }
 
   async load(locale: string): Promise<void> {
+    const { runtime } = this;
     await loadLanguage(languageOf(locale));
+    if (hasLocaleData(locale)) return;
+    // Properties come in any order, so the loader may yet be assigned in this task.
+    if (!runtime.options.intlLoader) await new Promise((resolve) => setTimeout(resolve));
+    if (runtime.snapshot.context.locale !== locale) return;
+    const { intlLoader } = runtime.options;
+    this.#triedLoader = intlLoader;
+    await intlLoader?.(locale);
+    if (!hasLocaleData(locale)) warnOfMissingData(locale);
   }
 
   /** No locale means the page's. */
@@ -76,6 +95,20 @@ export class LocaleController extends Controller {
 
   override hostDisconnected(): void {
     this.#observer?.disconnect();
+  }
+
+  hostUpdate(): void {
+    this.#tryNewLoader();
+  }
+
+  /** A loader that comes after the fallback to English formats still gets its turn. */
+  #tryNewLoader(): void {
+    const { snapshot, options } = this.runtime;
+    const { locale } = snapshot.context;
+    if (!options.intlLoader || options.intlLoader === this.#triedLoader || !snapshot.matches({ locale: 'ready' }))
+      return;
+    this.#triedLoader = options.intlLoader;
+    if (!hasLocaleData(locale)) this.runtime.send({ type: 'locale.set', locale });
   }
 
   #follow(): void {

@@ -35,7 +35,15 @@ const isMessage = (value: unknown): value is string | Plural =>
 export function createFormatter(locale: string, hourCycle?: HourCycle, overrides: MessageOverrides = {}) {
   const language = languageOf(locale);
   const byTag = overrides as Record<string, Record<string, unknown> | undefined>;
-  const overrideLayers = [byTag[locale], byTag[language === 'en' ? '' : language], byTag[locale.split('-')[0]!], byTag];
+  const { baseName, language: ownLanguage } = new Intl.Locale(locale);
+  // Most specific first. Each layer comes with the tag whose plural rules its text follows.
+  const overrideLayers = [
+    ...[locale, baseName, language === 'en' ? ownLanguage : language, ownLanguage].map(
+      (tag) => [byTag[tag], locale] as const,
+    ),
+    [byTag[language], language] as const,
+    [byTag, locale] as const,
+  ];
 
   // The grid is Gregorian and its times are wall times, whatever the locale or the machine would choose.
   const dates = cached((style: DateStyle) =>
@@ -64,12 +72,12 @@ export function createFormatter(locale: string, hourCycle?: HourCycle, overrides
 
     /** A message, with `{n}` as the count and other `{names}` from `values`. */
     text(key: keyof Messages, count = 0, values: Record<string, string> = {}): string {
-      const override = overrideLayers.map((layer) => layer?.[key]).find(isMessage);
-      const message = override ?? messagesOf(language)[key];
-      const form =
-        typeof message === 'string'
-          ? message
-          : (message[plurals(override ? locale : language).select(count)] ?? message.other);
+      const [layer, tag] = overrideLayers.find(([texts]) => isMessage(texts?.[key])) ?? [
+        messagesOf(language),
+        language,
+      ];
+      const message = layer![key] as string | Plural;
+      const form = typeof message === 'string' ? message : (message[plurals(tag).select(count)] ?? message.other);
       return form.replace(/\{(\w+)\}/g, (all, name: string) => (name === 'n' ? number(count) : (values[name] ?? all)));
     },
 

@@ -5,8 +5,12 @@ type Options<K extends Kind> = ConstructorParameters<(typeof Intl)[K]>[1];
 const native = Object.create(null, Object.getOwnPropertyDescriptors(Intl)) as typeof Intl;
 const instances = new Map<string, unknown>();
 
+// A polyfill's "best fit" would answer for a language it lacks with a neighbouring one.
 const providerOf = (kind: Kind, locale: string): typeof Intl | undefined =>
-  [native, Intl].find((provider) => (provider[kind] as typeof Intl.Collator).supportedLocalesOf(locale).length);
+  [native, Intl].find(
+    (provider) =>
+      (provider[kind] as typeof Intl.Collator).supportedLocalesOf(locale, { localeMatcher: 'lookup' }).length,
+  );
 
 export const hasLocaleData = (locale: string): boolean => !!providerOf('DateTimeFormat', locale);
 

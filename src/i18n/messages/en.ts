@@ -18,6 +18,6 @@ export default {
   earlierDays: 'Earlier days',
   laterDays: 'Later days',
   allDayEntries: 'All-day events',
-  more: { other: '+{n} more' },
+  more: { one: '+{n} more', other: '+{n} more' },
   entries: { one: '{n} event', other: '{n} events' },
 } satisfies Messages;

@@ -1,0 +1,29 @@
+import 'statecal';
+import { sampleEntries } from './shared/sample-entries.js';
+import './shared/site.js';
+import { loadWelshFormats, welshMessages } from './shared/welsh.js';
+
+const LOCALES = 'en ar bn cs cy da de el es fa fi fr he hi id it ja ko nb nl pl pt ru sv th tr uk vi zh-Hans zh-Hant';
+
+const calendar = document.querySelector('lms-calendar');
+const language = document.querySelector('#language');
+const tag = document.querySelector('#tag');
+const status = document.querySelector('#status');
+
+for (const locale of LOCALES.split(' ')) {
+  const name = locale === 'cy' ? 'Cymraeg' : new Intl.DisplayNames(locale, { type: 'language' }).of(locale);
+  language.add(Object.assign(new Option(name, locale), { lang: locale }));
+}
+
+for (const control of [language, tag]) control.addEventListener('change', () => (calendar.locale = control.value));
+calendar.addEventListener('locale-error', ({ detail }) => (status.textContent = detail.message));
+calendar.addEventListener('locale-ready', ({ detail: { locale } }) => {
+  language.value = tag.value = locale;
+  status.textContent = '';
+  history.replaceState(null, '', `?${new URLSearchParams({ locale })}`);
+});
+
+calendar.entries = sampleEntries();
+calendar.messages = { cy: welshMessages };
+calendar.intlLoader = loadWelshFormats;
+calendar.locale = new URLSearchParams(location.search).get('locale') ?? 'de';
