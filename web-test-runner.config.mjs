@@ -4,6 +4,7 @@ import { launchOptions } from './.tools/browser.mjs';
 import { bundleTests } from './.tools/wtr-bundle.mjs';
 import { countsReporter } from './.tools/wtr-counts.mjs';
 import { driver } from './.tools/wtr-driver.mjs';
+import { gate } from './.tools/wtr-gate.mjs';
 
 export default {
   files: 'test/{browser,model}/**/*.test.js',
@@ -15,7 +16,7 @@ export default {
         browser.newContext({ viewport: { width: 1280, height: 900 }, locale: 'en-US' }),
     }),
   ],
-  plugins: [bundleTests(), driver()],
+  plugins: [bundleTests(), driver(), gate()],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countsReporter()],
   // Generous, because a slow machine must not fail a test: speed is for the benchmarks.
   testFramework: { config: { timeout: 120_000 } },

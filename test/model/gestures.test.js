@@ -1,0 +1,3 @@
+import { describeReplay } from './support/suite.js';
+
+describeReplay('gestures');

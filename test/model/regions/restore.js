@@ -1,0 +1,53 @@
+// `state.restore` belongs to no region: the view and locale oracles both ask `restoredBy`.
+import { addDays, dateOf, fieldsOf, isDate } from '../support/dates.js';
+import { bare } from './view-scenarios.js';
+import { VIEWS } from './views.js';
+
+/** `{ view, date, locale }` when the event holds a sound saved state. */
+export function restoredBy({ type, state }) {
+  if (type !== 'state.restore' || state?.version !== 1) return undefined;
+  const { view, activeDate, locale } = state;
+  const date = dateOf(activeDate);
+  return view in VIEWS && isDate(date) && /^[a-z]{2}$/.test(locale) ? { view, date, locale } : undefined;
+}
+
+/** Restores the present state, with these changes. */
+export const restoring = ({ view, date, load }, changes) => ({
+  type: 'state.restore',
+  state: { version: 1, view, activeDate: fieldsOf(date), locale: load.tag, ...changes },
+});
+
+const elsewhere = (state, changes) => restoring(state, { activeDate: fieldsOf(addDays(state.date, 40)), ...changes });
+
+export const restore = {
+  scenarios: [
+    {
+      name: 'restore: every view from every view',
+      events: (state) => ({
+        ...Object.fromEntries(Object.keys(VIEWS).map((view) => [`restore ${view}`, elsewhere(state, { view })])),
+        'restore what is showing': restoring(state),
+      }),
+    },
+    {
+      name: 'restore: a sound state closes the menu, and a damaged one changes nothing',
+      events: (state) => ({
+        menu: { type: 'menu.show', details: { heading: 'Note' } },
+        ...bare('state.restore'),
+        newer: elsewhere(state, { version: 2, locale: 'de' }),
+        'no view': elsewhere(state, { view: 'decade', locale: 'de' }),
+        'no date': restoring(state, { view: 'day', activeDate: fieldsOf('2025-02-30'), locale: 'de' }),
+        'no locale': elsewhere(state, { view: 'day', locale: 'not a locale' }),
+        sound: elsewhere(state),
+      }),
+    },
+  ],
+
+  calls: (_state, { type, state }) =>
+    type === 'state.restore' ? { by: 'restoreState', run: ({ calendar }) => calendar.restoreState(state) } : [],
+
+  expected: ({ view, date }) => ({ 'saved state': [1, view, date] }),
+  observe({ calendar }) {
+    const { version, view, activeDate } = calendar.saveState();
+    return { 'saved state': [version, view, dateOf(activeDate)] };
+  },
+};
