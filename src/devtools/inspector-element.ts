@@ -3,6 +3,7 @@ import { activeIds, keyOf } from './chart.js';
 import { diagramStyles } from './diagram-styles.js';
 import { drawChart, renderDrawing } from './diagram.js';
 import { exportRecording, importRecording } from './files.js';
+import { panelStyles } from './panel-styles.js';
 import { nameOf, renderContext, renderEvents, renderLog } from './panels.js';
 import type { Step } from './recording.js';
 import { inspectorStyles } from './styles.js';
@@ -22,7 +23,7 @@ function reveal(scroller: Element | null, target: Element | null | undefined): v
 
 /** Shows a calendar's statechart at work, drives it, and travels through its history. */
 export class LmsCalendarInspector extends LitElement {
-  static override styles: CSSResultGroup = [inspectorStyles, diagramStyles];
+  static override styles: CSSResultGroup = [inspectorStyles, diagramStyles, panelStyles];
   static override properties: PropertyDeclarations = { for: { reflect: true } };
 
   /** The id of the calendar, in the same document or shadow root. */

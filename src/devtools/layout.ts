@@ -130,13 +130,17 @@ export function layOut(root: ChartState, room: number, measure: Measure): Drawin
     const oneLine = Math.max(0, ...arrows.map(({ labels }) => sum(labels.map(widthOf)) + 2 * TIP));
     const zone = Math.max(labelRoom(state), Math.min(oneLine, rest - Math.max(...children.map(easyWidth))));
     const edge = x + rest - zone;
+    const lanes = lanesOf(state);
     const starts = new Map<Arrow, number>();
     const ends = new Map<Arrow, number>();
     let y = top;
     children.forEach((child, index) => {
-      // Arrows that run upwards leave first, so that fewer cross.
-      const side = ({ from, to }: Arrow): number =>
-        from ? 1 / (children.indexOf(to === child ? from : to) - index) : 0;
+      // Arrows that run upwards come first, and outer lanes nearest the middle, so that fewer cross.
+      const side = (arrow: Arrow): number => {
+        if (!arrow.from) return 0;
+        const other = children.indexOf(arrow.to === child ? arrow.from : arrow.to);
+        return Math.sign(other - index) / (lanes.get(arrow)! + 1);
+      };
       const own = arrows.filter(({ from, to }) => from === child || to === child);
       let port = y;
       for (const arrow of own.sort((a, b) => side(a) - side(b))) {
@@ -145,7 +149,6 @@ export function layOut(root: ChartState, room: number, measure: Measure): Drawin
       }
       y += place(child, x, y, edge - x, port + 8 - y) + GAP;
     });
-    const lanes = lanesOf(state);
     for (const arrow of arrows) {
       const [start, end] = [starts.get(arrow)!, ends.get(arrow)!];
       const lane = edge + zone + (lanes.get(arrow)! + 0.5) * LANE;
