@@ -21,7 +21,7 @@ export const diagramStyles = css`
     forced-color-adjust: none;
   }
   .legend {
-    margin: 0;
+    margin: 6px 0 0;
     font-size: 0.6875rem;
     text-align: center;
   }
