@@ -1,5 +1,5 @@
 import { DAY_MINUTES, dayAt, type DayRange } from './date.js';
-import { textOf, type CalendarEntry, type EntryProblem, type Item, type Span } from './entry.js';
+import { isSeries, textOf, type CalendarEntry, type EntryProblem, type Item, type Span } from './entry.js';
 import { readSpan } from './entry-span.js';
 import type { Zone } from './zone.js';
 
@@ -18,15 +18,20 @@ export const isLong = ({ start, end }: Span): boolean => end - start >= DAY_MINU
  * milliseconds, less than sorting would add to every assignment, and no span is too long for it.
  */
 export class EntryIndex {
+  /** A copy, so that later changes to the host's array cannot shift the rows. */
+  readonly entries: readonly CalendarEntry[];
   readonly problems: EntryProblem[] = [];
-  readonly #entries: readonly CalendarEntry[];
+  /** Series are left to the recurrence code, which loads on first use. */
+  readonly seriesRows: number[] = [];
+  readonly #idPrefix: string;
   readonly #starts: Float64Array;
   readonly #ends: Float64Array;
   readonly #allDay: Uint8Array;
 
-  constructor(entries: readonly CalendarEntry[], zone: Zone) {
+  constructor(entries: readonly CalendarEntry[], zone: Zone, idPrefix = '#') {
     const { length } = entries;
-    this.#entries = entries.slice();
+    this.#idPrefix = idPrefix;
+    this.entries = entries.slice();
     // NaN matches no query, which is how a rejected row stays out.
     this.#starts = new Float64Array(length).fill(NaN);
     this.#ends = new Float64Array(length);
@@ -37,6 +42,8 @@ export class EntryIndex {
       if (typeof span === 'string') {
         const id = textOf(entry?.id);
         this.problems.push({ index, ...(id && { id }), message: span });
+      } else if (isSeries(entry!)) {
+        this.seriesRows.push(index);
       } else {
         this.#starts[index] = span.start;
         this.#ends[index] = span.end;
@@ -60,16 +67,16 @@ export class EntryIndex {
   }
 
   find(id: string): Item | undefined {
-    const row = this.#starts.findIndex((start, at) => !Number.isNaN(start) && this.#idAt(at) === id);
+    const row = this.#starts.findIndex((start, at) => !Number.isNaN(start) && this.idAt(at) === id);
     return row < 0 ? undefined : this.#itemAt(row);
   }
 
-  #idAt(row: number): string {
-    return textOf(this.#entries[row]!.id) || `#${row}`;
+  idAt(row: number): string {
+    return textOf(this.entries[row]!.id) || this.#idPrefix + row;
   }
 
   #itemAt(row: number): Item {
     const span = { start: this.#starts[row]!, end: this.#ends[row]!, allDay: !!this.#allDay[row] };
-    return toItem(this.#entries[row]!, this.#idAt(row), span);
+    return toItem(this.entries[row]!, this.idAt(row), span);
   }
 }
