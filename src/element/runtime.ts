@@ -167,7 +167,10 @@ export class Runtime {
   #menuAnchors(): DayControl[] {
     const { menuItem } = this;
     const day = readDay((this.snapshot.context.menu as { date?: unknown } | null)?.date);
-    const pieces = this.all('.entry').filter(({ item }) => item!.id === menuItem?.id && item!.start === menuItem.start);
+    // A row of the open list comes first, because the list covers the grid.
+    const pieces = [...this.all('#list .entry'), ...this.all('.view .entry')].filter(
+      ({ item }) => item!.id === menuItem?.id && item!.start === menuItem.start,
+    );
     const onDay = pieces.filter(({ days }) => isWithin(day, days!));
     return onDay.length ? onDay : pieces;
   }
