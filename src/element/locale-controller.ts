@@ -22,8 +22,8 @@ export class LocaleController extends Controller {
   #waiting: (() => void)[] = [];
   /** Counts finished loads: a polyfill can change how the same tag is formatted. */
   #loads = 0;
-  /** The `intlLoader` that the shown locale has been offered to. */
-  #triedLoader: unknown;
+  /** The locale that last fell back to English formats for want of an `intlLoader`. */
+  #wantsLoader: string | undefined;
   readonly #formatter = memo<Formatter>();
 
   get format(): Formatter {
@@ -35,7 +35,7 @@ export class LocaleController extends Controller {
   /** Resolves when no load is under way, however it ended, and the result is drawn. */
   async ready(): Promise<void> {
     const { runtime } = this;
-    this.#tryNewLoader();
+    this.#tryLateLoader();
     while (runtime.snapshot.matches({ locale: 'loading' })) {
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
     }
@@ -50,7 +50,7 @@ export class LocaleController extends Controller {
     if (!runtime.options.intlLoader) await new Promise((resolve) => setTimeout(resolve));
     if (runtime.snapshot.context.locale !== locale) return;
     const { intlLoader } = runtime.options;
-    this.#triedLoader = intlLoader;
+    this.#wantsLoader = intlLoader ? undefined : locale;
     await intlLoader?.(locale);
     if (!hasLocaleData(locale)) warnOfMissingData(locale);
   }
@@ -97,18 +97,17 @@ export class LocaleController extends Controller {
     this.#observer?.disconnect();
   }
 
-  hostUpdate(): void {
-    this.#tryNewLoader();
+  override hostUpdate(): void {
+    this.#tryLateLoader();
   }
 
   /** A loader that comes after the fallback to English formats still gets its turn. */
-  #tryNewLoader(): void {
+  #tryLateLoader(): void {
     const { snapshot, options } = this.runtime;
     const { locale } = snapshot.context;
-    if (!options.intlLoader || options.intlLoader === this.#triedLoader || !snapshot.matches({ locale: 'ready' }))
-      return;
-    this.#triedLoader = options.intlLoader;
-    if (!hasLocaleData(locale)) this.runtime.send({ type: 'locale.set', locale });
+    if (!options.intlLoader || this.#wantsLoader !== locale) return;
+    this.#wantsLoader = undefined;
+    this.runtime.send({ type: 'locale.set', locale });
   }
 
   #follow(): void {

@@ -7,7 +7,7 @@ export default {
   next: 'Επόμενο',
   view: 'Προβολή',
   day: 'Ημέρα',
-  week: 'Εβδ.',
+  week: 'Εβδομάδα',
   month: 'Μήνας',
   year: 'Έτος',
   weekNumber: 'Εβδομάδα {n}',

@@ -8,7 +8,7 @@ export default {
   view: 'Näkymä',
   day: 'Päivä',
   week: 'Viikko',
-  month: 'Kk',
+  month: 'Kuukausi',
   year: 'Vuosi',
   weekNumber: 'Viikko {n}',
   weekNumberShort: 'Vk {n}',

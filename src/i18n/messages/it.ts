@@ -7,7 +7,7 @@ export default {
   next: 'Successivo',
   view: 'Vista',
   day: 'Giorno',
-  week: 'Sett.',
+  week: 'Settimana',
   month: 'Mese',
   year: 'Anno',
   weekNumber: 'Settimana {n}',
