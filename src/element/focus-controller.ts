@@ -3,13 +3,23 @@ import type { DayControl } from '../views/shared/scene.js';
 import { Controller } from './controller.js';
 
 /** What a control stands for. Lit reuses elements, so after a render the same one may stand for something else. */
-const meaningOf = ({ dataset, item, days }: DayControl): string =>
+export const meaningOf = ({ dataset, item, days }: DayControl): string =>
   [dataset.action, dataset.date, item?.id, item ? item.firstDay : days?.from].join();
+
+interface Focused {
+  element: DayControl;
+  meaning: string;
+  id: string | undefined;
+  overlay: Element | null;
+  /** The row before a list's "more" row. */
+  lastRow: Element | null;
+}
 
 /** Keeps focus on the same thing through a render, or else on the active day. */
 export class FocusController extends Controller {
-  #before: { element: DayControl; meaning: string; id: string | undefined; activeDay: DayNumber } | undefined;
-  #drawnDay = NaN;
+  #before: Focused | undefined;
+  /** The view and active day of the last render. */
+  #drawn = '';
 
   cellOf(day: DayNumber): HTMLElement | undefined {
     return this.runtime.all(`.day[data-date="${dateText(day)}"]`)[0];
@@ -32,28 +42,43 @@ export class FocusController extends Controller {
 
   override hostUpdate(): void {
     const element = this.runtime.root.activeElement as DayControl | null;
-    this.#before = element?.closest('.view, .rows')
-      ? { element, meaning: meaningOf(element), id: element.item?.id, activeDay: this.#drawnDay }
+    this.#before = element
+      ? {
+          element,
+          meaning: meaningOf(element),
+          id: element.item?.id,
+          overlay: element.closest('.overlay'),
+          lastRow: element.dataset.action === 'moreRows' ? element.previousElementSibling : null,
+        }
       : undefined;
   }
 
   override hostUpdated(): void {
     const { runtime } = this;
     const before = this.#before;
+    const drawn = runtime.view + runtime.activeDay;
+    const moved = drawn !== this.#drawn;
     this.#before = undefined;
-    this.#drawnDay = runtime.activeDay;
+    this.#drawn = drawn;
     if (!before) return;
-    const { element, meaning, id } = before;
-    const dayMoved = element.matches('.day') && before.activeDay !== runtime.activeDay;
-    if (element.isConnected && meaningOf(element) === meaning && !dayMoved) return;
+    const { element, meaning, overlay, lastRow } = before;
+    // When an overlay closes, its own controller knows where focus came from.
+    if (overlay && !overlay.isConnected) return;
+    const newRow = lastRow?.nextElementSibling;
+    if (newRow && newRow !== element) return this.restore(newRow as HTMLElement, true);
+    const isStale = meaningOf(element) !== meaning || element.matches(moved ? '.day, :disabled' : ':disabled');
+    // New data alone must not scroll away from what the user is reading.
+    if (!element.isConnected || isStale) this.restore(this.#successorOf(before), !moved);
+  }
 
-    const [list] = runtime.all('#list');
-    const entries = runtime.all(list ? '#list .entry' : '.view .entry');
-    const sameEntry =
-      entries.find((entry) => meaningOf(entry) === meaning) ?? entries.find((entry) => entry.item!.id === id);
-    const otherArrow = element.dataset.action === 'peek' ? runtime.all('.peek button')[0] : undefined;
-    const target = sameEntry ?? otherArrow ?? (list && (entries[0] ?? list));
-    // When a list closes, its own controller knows where focus came from.
-    if (target || element.isConnected || !element.closest('#list')) this.restore(target);
+  #successorOf({ element, meaning, id, overlay }: Focused): HTMLElement | undefined {
+    const { runtime } = this;
+    if (element.dataset.action === 'peek') return runtime.all('.peek button')[0];
+    const entries = runtime.all(overlay ? `#${overlay.id} .entry` : '.view .entry');
+    return (
+      entries.find((entry) => meaningOf(entry) === meaning) ??
+      entries.find((entry) => entry.item!.id === id) ??
+      (overlay ? (entries[0] ?? overlay.querySelector('button')!) : undefined)
+    );
   }
 }

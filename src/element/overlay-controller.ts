@@ -1,5 +1,6 @@
 import type { DayControl } from '../views/shared/scene.js';
 import { Controller } from './controller.js';
+import { meaningOf } from './focus-controller.js';
 import { placeBeside, type Box } from './placement.js';
 import type { Runtime } from './runtime.js';
 
@@ -17,6 +18,7 @@ export class OverlayController extends Controller {
   /** The context value that it was last opened for. */
   #subject: unknown;
   #opener: HTMLElement | undefined;
+  #openerMeaning: string | undefined;
   #listeners: AbortController | undefined;
   #pressBeganInside = false;
   #closedByPointer = false;
@@ -57,8 +59,11 @@ export class OverlayController extends Controller {
         });
       }
       this.#place();
+      this.#openerMeaning = this.#opener && meaningOf(this.#opener);
     } else if (this.#shown) {
       this.#listeners?.abort();
+      // The render that closed it may have given the opener's element to something else.
+      if (this.#opener && meaningOf(this.#opener) !== this.#openerMeaning) this.#opener = undefined;
       // Focus that has gone somewhere on purpose stays there.
       if (!focused) runtime.focus.restore(this.#opener, this.#closedByPointer);
       this.#opener = this.anchorRect = undefined;

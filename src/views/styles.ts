@@ -3,6 +3,7 @@ import { listStyles } from './list/styles.js';
 import { menuStyles } from './menu/styles.js';
 import { monthStyles } from './month/styles.js';
 import { entryStyles } from './shared/entry-styles.js';
+import { forcedColorStyles } from './shared/forced-color-styles.js';
 import { sharedStyles } from './shared/styles.js';
 import { timeGridStyles } from './time-grid/styles.js';
 import { yearStyles } from './year/styles.js';
@@ -16,4 +17,5 @@ export const calendarStyles = [
   yearStyles,
   menuStyles,
   listStyles,
+  forcedColorStyles,
 ];

@@ -35,7 +35,7 @@ function laneContent(scene: Scene, { day, bars, hidden }: MonthDay, lanes: numbe
   const lane = Math.min(lanes - 1, (bars.at(-1)?.lane ?? -1) + 1);
   return [
     bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar)),
-    hidden ? moreButton(scene, day, hidden, { kind: 'lane', place: `--_lane:${lane}` }) : nothing,
+    hidden ? moreButton(scene, day, hidden, { kind: 'lane', place: `--_lane:${lane}`, alone: !bars.length }) : nothing,
   ];
 }
 

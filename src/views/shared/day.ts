@@ -10,13 +10,19 @@ export interface DayLook {
   kind?: string;
 }
 
-/** A day's one `day` part. The active day is its grid's only tab stop. */
+/**
+ * A day's one `day` part. The active day is its grid's only tab stop.
+ *
+ * A cell's own label must repeat all the text that it shows (WCAG 2.5.3), which a summary does not. So a busy day's
+ * label goes on a group around its contents, and the cell takes its name from that.
+ */
 export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unknown): TemplateResult {
   const { format } = scene;
   const today = day === scene.today;
   const past = day < scene.today;
   const weekend = format.weekend.includes(weekdayOf(day));
   const outside = !isWithin(day, scene.period);
+  const date = format.date('full', day);
   const states = Object.entries({ day: true, today, past, weekend, outside }).filter(([, holds]) => holds);
   return html`<div
     role="gridcell"
@@ -30,9 +36,9 @@ export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unk
     ?data-outside=${outside}
     tabindex=${day === scene.activeDay ? 0 : -1}
     aria-current=${today ? 'date' : nothing}
-    aria-label=${[format.date('full', day), look.summary].filter(Boolean).join(', ')}
+    aria-label=${look.summary ? nothing : date}
   >
-    ${inside}
+    ${look.summary ? html`<div role="group" aria-label="${date}, ${look.summary}">${inside}</div>` : inside}
   </div>`;
 }
 

@@ -58,8 +58,8 @@ export const entryStyles = css`
     margin-inline-end: var(--entry-dot-margin, 0);
     border-radius: 50%;
     background: var(--_solid);
-    box-shadow: inset 0 0 0 1px var(--_line);
-    forced-color-adjust: none;
+    /* Shows a dot that has the background's colour. */
+    box-shadow: inset 0 0 0 1px color-mix(in srgb, currentColor 35%, transparent);
   }
   .timed {
     background-color: var(--entry-month-background, transparent);

@@ -4,7 +4,7 @@ import type { Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
 import type { Bar } from '../../core/lane-layout.js';
 import { colorStyle, calledSafely } from './host-input.js';
-import { headingOf, whenText } from './item-text.js';
+import { entryName, headingOf } from './item-text.js';
 import type { Scene } from './scene.js';
 
 export interface EntryLook {
@@ -33,12 +33,12 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
     ?data-continues-after=${item.lastDay > days.to}
     tabindex=${look.tabStop ? 0 : -1}
     aria-haspopup="dialog"
-    aria-label=${[heading, ...whenText(item, format)].join(', ')}
+    aria-label=${entryName(item, look.time, format)}
     .item=${item}
     .days=${days}
     .style=${(look.place ?? '') + colorStyle(item.entry.color)}
   >
-    ${custom ?? html`<bdi>${heading}</bdi>${look.time ? html`<span class="when">${look.time}</span>` : nothing}`}
+    ${custom ?? html`<bdi>${heading}</bdi> ${look.time ? html`<span class="when">${look.time}</span>` : nothing}`}
   </button>`;
 }
 
@@ -52,24 +52,27 @@ export function laneEntry(scene: Scene, bar: Bar<Item>): TemplateResult {
   });
 }
 
-/** Opens the day's list. */
+/** Opens the day's list. `alone` says that none of the day's entries is drawn, so they are not "more". */
 export function moreButton(
   { format }: Scene,
   day: DayNumber,
   count: number,
-  look: { kind: string; place?: string; short?: boolean },
+  look: { kind: string; place?: string; short?: boolean; alone?: boolean },
 ): TemplateResult {
-  const text = format.text('more', count);
+  const text = format.text(look.alone ? 'entries' : 'more', count);
+  const number = format.number(count);
+  // Some plural forms spell the number out, but a name must hold what is shown.
+  const name = look.short && !text.includes(number) ? `+${number}, ${text}` : text;
   return html`<button
     part="more"
     class="more ${look.kind}"
     data-action="more"
     tabindex="-1"
     aria-haspopup="dialog"
-    aria-label="${text}, ${format.date('full', day)}"
+    aria-label="${name}, ${format.date('full', day)}"
     .days=${{ from: day, to: day }}
     .style=${look.place ?? ''}
   >
-    ${look.short ? `+${format.number(count)}` : text}
+    ${look.short ? `+${number}` : text}
   </button>`;
 }

@@ -27,6 +27,14 @@ export function whenText(item: Item, format: Formatter): string[] {
     : [format.dateTimeRange(item.start, item.end)];
 }
 
+/** Begins with the words that are shown, so that speaking them picks the entry, and adds the rest of its date and time. */
+export function entryName(item: Item, shownTime: string, format: Formatter): string {
+  const when = whenText(item, format);
+  const showsStartOnly = shownTime && item.firstDay === item.lastDay && !isLong(item) && !when.includes(shownTime);
+  const phrases = showsStartOnly ? [`${shownTime} – ${format.time(item.end)}`, when[0]] : new Set([shownTime, ...when]);
+  return [headingOf(item, format), ...phrases].filter(Boolean).join(', ');
+}
+
 const SPOKEN_HEADINGS = 3;
 
 /** "3 events: Standup, Lunch, and +1 more" */

@@ -157,6 +157,9 @@ export const sharedStyles = css`
     min-width: 0;
     cursor: pointer;
   }
+  .day > [role='group'] {
+    display: contents;
+  }
   .day:focus-visible {
     background-color: var(--focus-bg, var(--_wash));
   }
@@ -170,7 +173,7 @@ export const sharedStyles = css`
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
-  .frame [data-today] > .number {
+  .frame [data-today] .number {
     background: var(--current-day-bg, rgb(from var(--_accent) r g b / 1));
     color: var(--current-day-color, var(--_on-accent));
     font-weight: var(--current-day-font-weight, 650);
@@ -224,14 +227,6 @@ export const sharedStyles = css`
     * {
       transition: none !important;
       animation: none !important;
-    }
-  }
-  @media (forced-colors: active) {
-    .frame [data-today] > .number,
-    .frame [aria-pressed='true'] {
-      forced-color-adjust: none;
-      background: Highlight;
-      color: HighlightText;
     }
   }
 `;

@@ -7,6 +7,11 @@ export const timeGridStyles = css`
     flex: 1;
     flex-direction: column;
     min-height: 0;
+    /* Scrolls only when the calendar is so short that the head would leave no room for the hours. */
+    overflow: hidden auto;
+  }
+  .hours {
+    min-height: 4rem;
   }
   /* Both keep room for a scrollbar, so that their columns line up. */
   .head,
