@@ -30,6 +30,19 @@ export interface Messages {
   /** The button for entries that do not fit. */
   more: Plural;
   entries: Plural;
+  /** The list view in the view switch: short, and not the word for "calendar". */
+  agenda: string;
+  /** The search field's placeholder. */
+  search: string;
+  clearSearch: string;
+  /** Stands in for an empty list. */
+  noEntries: string;
+  exportIcs: string;
+  /** Entries are on their way. */
+  loading: string;
+  loadFailed: string;
+  /** The button that goes with `loadFailed`. */
+  retry: string;
 }
 
 /** Text to use instead of the built-in text: for every language, or under a language's tag. */

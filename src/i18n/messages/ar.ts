@@ -34,4 +34,13 @@ export default {
     many: '{n} حدثًا',
     other: '{n} حدث',
   },
+  agenda: 'قائمة',
+  search: 'بحث',
+  clearSearch: 'مسح البحث',
+  noEntries: 'لا توجد أحداث',
+  // The left-to-right mark keeps the dot on the left of "ics".
+  exportIcs: 'تصدير بصيغة \u200e.ics',
+  loading: 'جارٍ التحميل',
+  loadFailed: 'تعذّر تحميل بعض الأحداث.',
+  retry: 'إعادة المحاولة',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'সারা দিনের ইভেন্ট',
   more: { one: 'আরও {n}টি', other: 'আরও {n}টি' },
   entries: { one: '{n}টি ইভেন্ট', other: '{n}টি ইভেন্ট' },
+  agenda: 'তালিকা',
+  search: 'খুঁজুন',
+  clearSearch: 'অনুসন্ধান মুছুন',
+  noEntries: 'কোনো ইভেন্ট নেই',
+  exportIcs: '.ics হিসেবে এক্সপোর্ট করুন',
+  loading: 'লোড হচ্ছে',
+  loadFailed: 'কিছু ইভেন্ট লোড করা যায়নি।',
+  retry: 'আবার চেষ্টা করুন',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Celodenní události',
   more: { one: '+{n} další', few: '+{n} další', many: '+{n} další', other: '+{n} dalších' },
   entries: { one: '{n} událost', few: '{n} události', many: '{n} události', other: '{n} událostí' },
+  agenda: 'Seznam',
+  search: 'Hledat',
+  clearSearch: 'Vymazat hledání',
+  noEntries: 'Žádné události',
+  exportIcs: 'Exportovat jako .ics',
+  loading: 'Načítání',
+  loadFailed: 'Některé události se nepodařilo načíst.',
+  retry: 'Zkusit znovu',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Heldagsbegivenheder',
   more: { one: '+{n} mere', other: '+{n} flere' },
   entries: { one: '{n} begivenhed', other: '{n} begivenheder' },
+  agenda: 'Liste',
+  search: 'Søg',
+  clearSearch: 'Ryd søgning',
+  noEntries: 'Ingen begivenheder',
+  exportIcs: 'Eksportér som .ics',
+  loading: 'Indlæser',
+  loadFailed: 'Nogle begivenheder kunne ikke indlæses.',
+  retry: 'Prøv igen',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Ganztägige Termine',
   more: { one: '+{n} weiterer', other: '+{n} weitere' },
   entries: { one: '{n} Termin', other: '{n} Termine' },
+  agenda: 'Liste',
+  search: 'Suchen',
+  clearSearch: 'Suche löschen',
+  noEntries: 'Keine Termine',
+  exportIcs: 'Als .ics exportieren',
+  loading: 'Wird geladen',
+  loadFailed: 'Einige Termine konnten nicht geladen werden.',
+  retry: 'Erneut versuchen',
 } satisfies Messages;

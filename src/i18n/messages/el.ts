@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Ολοήμερα συμβάντα',
   more: { one: '+{n} ακόμη', other: '+{n} ακόμη' },
   entries: { one: '{n} συμβάν', other: '{n} συμβάντα' },
+  agenda: 'Λίστα',
+  search: 'Αναζήτηση',
+  clearSearch: 'Καθαρισμός αναζήτησης',
+  noEntries: 'Δεν υπάρχουν συμβάντα',
+  exportIcs: 'Εξαγωγή ως .ics',
+  loading: 'Φόρτωση',
+  loadFailed: 'Δεν ήταν δυνατή η φόρτωση ορισμένων συμβάντων.',
+  retry: 'Δοκιμάστε ξανά',
 } satisfies Messages;

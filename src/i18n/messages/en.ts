@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'All-day events',
   more: { one: '+{n} more', other: '+{n} more' },
   entries: { one: '{n} event', other: '{n} events' },
+  agenda: 'Agenda',
+  search: 'Search',
+  clearSearch: 'Clear search',
+  noEntries: 'No events',
+  exportIcs: 'Export as .ics',
+  loading: 'Loading',
+  loadFailed: 'Some events could not be loaded.',
+  retry: 'Try again',
 } satisfies Messages;

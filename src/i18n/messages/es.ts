@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Eventos de todo el día',
   more: { one: '+{n} más', many: '+{n} más', other: '+{n} más' },
   entries: { one: '{n} evento', many: '{n} de eventos', other: '{n} eventos' },
+  agenda: 'Lista',
+  search: 'Buscar',
+  clearSearch: 'Borrar búsqueda',
+  noEntries: 'No hay eventos',
+  exportIcs: 'Exportar como .ics',
+  loading: 'Cargando',
+  loadFailed: 'No se pudieron cargar algunos eventos.',
+  retry: 'Reintentar',
 } satisfies Messages;

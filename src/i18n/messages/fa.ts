@@ -20,4 +20,13 @@ export default {
   allDayEntries: 'رویدادهای تمام‌روز',
   more: { one: '{n} مورد دیگر', other: '{n} مورد دیگر' },
   entries: { one: '{n} رویداد', other: '{n} رویداد' },
+  agenda: 'فهرست',
+  search: 'جستجو',
+  clearSearch: 'پاک کردن جستجو',
+  noEntries: 'رویدادی وجود ندارد',
+  // The left-to-right mark keeps the dot on the left of "ics".
+  exportIcs: 'خروجی با قالب \u200e.ics',
+  loading: 'در حال بارگیری',
+  loadFailed: 'برخی رویدادها بارگیری نشدند.',
+  retry: 'تلاش دوباره',
 } satisfies Messages;

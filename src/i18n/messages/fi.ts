@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Koko päivän tapahtumat',
   more: { one: '+{n} muu', other: '+{n} muuta' },
   entries: { one: '{n} tapahtuma', other: '{n} tapahtumaa' },
+  agenda: 'Lista',
+  search: 'Hae',
+  clearSearch: 'Tyhjennä haku',
+  noEntries: 'Ei tapahtumia',
+  exportIcs: 'Vie .ics-tiedostona',
+  loading: 'Ladataan',
+  loadFailed: 'Joitakin tapahtumia ei voitu ladata.',
+  retry: 'Yritä uudelleen',
 } satisfies Messages;

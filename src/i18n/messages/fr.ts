@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Événements sur la journée',
   more: { one: '+{n} autre', many: '+{n} d’autres', other: '+{n} autres' },
   entries: { one: '{n} événement', many: '{n} d’événements', other: '{n} événements' },
+  agenda: 'Liste',
+  search: 'Rechercher',
+  clearSearch: 'Effacer la recherche',
+  noEntries: 'Aucun événement',
+  exportIcs: 'Exporter au format .ics',
+  loading: 'Chargement',
+  loadFailed: 'Certains événements n’ont pas pu être chargés.',
+  retry: 'Réessayer',
 } satisfies Messages;

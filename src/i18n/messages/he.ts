@@ -20,4 +20,13 @@ export default {
   allDayEntries: 'אירועים של יום שלם',
   more: { one: 'עוד {n}', two: 'עוד {n}', other: 'עוד {n}' },
   entries: { one: 'אירוע אחד', two: 'שני אירועים', other: '{n} אירועים' },
+  agenda: 'רשימה',
+  search: 'חיפוש',
+  clearSearch: 'ניקוי החיפוש',
+  noEntries: 'אין אירועים',
+  // The left-to-right mark keeps the dot on the left of "ics".
+  exportIcs: 'ייצוא כקובץ \u200e.ics',
+  loading: 'בטעינה',
+  loadFailed: 'לא ניתן היה לטעון חלק מהאירועים.',
+  retry: 'ניסיון נוסף',
 } satisfies Messages;

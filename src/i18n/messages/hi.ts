@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'पूरे दिन के कार्यक्रम',
   more: { one: '+{n} और', other: '+{n} और' },
   entries: { one: '{n} कार्यक्रम', other: '{n} कार्यक्रम' },
+  agenda: 'सूची',
+  search: 'खोजें',
+  clearSearch: 'खोज मिटाएँ',
+  noEntries: 'कोई कार्यक्रम नहीं',
+  exportIcs: '.ics के रूप में निर्यात करें',
+  loading: 'लोड हो रहा है',
+  loadFailed: 'कुछ कार्यक्रम लोड नहीं हो सके।',
+  retry: 'फिर से कोशिश करें',
 } satisfies Messages;

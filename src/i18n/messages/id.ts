@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Acara sepanjang hari',
   more: { other: '+{n} lagi' },
   entries: { other: '{n} acara' },
+  agenda: 'Agenda',
+  search: 'Cari',
+  clearSearch: 'Hapus pencarian',
+  noEntries: 'Tidak ada acara',
+  exportIcs: 'Ekspor sebagai .ics',
+  loading: 'Memuat',
+  loadFailed: 'Beberapa acara tidak dapat dimuat.',
+  retry: 'Coba lagi',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Eventi di tutto il giorno',
   more: { one: '+{n} altro', many: '+{n} altri', other: '+{n} altri' },
   entries: { one: '{n} evento', many: '{n} di eventi', other: '{n} eventi' },
+  agenda: 'Elenco',
+  search: 'Cerca',
+  clearSearch: 'Cancella ricerca',
+  noEntries: 'Nessun evento',
+  exportIcs: 'Esporta come .ics',
+  loading: 'Caricamento',
+  loadFailed: 'Non è stato possibile caricare alcuni eventi.',
+  retry: 'Riprova',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: '終日の予定',
   more: { other: '他{n}件' },
   entries: { other: '{n}件の予定' },
+  agenda: 'リスト',
+  search: '検索',
+  clearSearch: '検索をクリア',
+  noEntries: '予定はありません',
+  exportIcs: '.ics形式でエクスポート',
+  loading: '読み込み中',
+  loadFailed: '一部の予定を読み込めませんでした。',
+  retry: '再試行',
 } satisfies Messages;

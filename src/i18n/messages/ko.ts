@@ -20,4 +20,12 @@ export default {
   allDayEntries: '종일 일정',
   more: { other: '외 {n}개' },
   entries: { other: '일정 {n}개' },
+  agenda: '목록',
+  search: '검색',
+  clearSearch: '검색어 지우기',
+  noEntries: '일정 없음',
+  exportIcs: '.ics 파일로 내보내기',
+  loading: '불러오는 중',
+  loadFailed: '일부 일정을 불러오지 못했습니다.',
+  retry: '다시 시도',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Heldagshendelser',
   more: { one: '+{n} til', other: '+{n} til' },
   entries: { one: '{n} hendelse', other: '{n} hendelser' },
+  agenda: 'Liste',
+  search: 'Søk',
+  clearSearch: 'Tøm søket',
+  noEntries: 'Ingen hendelser',
+  exportIcs: 'Eksporter som .ics',
+  loading: 'Laster inn',
+  loadFailed: 'Noen hendelser kunne ikke lastes inn.',
+  retry: 'Prøv igjen',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Afspraken voor de hele dag',
   more: { one: '+{n} meer', other: '+{n} meer' },
   entries: { one: '{n} afspraak', other: '{n} afspraken' },
+  agenda: 'Lijst',
+  search: 'Zoeken',
+  clearSearch: 'Zoekopdracht wissen',
+  noEntries: 'Geen afspraken',
+  exportIcs: 'Exporteren als .ics',
+  loading: 'Bezig met laden',
+  loadFailed: 'Sommige afspraken konden niet worden geladen.',
+  retry: 'Opnieuw proberen',
 } satisfies Messages;

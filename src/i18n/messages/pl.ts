@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Wydarzenia całodniowe',
   more: { one: '+{n} inne', few: '+{n} inne', many: '+{n} innych', other: '+{n} innego' },
   entries: { one: '{n} wydarzenie', few: '{n} wydarzenia', many: '{n} wydarzeń', other: '{n} wydarzenia' },
+  agenda: 'Lista',
+  search: 'Szukaj',
+  clearSearch: 'Wyczyść wyszukiwanie',
+  noEntries: 'Brak wydarzeń',
+  exportIcs: 'Eksportuj jako .ics',
+  loading: 'Wczytywanie',
+  loadFailed: 'Nie udało się wczytać niektórych wydarzeń.',
+  retry: 'Spróbuj ponownie',
 } satisfies Messages;

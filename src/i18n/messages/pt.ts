@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Eventos de dia inteiro',
   more: { one: 'mais {n}', many: 'mais {n}', other: 'mais {n}' },
   entries: { one: '{n} evento', many: '{n} de eventos', other: '{n} eventos' },
+  agenda: 'Lista',
+  search: 'Pesquisar',
+  clearSearch: 'Limpar pesquisa',
+  noEntries: 'Nenhum evento',
+  exportIcs: 'Exportar como .ics',
+  loading: 'Carregando',
+  loadFailed: 'Não foi possível carregar alguns eventos.',
+  retry: 'Tentar novamente',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'События на весь день',
   more: { one: 'ещё {n}', few: 'ещё {n}', many: 'ещё {n}', other: 'ещё {n}' },
   entries: { one: '{n} событие', few: '{n} события', many: '{n} событий', other: '{n} события' },
+  agenda: 'Список',
+  search: 'Поиск',
+  clearSearch: 'Очистить поиск',
+  noEntries: 'Нет событий',
+  exportIcs: 'Экспортировать в .ics',
+  loading: 'Загрузка',
+  loadFailed: 'Не удалось загрузить некоторые события.',
+  retry: 'Повторить',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Heldagshändelser',
   more: { one: '+{n} till', other: '+{n} till' },
   entries: { one: '{n} händelse', other: '{n} händelser' },
+  agenda: 'Lista',
+  search: 'Sök',
+  clearSearch: 'Rensa sökningen',
+  noEntries: 'Inga händelser',
+  exportIcs: 'Exportera som .ics',
+  loading: 'Läser in',
+  loadFailed: 'Vissa händelser kunde inte läsas in.',
+  retry: 'Försök igen',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'กิจกรรมตลอดวัน',
   more: { other: 'อีก {n} รายการ' },
   entries: { other: '{n} กิจกรรม' },
+  agenda: 'รายการ',
+  search: 'ค้นหา',
+  clearSearch: 'ล้างการค้นหา',
+  noEntries: 'ไม่มีกิจกรรม',
+  exportIcs: 'ส่งออกเป็น .ics',
+  loading: 'กำลังโหลด',
+  loadFailed: 'ไม่สามารถโหลดบางกิจกรรมได้',
+  retry: 'ลองอีกครั้ง',
 } satisfies Messages;

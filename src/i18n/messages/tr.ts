@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Tüm gün süren etkinlikler',
   more: { one: '+{n} daha', other: '+{n} daha' },
   entries: { one: '{n} etkinlik', other: '{n} etkinlik' },
+  agenda: 'Liste',
+  search: 'Ara',
+  clearSearch: 'Aramayı temizle',
+  noEntries: 'Etkinlik yok',
+  exportIcs: '.ics olarak dışa aktar',
+  loading: 'Yükleniyor',
+  loadFailed: 'Bazı etkinlikler yüklenemedi.',
+  retry: 'Yeniden dene',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Події на весь день',
   more: { one: 'ще {n}', few: 'ще {n}', many: 'ще {n}', other: 'ще {n}' },
   entries: { one: '{n} подія', few: '{n} події', many: '{n} подій', other: '{n} події' },
+  agenda: 'Список',
+  search: 'Пошук',
+  clearSearch: 'Очистити пошук',
+  noEntries: 'Немає подій',
+  exportIcs: 'Експортувати в .ics',
+  loading: 'Завантаження',
+  loadFailed: 'Не вдалося завантажити деякі події.',
+  retry: 'Спробувати ще раз',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: 'Sự kiện cả ngày',
   more: { other: '+{n} mục khác' },
   entries: { other: '{n} sự kiện' },
+  agenda: 'Danh sách',
+  search: 'Tìm kiếm',
+  clearSearch: 'Xóa tìm kiếm',
+  noEntries: 'Không có sự kiện',
+  exportIcs: 'Xuất thành tệp .ics',
+  loading: 'Đang tải',
+  loadFailed: 'Không tải được một số sự kiện.',
+  retry: 'Thử lại',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: '全天日程',
   more: { other: '另有{n}项' },
   entries: { other: '{n}项日程' },
+  agenda: '列表',
+  search: '搜索',
+  clearSearch: '清除搜索',
+  noEntries: '没有日程',
+  exportIcs: '导出为 .ics',
+  loading: '正在加载',
+  loadFailed: '部分日程未能加载。',
+  retry: '重试',
 } satisfies Messages;

@@ -20,4 +20,12 @@ export default {
   allDayEntries: '全天行程',
   more: { other: '另有{n}項' },
   entries: { other: '{n}項行程' },
+  agenda: '列表',
+  search: '搜尋',
+  clearSearch: '清除搜尋',
+  noEntries: '沒有行程',
+  exportIcs: '匯出為 .ics',
+  loading: '載入中',
+  loadFailed: '部分行程無法載入。',
+  retry: '重試',
 } satisfies Messages;
