@@ -8,6 +8,8 @@ export interface DayLook {
   /** What a screen reader hears after the date. */
   summary: string;
   kind?: string;
+  /** Whether it shows no text but its number, however busy it is. */
+  numberOnly?: boolean;
 }
 
 /**
@@ -22,7 +24,8 @@ export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unk
   const past = day < scene.today;
   const weekend = format.weekend.includes(weekdayOf(day));
   const outside = !isWithin(day, scene.period);
-  const date = format.date('full', day);
+  const name = [format.date('full', day), look.summary].filter(Boolean).join(', ');
+  const grouped = look.summary && !look.numberOnly;
   const states = Object.entries({ day: true, today, past, weekend, outside }).filter(([, holds]) => holds);
   return html`<div
     role="gridcell"
@@ -36,9 +39,9 @@ export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unk
     ?data-outside=${outside}
     tabindex=${day === scene.activeDay ? 0 : -1}
     aria-current=${today ? 'date' : nothing}
-    aria-label=${look.summary ? nothing : date}
+    aria-label=${grouped ? nothing : name}
   >
-    ${look.summary ? html`<div role="group" aria-label="${date}, ${look.summary}">${inside}</div>` : inside}
+    ${grouped ? html`<div role="group" aria-label=${name}>${inside}</div>` : inside}
   </div>`;
 }
 

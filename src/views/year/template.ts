@@ -19,7 +19,7 @@ function yearDays(scene: Scene): DayTemplate {
   return (day, month) => {
     const count = counts[day - range.from]!;
     const kind = count ? `busy heat-${Math.ceil((count / busiest) * HEAT_LEVELS)}` : '';
-    return dayCell(scene, day, { kind, summary: daySummary(count, [], format) }, [
+    return dayCell(scene, day, { kind, summary: daySummary(count, [], format), numberOnly: !showsCount }, [
       dayNumber(day, format.number(day - month.from + 1)),
       showsCount && count ? html`<small>${format.number(count)}</small>` : nothing,
     ]);
