@@ -9,6 +9,7 @@ export const ENTRY_POINTS = {
   index: 'src/index.ts',
   machine: 'machines/index.ts',
   core: 'src/core/index.ts',
+  recurrence: 'src/recurrence/index.ts',
   devtools: 'src/devtools/index.ts',
 };
 

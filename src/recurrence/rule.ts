@@ -1,0 +1,104 @@
+import { describe, messageOf } from '../core/describe.js';
+import type { Zone } from '../core/zone.js';
+import { END_OF_TIME, everMatches, expander, type Expander } from './expand.js';
+import { MAX_DENSE_TOTAL, MAX_PER_DAY, MAX_STEPS, figure } from './limits.js';
+import { PERIOD_SECONDS, readRule, type Pattern, type RuleParts } from './rule-text.js';
+import { DAY, midnightOf, secondsOf, startAt, type Timing } from './timing.js';
+
+/** About this many occurrences are expanded at a time, so that a caller at its limit can stop. */
+const BATCH = 2000;
+
+/** The most occurrences that a pattern can give in a day. */
+function mostPerDay({ freq, interval, byHour, byMinute, bySecond, bySetPos }: Pattern): number {
+  const period = PERIOD_SECONDS[freq];
+  let periods = 1;
+  let perPeriod = 1;
+  for (const [unit, all, chosen] of [
+    [3600, 24, byHour],
+    [60, 60, byMinute],
+    [1, 60, bySecond],
+  ] as const) {
+    if (unit >= period) periods *= chosen?.length ?? all;
+    else perPeriod *= chosen?.length ?? 1;
+  }
+  return Math.min(periods, Math.ceil(DAY / (period * interval))) * Math.min(perPeriod, bySetPos?.length ?? Infinity);
+}
+
+/** One RRULE of a series, on the series' own clocks. */
+export class Rule {
+  readonly #text: string;
+  readonly #first: Timing;
+  readonly #expand: Expander;
+  readonly #step: number;
+  readonly #batchSeconds: number;
+  readonly #isCounted: boolean;
+  #lastWall = END_OF_TIME;
+  #lastInstant = Infinity;
+
+  /** `named` is the entry's `timeZone`, which an all-day series needs only to read UNTIL. */
+  constructor(text: unknown, first: Timing, named: Zone | undefined) {
+    if (typeof text !== 'string') throw new Error(`its rrule is ${describe(text)}, which is not text`);
+    this.#text = text;
+    this.#first = first;
+    try {
+      const { pattern, count, until } = readRule(text);
+      // RFC 5545 says to ignore these when the start is a date.
+      if (first.allDay) for (const part of ['byHour', 'byMinute', 'bySecond'] as const) delete pattern[part];
+      if (until) this.#endAt(until, named);
+      const perDay = mostPerDay(pattern);
+      this.#step = PERIOD_SECONDS[pattern.freq] * pattern.interval;
+      const seconds = this.#lastWall - first.wall;
+      const isPlain = !pattern.byHour && !pattern.byMinute && !pattern.bySecond;
+      const most = Math.min(count ?? Infinity, isPlain ? seconds / this.#step : Math.ceil(seconds / DAY) * perDay);
+      if (perDay > MAX_PER_DAY && most > MAX_DENSE_TOTAL) {
+        throw new Error(
+          `gives more than ${MAX_PER_DAY} occurrences a day, and does not end within ${figure(MAX_DENSE_TOTAL)}`,
+        );
+      }
+      if (!everMatches(pattern, first.wall)) throw new Error('never matches a date');
+      this.#isCounted = !!count;
+      // The library may count from the start for each batch, so a counted rule has only one.
+      this.#batchSeconds = count ? Infinity : Math.ceil(BATCH / perDay) * DAY;
+      this.#expand = expander(pattern, first.wall, count);
+    } catch (error) {
+      throw this.#named(error);
+    }
+  }
+
+  /** The wall times from `from` to `to`, both included. */
+  *between(from: number, to: number): Generator<number> {
+    const { wall: start, zone, allDay } = this.#first;
+    const opens = Math.max(from, start);
+    const closes = Math.min(allDay ? midnightOf(to) + DAY - 1 : to, this.#lastWall);
+    try {
+      if (!this.#isCounted && (closes - opens) / Math.max(this.#step, DAY) > MAX_STEPS)
+        throw new Error(`takes more than ${figure(MAX_STEPS)} steps to search`);
+      for (let at = opens; at <= closes; at += this.#batchSeconds) {
+        for (const wall of this.#expand(at, Math.min(closes, at + this.#batchSeconds - 1))) {
+          const isNearEnd = wall > this.#lastInstant - DAY;
+          if (!isNearEnd || startAt(wall, zone).instant <= this.#lastInstant) yield allDay ? midnightOf(wall) : wall;
+        }
+      }
+    } catch (error) {
+      throw this.#named(error);
+    }
+  }
+
+  #endAt({ wall, hasTime, offset }: NonNullable<RuleParts['until']>, named: Zone | undefined): void {
+    const { zone, allDay } = this.#first;
+    let last = secondsOf(wall) + (hasTime ? 0 : DAY - 1);
+    if (offset !== undefined && zone) {
+      this.#lastInstant = secondsOf(wall - offset);
+      // An hour more, for an UNTIL in the second pass of a repeated hour.
+      last = secondsOf(zone.toWall(wall - offset)) + 3600;
+    } else if (offset !== undefined && allDay && named && last % DAY !== 0 && (last + 1) % DAY !== 0) {
+      // The first or last second of a UTC day stands for that date, wherever the series is.
+      last = secondsOf(named.toWall(wall - offset));
+    }
+    this.#lastWall = Math.min(last, END_OF_TIME);
+  }
+
+  #named(error: unknown): Error {
+    return new Error(`its rrule ${describe(this.#text)} ${messageOf(error)}`, { cause: error });
+  }
+}

@@ -1,0 +1,92 @@
+import { FIRST_DAY, LAST_DAY, type DayRange } from '../core/date.js';
+import { messageOf } from '../core/describe.js';
+import { textOf, type CalendarEntry, type EntryProblem, type Item } from '../core/entry.js';
+import { toItem } from '../core/entry-index.js';
+import type { Zone } from '../core/zone.js';
+import { MAX_PER_RANGE } from './limits.js';
+import { readSeries, type Series } from './read-series.js';
+import { seriesBetween, touches } from './series-between.js';
+import { DAY } from './timing.js';
+
+const CACHED_RANGES = 4;
+/** How many days past its start a series is searched, in turn, for an occurrence that is not left out. */
+const SEARCH_DAYS = [2, 40, 370, 3700, 37_000];
+
+/** The series among a list of entries. Nothing here throws: a series that fails is refused, once. */
+export class SeriesIndex {
+  readonly problems: EntryProblem[] = [];
+  readonly #entries: readonly CalendarEntry[];
+  readonly #display: Zone;
+  readonly #idOf: (row: number) => string;
+  readonly #series = new Map<number, Series>();
+  #recent: (DayRange & { items: Item[] })[] = [];
+
+  constructor(
+    entries: readonly CalendarEntry[],
+    rows: readonly number[],
+    display: Zone,
+    idOf: (row: number) => string,
+  ) {
+    this.#entries = entries;
+    this.#display = display;
+    this.#idOf = idOf;
+    for (const row of rows) {
+      try {
+        this.#series.set(row, readSeries(entries[row]!, display));
+      } catch (error) {
+        this.#refuse(row, error);
+      }
+    }
+  }
+
+  /** Every occurrence that touches the range: series in the host's order, and each by start. */
+  between(range: DayRange): Item[] {
+    const { from, to } = range;
+    let known = this.#recent.find((recent) => recent.from <= from && recent.to >= to);
+    if (!known) {
+      known = { from, to, items: [] };
+      const { items } = known;
+      for (const row of this.#series.keys()) {
+        for (const item of this.#itemsOf(row, range, MAX_PER_RANGE - items.length)) items.push(item);
+      }
+    }
+    this.#recent = [known, ...this.#recent.filter((recent) => recent !== known)].slice(0, CACHED_RANGES);
+    return known.items.filter((item) => touches(item, range));
+  }
+
+  /** The first occurrence of a series. */
+  find(id: string): Item | undefined {
+    for (const [row, { first }] of this.#series) {
+      if (this.#idOf(row) !== id) continue;
+      for (const days of SEARCH_DAYS) {
+        const to = Math.min(Math.floor(first.wall / DAY) + days, LAST_DAY);
+        const [item] = this.#itemsOf(row, { from: FIRST_DAY, to }, MAX_PER_RANGE);
+        if (item) return item;
+      }
+    }
+    return undefined;
+  }
+
+  #itemsOf(row: number, range: DayRange, room: number): Item[] {
+    const series = this.#series.get(row);
+    if (!series) return [];
+    try {
+      const id = this.#idOf(row);
+      return seriesBetween(series, range, this.#display, room).map(({ entry, span }) => {
+        const item = toItem(entry, id, span);
+        item.series = this.#entries[row]!;
+        return item;
+      });
+    } catch (error) {
+      this.#refuse(row, error);
+      return [];
+    }
+  }
+
+  #refuse(index: number, error: unknown): void {
+    const id = textOf(this.#entries[index]?.id);
+    this.problems.push({ index, ...(id && { id }), message: messageOf(error) });
+    this.#series.delete(index);
+    this.#recent = [];
+  }
+}
