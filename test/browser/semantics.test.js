@@ -44,6 +44,17 @@ describe('markup', () => {
     }
   });
 
+  it("shortens a week's day headers too, where the short name is a whole word", async () => {
+    for (const [width, text] of [
+      [1100, 'الاثنين'],
+      [320, 'ن'],
+    ]) {
+      const monday = part(await mount({ view: 'week', locale: 'ar' }, { width }), 'weekday');
+      expect(textOf(monday.querySelector('span'))).to.equal(text);
+      expect(nameOf(monday)).to.contain('الاثنين');
+    }
+  });
+
   it("gives the browser's accessibility tree each entry's heading, date and time", async () => {
     await show({ view: 'week', entries: CROWD.slice(0, 3) });
     const names = await accessibleNames();

@@ -77,4 +77,9 @@ export const headerStyles = css`
       padding-inline: 0.125rem;
     }
   }
+  @container calendar (width < 22rem) {
+    #title {
+      font-size: 0.875rem;
+    }
+  }
 `;

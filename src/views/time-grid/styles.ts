@@ -73,6 +73,7 @@ export const timeGridStyles = css`
   }
   .all-day > [role='rowheader'] {
     padding-top: 0.45rem;
+    padding-inline-start: 4px;
     font-size: var(--day-all-day-font-size, 0.625rem);
     line-height: 1.15;
     overflow-wrap: anywhere;

@@ -2,12 +2,16 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Block } from '../../core/column-layout.js';
 import { DAY_MINUTES, clamp, daysOf, isWithin, sequence, toDate, type DayNumber } from '../../core/date.js';
 import { weekRange } from '../../core/period.js';
-import { dayCell, dayNumber, weekLabel } from '../shared/day.js';
+import type { DateStyle } from '../../i18n/formatter.js';
+import { dayCell, dayNumber, weekLabel, weekdayStyle } from '../shared/day.js';
 import { entryButton, laneEntry, moreButton } from '../shared/entry.js';
 import { icon } from '../shared/icons.js';
 import { daySummary, timeText } from '../shared/item-text.js';
 import type { Scene } from '../shared/scene.js';
 import { timeGridModel, type AllDayArea, type Piece, type TimeColumn } from './model.js';
+
+/** What a day's number and the gaps around it take of its header. */
+const NUMBER_WIDTH = 36;
 
 function peekArrow({ snapshot, format }: Scene, direction: 'previous' | 'next'): unknown {
   if (!snapshot.can({ type: `peek.${direction}` })) return nothing;
@@ -31,7 +35,7 @@ function peekBar(scene: Scene): TemplateResult {
   </div>`;
 }
 
-function dayHeader({ format, today, view }: Scene, day: DayNumber): TemplateResult {
+function dayHeader({ format, today, view }: Scene, day: DayNumber, style: DateStyle): TemplateResult {
   return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${format.date('full', day)}>
     <div
       class=${view === 'week' ? 'hoverable' : ''}
@@ -39,7 +43,7 @@ function dayHeader({ format, today, view }: Scene, day: DayNumber): TemplateResu
       ?data-today=${day === today}
       .days=${{ from: day, to: day }}
     >
-      <span>${format.date('shortWeekday', day)}</span>${dayNumber(day, format.number(toDate(day).day))}
+      <span>${format.date(style, day)}</span>${dayNumber(day, format.number(toDate(day).day))}
     </div>
   </div>`;
 }
@@ -106,12 +110,14 @@ function timeColumn(scene: Scene, { day, total, blocks, overflows }: TimeColumn)
 export function timeGridTemplate(scene: Scene): TemplateResult {
   const { allDay, columns } = timeGridModel(scene);
   const week = weekLabel(scene, scene.activeDay);
+  const { width, gutterWidth } = scene.metrics;
+  const style = weekdayStyle(scene, daysOf(scene.range), (width - gutterWidth) / columns.length - NUMBER_WIDTH);
   return html`${scene.snapshot.hasTag('peeking') ? peekBar(scene) : nothing}
     <div role="grid" class="time-grid" aria-labelledby="title" .style=${`--_days:${columns.length}`}>
       <div role="rowgroup" class="head">
         <div role="row">
           <div role="columnheader" part="week-number" class="week-number" aria-label=${week.name}>${week.short}</div>
-          ${columns.map(({ day }) => dayHeader(scene, day))}
+          ${columns.map(({ day }) => dayHeader(scene, day, style))}
         </div>
         ${allDayRow(scene, allDay)}
       </div>
