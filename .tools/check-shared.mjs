@@ -1,0 +1,50 @@
+// Compares the starts that we give for the files in ../shared/ics with those in its expected.json.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './bundling.mjs';
+import { loadSource } from './load-source.mjs';
+
+const FOLDER = join(ROOT, '../shared/ics');
+if (!existsSync(FOLDER)) {
+  console.log('Skipped: there is no ../shared/ics.');
+  process.exit(0);
+}
+
+const { parseIcs, toIcs } = await loadSource('src/ics/index.ts');
+const { occurrences } = await loadSource('src/recurrence/index.ts');
+
+const padded = (value) => String(value).padStart(2, '0');
+const startOf = ({ date: { start }, time }) =>
+  `${start.year}-${padded(start.month)}-${padded(start.day)}` +
+  (time ? `T${padded(time.start.hour)}:${padded(time.start.minute)}` : '');
+
+function faultsOf(file, { from, before, starts }) {
+  const to = new Date(Date.parse(before) - 1).toISOString().slice(0, 10);
+  const compare = (label, { entries, problems }) => {
+    const missing = [...starts];
+    const extra = occurrences(entries, { from, to, timeZone: 'UTC' })
+      .map(startOf)
+      .filter((start) => !(missing.includes(start) && missing.splice(missing.indexOf(start), 1)));
+    return [
+      ...problems.map(({ message }) => message),
+      ...(missing.length ? [`missing ${missing.join(' ')}`] : []),
+      ...(extra.length ? [`extra ${extra.join(' ')}`] : []),
+    ].map((fault) => `${label}: ${fault}`);
+  };
+  try {
+    const parsed = parseIcs(readFileSync(join(FOLDER, file)));
+    return [...compare('as read', parsed), ...compare('after export', parseIcs(toIcs(parsed.entries)))];
+  } catch (error) {
+    return [error.message];
+  }
+}
+
+const expected = Object.entries(JSON.parse(readFileSync(join(FOLDER, 'expected.json'), 'utf8')));
+let right = 0;
+for (const [file, expectation] of expected) {
+  const faults = faultsOf(file, expectation);
+  for (const fault of faults) console.error(`${file}, ${fault}`);
+  if (faults.length === 0) right++;
+}
+console.log(`${right} of ${expected.length} files give the expected starts, as read and after export.`);
+process.exitCode = right > 0 && right === expected.length ? 0 : 1;

@@ -1,0 +1,2 @@
+export { parseIcs, type ParsedIcs } from './parse.js';
+export { toIcs } from './write.js';

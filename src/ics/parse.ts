@@ -1,0 +1,171 @@
+import { describe, messageOf } from '../core/describe.js';
+import type { CalendarEntry } from '../core/entry.js';
+import { parameterOf, propertyOf, readCalendars, textIn, unfoldedText, valueOf, type Component } from './components.js';
+import { zoneFinders } from './file-zones.js';
+import { toEntryOnOwnClocks } from './own-clocks.js';
+import { readPeriod, readRecurrence, readTexts, readTime, type CalendarContext, type Time } from './read-event.js';
+import { occurrenceText, toEntry, type Edit, type Series } from './to-entry.js';
+
+export type ParsedIcs = { entries: CalendarEntry[]; problems: { message: string }[] };
+
+/** One VEVENT. `position` counts from 1 through the file. */
+type Source = { event: Component; context: CalendarContext; position: number };
+type Report = (message: string) => void;
+
+const MAX_MEGABYTES = 100;
+const MAX_EVENTS = 1_000_000;
+const PROPERTIES = new Set(
+  `UID SUMMARY DESCRIPTION LOCATION URL COLOR X-STATECAL-COLOR STATUS SEQUENCE DTSTAMP LAST-MODIFIED DTSTART DTEND
+  DURATION RRULE EXRULE RDATE EXDATE RECURRENCE-ID TZID TZOFFSETFROM TZOFFSETTO X-WR-TIMEZONE`.split(/\s+/),
+);
+
+function calendarsIn(input: string | Uint8Array): Component[] {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+    throw new TypeError(`parseIcs takes a string or a Uint8Array, not ${describe(input)}.`);
+  }
+  if (input.length > MAX_MEGABYTES * 2 ** 20)
+    throw new RangeError(`The calendar is larger than the limit of ${MAX_MEGABYTES} MB.`);
+  const text = unfoldedText(input).trimStart();
+  if (text.startsWith('<') && /<(!doctype html|html|head|body|form|script|meta|div)\b/i.test(text.slice(0, 4096))) {
+    throw new Error(
+      'This is an HTML page, not a calendar. It may be a login page: use the public address of the .ics file.',
+    );
+  }
+  const calendars = readCalendars(text, PROPERTIES);
+  if (calendars.length) return calendars;
+  const found = text ? `it has no BEGIN:VCALENDAR line, and starts with ${describe(text.slice(0, 40))}` : 'it is empty';
+  throw new Error(`This is not an iCalendar file: ${found}.`);
+}
+
+function nameOf({ event, position }: Source): string {
+  const name = textIn(event, 'SUMMARY') || valueOf(event, 'UID');
+  const uid = valueOf(event, 'UID');
+  return `Event ${position}${name && ` ${describe(name)}`}${uid && uid !== name ? ` (UID ${describe(uid)})` : ''}`;
+}
+
+/** Reports a fault of one event instead of throwing it. */
+function attempt<Result>(source: Source, report: Report, read: () => Result): Result | undefined {
+  try {
+    if (!source.event.closed) throw new Error('it has no END:VEVENT line');
+    return read();
+  } catch (error) {
+    report(`${nameOf(source)} was left out: ${messageOf(error)}.`);
+    return undefined;
+  }
+}
+
+const isCancelled = ({ event }: Source): boolean => valueOf(event, 'STATUS').toUpperCase() === 'CANCELLED';
+
+/** Sorts as text: by SEQUENCE, then by the time of the last change. */
+const revisionOf = ({ event }: Source): string =>
+  String(Number(valueOf(event, 'SEQUENCE')) || 0).padStart(12, '0') +
+  valueOf(event, 'LAST-MODIFIED') +
+  valueOf(event, 'DTSTAMP');
+
+/** The newest revisions. Some feeds give different events one UID, so a tie keeps all that differ. */
+function newest(sources: Source[]): Source[] {
+  if (sources.length < 2) return sources;
+  const best = sources.map(revisionOf).reduce((most, revision) => (revision > most ? revision : most));
+  const keyOf = ({ event }: Source): string => `${valueOf(event, 'DTSTART')} ${valueOf(event, 'SUMMARY')}`;
+  return [
+    ...new Map(
+      sources.filter((source) => revisionOf(source) === best).map((source) => [keyOf(source), source]),
+    ).values(),
+  ];
+}
+
+function readEdit(source: Source, start?: Time): Edit {
+  const { event } = source;
+  const context = start?.zone ? { ...source.context, defaultZone: start.zone } : source.context;
+  const id = propertyOf(event, 'RECURRENCE-ID')!;
+  const recurrenceId = readTime(id, context);
+  const hasTimes = !isCancelled(source) && ['DTSTART', 'DTEND', 'DURATION'].some((name) => propertyOf(event, name));
+  return {
+    recurrenceId,
+    isFuture: parameterOf(id, 'RANGE')?.toUpperCase() === 'THISANDFUTURE',
+    isCancelled: isCancelled(source),
+    texts: readTexts(event),
+    period: hasTimes ? readPeriod(event, context, recurrenceId) : undefined,
+  };
+}
+
+/** The newest override of each occurrence, by the occurrence's name. */
+function readEdits(sources: Source[], start: Time | undefined, report: Report): Map<string, [Edit, Source]> {
+  const edits = new Map<string, [Edit, Source]>();
+  for (const source of sources) {
+    attempt(source, report, () => {
+      const edit = readEdit(source, start);
+      const key = occurrenceText(edit.recurrenceId, start ?? edit.recurrenceId);
+      const rival = edits.get(key)?.[1];
+      if (!rival || revisionOf(source) >= revisionOf(rival)) edits.set(key, [edit, source]);
+    });
+  }
+  return edits;
+}
+
+function readEntry(source: Source, overrides: Source[], report: Report): CalendarEntry {
+  const { event, context } = source;
+  const id = propertyOf(event, 'RECURRENCE-ID');
+  const period = readPeriod(event, context, id && readTime(id, context));
+  const series: Series = {
+    texts: readTexts(event),
+    period,
+    // An override stands for one occurrence, even when it repeats its series' rule.
+    ...(id ? { rules: [], rdates: [], exdates: [] } : readRecurrence(event, context)),
+    edits: overrides.length ? [...readEdits(overrides, period.start, report).values()].map(([edit]) => edit) : [],
+  };
+  if (propertyOf(event, 'EXRULE')) report(`${nameOf(source)} has an EXRULE, which RFC 5545 withdrew. It was ignored.`);
+  return toEntry(series) ?? toEntryOnOwnClocks(series);
+}
+
+/** The entries of the events that share a UID. */
+function entriesOf(sources: Source[], report: Report): CalendarEntry[] {
+  const overrides = sources.filter(({ event }) => propertyOf(event, 'RECURRENCE-ID'));
+  const masters = newest(sources.filter(({ event }) => !propertyOf(event, 'RECURRENCE-ID')));
+  const owner = masters.find(({ event }) => propertyOf(event, 'RRULE')) ?? masters[0];
+  const entries = masters.flatMap((source) =>
+    isCancelled(source)
+      ? []
+      : (attempt(source, report, () => readEntry(source, source === owner ? overrides : [], report)) ?? []),
+  );
+  if (entries.length || masters.some(isCancelled)) return entries;
+  return [...readEdits(overrides, undefined, report).values()].flatMap(([edit, source]) =>
+    edit.isCancelled ? [] : (attempt(source, report, () => readEntry(source, [], report)) ?? []),
+  );
+}
+
+function eventsByUid(calendars: Component[], report: Report): Map<string | number, Source[]> {
+  const finderFor = zoneFinders(calendars);
+  const groups = new Map<string | number, Source[]>();
+  let position = 0;
+  for (const calendar of calendars) {
+    const context: CalendarContext = { findZone: finderFor(calendar), defaultZone: undefined };
+    const zoneId = valueOf(calendar, 'X-WR-TIMEZONE');
+    try {
+      if (zoneId) context.defaultZone = context.findZone(zoneId);
+    } catch {
+      report(`The calendar's X-WR-TIMEZONE ${describe(zoneId)} is unknown, so times without a zone stay as written.`);
+    }
+    if (!calendar.closed) report('The calendar has no END:VCALENDAR line, so the file may be cut short.');
+    for (const event of calendar.children) {
+      if (event.name !== 'VEVENT') continue;
+      if (++position > MAX_EVENTS) throw new RangeError('The calendar has more than the limit of 1,000,000 events.');
+      const key = textIn(event, 'UID')?.trim() || position;
+      const source = { event, context, position };
+      if (!groups.get(key)?.push(source)) groups.set(key, [source]);
+    }
+  }
+  return groups;
+}
+
+/** Reads the events of an iCalendar file. Throws only when it is no calendar, or past a limit. */
+export function parseIcs(input: string | Uint8Array): ParsedIcs {
+  const parsed: ParsedIcs = { entries: [], problems: [] };
+  const report: Report = (message) => parsed.problems.push({ message });
+  for (const [uid, sources] of eventsByUid(calendarsIn(input), report)) {
+    entriesOf(sources, report).forEach((entry, index) =>
+      parsed.entries.push(typeof uid === 'string' ? { id: index ? `${uid}#${index + 1}` : uid, ...entry } : entry),
+    );
+  }
+  return parsed;
+}
