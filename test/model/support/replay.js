@@ -13,6 +13,8 @@ export class Replay {
   #state = initialState();
   #heard = [];
   #snapshots = [];
+  #focusedEntries = [];
+  #announcedEntries = [];
   #vetoing = false;
   #confirm;
 
@@ -54,6 +56,12 @@ export class Replay {
       });
     }
     document.addEventListener('state-change', ({ detail }) => this.#snapshots.push(detail.snapshot));
+    document.addEventListener('clear-other-selections', ({ detail }) =>
+      this.#announcedEntries.push(detail.exceptEntry.id),
+    );
+    page.calendar.shadowRoot.addEventListener('focusin', ({ target: { dataset } }) => {
+      if (dataset.entryId) this.#focusedEntries.push(dataset.entryId);
+    });
     this.#confirm = this.run.coverage.watch(page.calendar.actor);
     this.#expectScene(this.#state);
   }
@@ -88,6 +96,7 @@ export class Replay {
     await this.#drive(driver);
     this.#expectScene(after);
     expectFocus(page, { before, after, driver, focusBefore });
+    expect(this.#announcedEntries.splice(0), 'clear-other-selections').to.deep.equal(this.#focusedEntries.splice(0));
 
     const reports = states.slice(1).flatMap((state, index) => ask('reports', states[index], state, driver));
     expect(this.#heard.sort(byType), 'DOM events').to.deep.equal([...(driver.fires ?? []), ...reports].sort(byType));
