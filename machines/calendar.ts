@@ -5,6 +5,7 @@ import { hostZone, wallNow } from '../src/core/zone.js';
 import { localeActions, localeActors, localeGuards, localeRegion } from './locale.js';
 import { menuActions, menuGuards, menuRegion } from './menu.js';
 import { allDayRegion, listRegion, overflowActions, overflowGuards } from './overflow.js';
+import { sourceActions, sourceActors, sourceGuards, sourceRegion } from './source.js';
 import { surroundingsActions, surroundingsEvents, surroundingsGuards } from './surroundings.js';
 import { tolerant } from './tolerant.js';
 import type { CalendarContext, CalendarEvent, CalendarInput, CalendarTag } from './types.js';
@@ -23,6 +24,9 @@ function initialContext(input?: CalendarInput): CalendarContext {
     localeError: null,
     menu: null,
     listDate: null,
+    sourceRange: null,
+    sourceError: null,
+    query: '',
   };
 }
 
@@ -35,9 +39,23 @@ export const calendarMachine = tolerant(
       input: CalendarInput | void;
       tags: CalendarTag;
     },
-    actors: localeActors,
-    guards: { ...viewGuards, ...menuGuards, ...overflowGuards, ...localeGuards, ...surroundingsGuards },
-    actions: { ...viewActions, ...menuActions, ...overflowActions, ...localeActions, ...surroundingsActions },
+    actors: { ...localeActors, ...sourceActors },
+    guards: {
+      ...viewGuards,
+      ...menuGuards,
+      ...overflowGuards,
+      ...localeGuards,
+      ...sourceGuards,
+      ...surroundingsGuards,
+    },
+    actions: {
+      ...viewActions,
+      ...menuActions,
+      ...overflowActions,
+      ...localeActions,
+      ...sourceActions,
+      ...surroundingsActions,
+    },
   }).createMachine({
     id: 'calendar',
     type: 'parallel',
@@ -49,6 +67,7 @@ export const calendarMachine = tolerant(
       list: listRegion,
       allDay: allDayRegion,
       locale: localeRegion,
+      source: sourceRegion,
     },
   }),
 );

@@ -9,19 +9,21 @@ export interface SavedState<Day extends DateInput = CalendarDate> {
   view: View;
   activeDate: Day;
   locale?: string;
+  query?: string;
 }
 
 /** Why a value cannot be restored, or undefined when it can. Unknown fields are ignored. */
 export function problemWithSavedState(value: unknown): string | undefined {
   const state = value as Partial<Record<keyof SavedState, unknown>> | null | undefined;
   if (!state?.version) return `${describe(value)} is no saved state`;
-  const { version, view, activeDate, locale } = state;
+  const { version, view, activeDate, locale, query = '' } = state;
   if (typeof version === 'number' && version > 1) return `version ${version} is from a newer release; this one reads 1`;
   const checks: [keyof SavedState, boolean, string][] = [
     ['version', version === 1, '1'],
     ['view', isView(view), `one of ${VIEWS.join(', ')}`],
     ['activeDate', isDate(activeDate), DATE_FORMS],
     ['locale', locale === undefined || (typeof locale === 'string' && !!canonicalTag(locale)), 'a BCP 47 tag'],
+    ['query', typeof query === 'string', 'text'],
   ];
   const [name, , takes] = checks.find(([, holds]) => !holds) ?? [];
   return name && `${name} takes ${takes}, not ${describe(state[name])}`;

@@ -5,6 +5,9 @@ import type { SavedState } from './saved-state.js';
 
 export type DrillTarget = 'day' | 'week' | 'month';
 
+/** Both ends are included. */
+export type DateRange = { from: CalendarDate; to: CalendarDate };
+
 /** What `openMenu` shows. */
 export interface MenuDetails {
   heading: string;
@@ -35,6 +38,11 @@ export interface CalendarContext extends CalendarSettings {
   menu: { entryId: string; date: CalendarDate | null } | { details: MenuDetails } | null;
   /** The day whose full list is open. */
   listDate: CalendarDate | null;
+  /** The days last asked of the feed. */
+  sourceRange: DateRange | null;
+  sourceError: string | null;
+  /** Only entries that match it are shown. */
+  query: string;
 }
 
 export interface CalendarInput {
@@ -79,6 +87,14 @@ export type CalendarEvent =
   | { type: 'locale.set'; locale: string }
   /** Tries the failed locale again. */
   | { type: 'locale.retry' }
+  /** Loads the feed again, ignoring its cache. It is also the retry after a failure. */
+  | { type: 'source.reload' }
+  /** Loads these days from the feed. The element sends it. */
+  | { type: 'source.load'; from: DateInput; to: DateInput }
+  /** Gives up a load, or forgets its failure. The element sends it when nothing is missing any more. */
+  | { type: 'source.cancel' }
+  /** Filters every view by heading, content and location. An empty query shows all. */
+  | { type: 'search.set'; query: string }
   /** Applies what `saveState` gave, in one step. */
   | { type: 'state.restore'; state: SavedState<DateInput> }
   /** Tells the chart today's date. The element sends it. */

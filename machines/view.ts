@@ -60,6 +60,7 @@ export const viewGuards = {
   opensWeek: opens('week'),
   opensMonth: opens('month'),
   opensYear: opens('year'),
+  opensAgenda: opens('agenda'),
   namesView: ({ event }: Step) => !!requestedView(event),
   drillsToMonthByDefault: ({ context, event }: Step) =>
     event.type === 'view.drill' &&
@@ -132,5 +133,6 @@ export const viewRegion = {
         'view.drill': { guard: 'drillsToMonthByDefault', target: 'month', actions: change },
       },
     },
+    agenda: { on: stepsBy('month') },
   },
 } as const;

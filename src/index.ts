@@ -14,7 +14,14 @@ declare global {
 export { LmsCalendar, LmsCalendar as default };
 export type { CalendarActor, CalendarContext, CalendarEvent, CalendarSnapshot, SavedState } from '../machines/index.js';
 export type { CalendarDate, CalendarTime, DateInput } from './core/date.js';
-export type { CalendarDateInterval, CalendarEntry, CalendarTimeInterval, EntryProblem } from './core/entry.js';
+export type {
+  CalendarDateInterval,
+  CalendarEntry,
+  CalendarTimeInterval,
+  EntryOverride,
+  EntryProblem,
+} from './core/entry.js';
 export type { View as CalendarView } from './core/period.js';
 export type { CalendarEventMap } from './element/events.js';
+export type { EntrySource } from './element/properties.js';
 export type { MessageOverrides, Messages } from './i18n/messages.js';

@@ -12,7 +12,7 @@ import {
   type DayRange,
 } from './date.js';
 
-export const VIEWS = ['day', 'week', 'month', 'year'] as const;
+export const VIEWS = ['day', 'week', 'month', 'year', 'agenda'] as const;
 export type View = (typeof VIEWS)[number];
 
 export const isView = (value: unknown): value is View => VIEWS.includes(value as View);
@@ -56,7 +56,7 @@ export function peekRange(day: DayNumber, { firstDay, weekDays }: PeriodLayout):
 export function periodRange(view: View, day: DayNumber, layout: PeriodLayout): DayRange {
   if (view === 'day') return { from: day, to: day };
   if (view === 'week') return peekRange(day, layout);
-  if (view === 'month') return monthRange(day);
+  if (view !== 'year') return monthRange(day);
   const { year } = toDate(day);
   return { from: dayOf(year, 1, 1), to: dayOf(year, 12, 31) };
 }

@@ -19,6 +19,9 @@ const PAYLOADS: Record<string, (facts: Facts) => object[]> = {
   'menu.show': () => [{ details: { heading: 'Sent by the inspector' } }],
   'list.open': ({ date }) => [{ date }],
   'locale.set': () => ['en', 'de', 'ar'].map((locale) => ({ locale })),
+  'search.set': () => ['review', ''].map((query) => ({ query })),
+  'source.load': () => [],
+  'source.cancel': () => [],
   'view.moved': () => [],
   'clock.tick': () => [],
   'settings.set': () => [],
@@ -57,7 +60,7 @@ export function offersOf(
         : [[{}, { date }, { date, entryId }].find((payload) => accepts({ type, ...payload })) ?? {}];
       return payloads.map((payload) => ({
         event: { type, ...payload },
-        variant: payloads.length > 1 ? String(Object.values(payload)[0]) : undefined,
+        variant: payloads.length > 1 ? String(Object.values(payload)[0]) || '(empty)' : undefined,
         possible: accepts({ type, ...payload }),
       }));
     });

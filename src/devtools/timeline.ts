@@ -9,7 +9,7 @@ const PLAY_INTERVAL_MS = 700;
 
 /** Events that nobody asks for: a load that ends, or the element telling the chart about its surroundings. */
 const isAmbient = ({ type }: AnyEventObject): boolean =>
-  type.startsWith('xstate.') || type === 'settings.set' || type === 'clock.tick';
+  type.startsWith('xstate.') || ['settings.set', 'clock.tick', 'source.load', 'source.cancel'].includes(type);
 
 /** The history of one calendar, and the place in it that the calendar shows. */
 export class Timeline {

@@ -13,11 +13,11 @@ import { warn } from '../views/shared/host-input.js';
 import type { DayControl, EntryRenderer, YearDensityMode } from '../views/shared/scene.js';
 import { calendarStyles } from '../views/styles.js';
 import { report, type CalendarEventMap } from './events.js';
-import { onClick } from './gestures.js';
+import { onClick, onInput } from './gestures.js';
 import type { Inspector } from './inspection.js';
 import { onKeyDown } from './keyboard.js';
 import { isBox } from './placement.js';
-import { RULES, parseJson, type FirstDayOfWeek, type Properties } from './properties.js';
+import { RULES, parseJson, type EntrySource, type FirstDayOfWeek, type Properties } from './properties.js';
 import { readProperty, writeProperty } from './property-access.js';
 import { renderCalendar } from './render.js';
 import { Runtime } from './runtime.js';
@@ -57,6 +57,12 @@ export interface LmsCalendar {
   messages: MessageOverrides | undefined;
   /** Awaited when the runtime has no `Intl` data for the locale, so that you can load a polyfill. */
   intlLoader: ((locale: string) => Promise<unknown>) | undefined;
+  /** The IANA zone in which entries, today and the now line are shown. Until it is set, the host's. */
+  timeZone: string | undefined;
+  /** Gives the entries of the visible days. They show beside `entries`. */
+  source: EntrySource | undefined;
+  /** The URL of an iCalendar or JSON feed. Its entries show beside `entries`. */
+  src: string | undefined;
   /** Returns a Lit template, a node or text for the inside of an entry. */
   renderEntry: EntryRenderer | undefined;
   /** An XState inspection observer or function. It may be set at any time. */
@@ -145,11 +151,12 @@ export class LmsCalendar extends LitElement {
     this.#runtime.send(event);
   }
 
-  /** The view, date and locale, as small JSON that every later release can restore. */
+  /** The view, date, locale and search, as small JSON that every later release can restore. */
   saveState(): SavedState {
     const { view, activeDate } = this;
     const locale = canonicalTag(this.locale) ?? this.snapshot.context.shownLocale;
-    return { version: 1, view, activeDate, locale };
+    const { query } = this.snapshot.context;
+    return { version: 1, view, activeDate, locale, ...(query && { query }) };
   }
 
   /** Applies what `saveState` gave, or its JSON text. Damaged or newer data warns, changes nothing and gives false. */
@@ -189,8 +196,9 @@ export class LmsCalendar extends LitElement {
   }
 
   protected override willUpdate(): void {
-    const { snapshot, menuItem } = this.#runtime;
-    if (snapshot.context.menu && 'entryId' in snapshot.context.menu && !menuItem) this.send({ type: 'menu.close' });
+    const { snapshot, menuItem, capabilities } = this.#runtime;
+    const isAboutEntry = snapshot.context.menu && 'entryId' in snapshot.context.menu;
+    if (isAboutEntry && !menuItem && !capabilities.pending.has('recurrence')) this.send({ type: 'menu.close' });
   }
 
   protected override render(): TemplateResult {
@@ -200,6 +208,7 @@ export class LmsCalendar extends LitElement {
   protected override firstUpdated(): void {
     const runtime = this.#runtime;
     runtime.listen('click', (event) => onClick(runtime, event));
+    runtime.listen('input', (event) => onInput(runtime, event));
     runtime.listen('keydown', (event) => onKeyDown(runtime, event));
     runtime.listen('scroll', ({ target }) => runtime.scroll.onScroll(target as HTMLElement), { capture: true });
     runtime.listen('focusin', ({ target }) => {
@@ -216,9 +225,10 @@ export class LmsCalendar extends LitElement {
     report(this, 'range-change', { from: toDate(from), to: toDate(to) });
   }
 
-  /** Also waits for the renders that a render asked for, such as the one after measuring. */
+  /** Also waits for the renders that a render asked for, such as those after measuring and after loading code. */
   protected override async getUpdateComplete(): Promise<boolean> {
-    while (!(await super.getUpdateComplete()));
+    const { pending } = this.#runtime.capabilities;
+    while (!(await super.getUpdateComplete()) || pending.size) await Promise.all(pending.values());
     return true;
   }
 }

@@ -1,27 +1,50 @@
 import type { DayNumber, DayRange } from '../core/date.js';
 import type { CalendarEntry, EntryProblem, Item } from '../core/entry.js';
-import { EntryIndex, MAX_ENTRIES } from '../core/entry-index.js';
+import { MAX_ENTRIES } from '../core/entry-index.js';
 import { warn } from '../views/shared/host-input.js';
 import { Controller } from './controller.js';
+import { EntryList } from './entry-list.js';
 import { report } from './events.js';
 import { memo } from './memo.js';
 
 const PROBLEMS_IN_WARNING = 5;
+/** For entries without an id: of `entries`, `src` and `source`. */
+const ID_PREFIXES = ['#', '#src-', '#source-'];
 
-/** Indexes the host's entries on first use, and reports the ones that cannot be right. */
+/** Indexes the host's entries and the feed's on first use, and reports the ones that cannot be right. */
 export class EntriesController extends Controller {
   /** The piece last pressed. Ids need not be unique, so this tells which of two was meant. */
   pressed: Item | undefined;
-  readonly #index = memo<EntryIndex>();
+  readonly #indexes = ID_PREFIXES.map(() => memo<EntryList>());
+  readonly #matcher = memo<((entry: CalendarEntry) => boolean) | undefined>();
+  readonly #version = memo<object>();
   #unreported: EntryProblem[] = [];
 
-  get index(): EntryIndex {
-    const { options, zone } = this.runtime;
-    return this.#index([options.entries], () => {
-      const index = new EntryIndex(options.entries, zone);
-      this.#unreported = index.problems;
-      return index;
-    });
+  get #lists(): EntryList[] {
+    const { runtime } = this;
+    const { options, source, capabilities } = runtime;
+    return [options.entries, source.feed?.fromFile, source.feed?.fromSource].map((entries, place) =>
+      this.#indexes[place]!(
+        [entries, options.timeZone],
+        () => new EntryList(entries ?? [], runtime.zone, ID_PREFIXES[place]!, capabilities),
+      ),
+    );
+  }
+
+  get #matches(): ((entry: CalendarEntry) => boolean) | undefined {
+    const { snapshot, capabilities } = this.runtime;
+    const { query, shownLocale } = snapshot.context;
+    const search = query.trim() ? capabilities.get('agenda') : undefined;
+    return this.#matcher([search, query, shownLocale], () => search?.matcherOf(query, shownLocale));
+  }
+
+  /** Changes whenever a query could give another answer. */
+  get version(): object {
+    return this.#version([...this.#lists.flatMap((list) => [list, list.series]), this.#matches], () => ({}));
+  }
+
+  reportLater(problems: EntryProblem[]): void {
+    this.#unreported = this.#unreported.concat(problems);
   }
 
   /** Whether the list is within the limit. If not, says so. */
@@ -34,7 +57,9 @@ export class EntriesController extends Controller {
   }
 
   between(range: DayRange): Item[] {
-    return this.index.between(range);
+    const items = ([] as Item[]).concat(...this.#lists.map((list) => list.between(range)));
+    const matches = this.#matches;
+    return matches ? items.filter(({ entry }) => matches(entry)) : items;
   }
 
   /** The entry with this id: on `day` if it is there, otherwise among the visible days, otherwise anywhere. */
@@ -47,17 +72,19 @@ export class EntriesController extends Controller {
     return (
       (day === undefined ? undefined : within({ from: day, to: day })) ??
       within(this.runtime.range) ??
-      this.index.find(id)
+      this.#lists.map((list) => list.find(id)).find(Boolean)
     );
   }
 
   override hostUpdated(): void {
-    const problems = this.#unreported;
+    const problems = this.#unreported.concat(...this.#lists.map((list) => list.takeProblems()));
     if (!problems.length) return;
     this.#unreported = [];
     const lines = problems
       .slice(0, PROBLEMS_IN_WARNING)
-      .map(({ index, id, message }) => `\nentries[${index}]${id ? ` (${id})` : ''}: ${message}`);
+      .map(
+        ({ index, id, message }) => `\n${index < 0 ? 'src' : `entries[${index}]`}${id ? ` (${id})` : ''}: ${message}`,
+      );
     warn(`left out ${problems.length} of the entries; the entries-rejected event lists them all.${lines.join('')}`);
     report(this.runtime.host, 'entries-rejected', { problems });
   }

@@ -44,6 +44,8 @@ export interface ReportDetails {
   'locale-error': { locale: string; message: string };
   /** Some entries cannot be right, and are left out. */
   'entries-rejected': { problems: EntryProblem[] };
+  /** A feed could not be loaded; what was shown stays. */
+  'source-error': { message: string };
   /** An entry took focus. */
   'clear-other-selections': { exceptEntry: CalendarEntry };
 }

@@ -1,10 +1,12 @@
 import { transition } from 'xstate';
 import type { DrillTarget } from '../../machines/types.js';
 import { readDay, toDate, toTime, type DayNumber } from '../core/date.js';
+import { messageOf } from '../core/describe.js';
 import { textOf, type CalendarTimeInterval } from '../core/entry.js';
 import type { View } from '../core/period.js';
 import { headingOf, timeText } from '../views/shared/item-text.js';
 import type { DayControl } from '../views/shared/scene.js';
+import { warn } from '../views/shared/host-input.js';
 import { allows, type Direction } from './events.js';
 import type { Runtime } from './runtime.js';
 
@@ -78,6 +80,18 @@ const ACTIONS: Record<string, Action> = {
   more: (runtime, { days }) => runtime.send({ type: 'list.open', date: toDate(days!.from) }),
   moreRows: (runtime) => runtime.scroll.showMoreRows(),
   allDay: (runtime) => runtime.send({ type: 'allDay.toggle' }),
+  clearSearch: (runtime) => runtime.send({ type: 'search.set', query: '' }),
+  retry(runtime) {
+    runtime.capabilities.failed.clear();
+    runtime.host.requestUpdate();
+    if (runtime.snapshot.matches({ source: 'failed' })) runtime.send({ type: 'source.reload' });
+  },
+  exportEntry(runtime) {
+    runtime.capabilities
+      .load('icsExport')
+      .then(({ exportEntry }) => exportEntry(runtime))
+      .catch((error: unknown) => warn(`the entry was not exported: ${messageOf(error)}`));
+  },
   closeMenu: (runtime) => runtime.send({ type: 'menu.close' }),
   closeList: (runtime) => runtime.send({ type: 'list.close' }),
 };
@@ -86,4 +100,9 @@ export function onClick(runtime: Runtime, event: Event): void {
   // What a host rendered inside an entry may carry a `data-action` of its own.
   const control = (event.target as Element).closest<DayControl>('[data-action]:not(.entry *)');
   if (control) ACTIONS[control.dataset.action!]?.(runtime, control);
+}
+
+export function onInput(runtime: Runtime, event: Event): void {
+  const field = event.target as HTMLInputElement;
+  if (field.matches('.search input')) runtime.send({ type: 'search.set', query: field.value });
 }

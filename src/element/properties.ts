@@ -1,6 +1,8 @@
+import type { DateRange } from '../../machines/types.js';
 import { DATE_FORMS, isDate, isIntegerIn, type DateInput } from '../core/date.js';
 import type { CalendarEntry } from '../core/entry.js';
 import { VIEWS, type View } from '../core/period.js';
+import { namedZone } from '../core/zone.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
 import { isColor } from '../views/shared/host-input.js';
@@ -8,6 +10,12 @@ import type { Appearance } from '../views/shared/scene.js';
 import type { Inspector } from './inspection.js';
 
 export type FirstDayOfWeek = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 'auto';
+
+/** Gives the entries that touch a range. `signal` is aborted when they are no longer wanted. */
+export type EntrySource = (
+  range: DateRange,
+  options: { signal: AbortSignal },
+) => Promise<readonly CalendarEntry[]> | readonly CalendarEntry[];
 
 /** The properties that the element stores: the host's configuration, as opposed to the chart's state. */
 export interface Options extends Appearance {
@@ -19,6 +27,9 @@ export interface Options extends Appearance {
   hourCycle: HourCycle | undefined;
   messages: MessageOverrides | undefined;
   intlLoader: ((locale: string) => Promise<unknown>) | undefined;
+  timeZone: string | undefined;
+  source: EntrySource | undefined;
+  src: string | undefined;
   inspect: Inspector | undefined;
 }
 
@@ -86,6 +97,12 @@ export const RULES: Record<keyof Properties, Rule> = {
   hourCycle: oneOf(['h11', 'h12', 'h23', 'h24']),
   messages: record,
   intlLoader: callback,
+  timeZone: {
+    takes: 'an IANA zone such as Europe/Berlin',
+    accepts: (value) => typeof value === 'string' && !!namedZone(value),
+  },
+  source: callback,
+  src: { ...text, takes: 'a URL as text' },
   renderEntry: callback,
   inspect: {
     ...callback,

@@ -40,6 +40,7 @@ function apply(runtime: Runtime, name: keyof Properties, change: Partial<Propert
   // Lit sees no change when `color` goes from unset to black.
   runtime.host.requestUpdate();
   if (name === 'inspect') runtime.reconnectInspector();
+  if (name === 'timeZone') runtime.clock.read();
   runtime.syncSettings();
 }
 

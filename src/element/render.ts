@@ -7,6 +7,7 @@ import { menuOfDetails, menuOfItem } from '../views/menu/model.js';
 import { menuTemplate } from '../views/menu/template.js';
 import { monthTemplate } from '../views/month/template.js';
 import type { Scene } from '../views/shared/scene.js';
+import { statusTemplate } from '../views/status/template.js';
 import { timeGridTemplate } from '../views/time-grid/template.js';
 import { yearTemplate } from '../views/year/template.js';
 import type { Runtime } from './runtime.js';
@@ -48,10 +49,15 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
   const { options } = runtime;
   const { listDate } = snapshot.context;
   // Opening a menu, or any other change that a view does not show, must not lay it out again.
-  const data = [runtime.entries.index, options, format];
+  const data = [runtime.entries.version, options, format];
+  const { query } = snapshot.context;
+  const agenda = view === 'agenda' || query ? runtime.capabilities.get('agenda') : undefined;
+  const viewTemplate = view === 'agenda' ? agenda?.agendaTemplate : VIEW_TEMPLATES[view];
   const viewInputs = [
     ...data,
     view,
+    viewTemplate,
+    view === 'agenda' && query + scene.rowLimit,
     scene.activeDay,
     scene.today,
     scene.range.from,
@@ -69,8 +75,9 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
       dir=${runtime.dir}
       .style=${accentStyle(options.color)}
     >
-      ${headerTemplate(scene)}
-      <div class="view">${runtime.sizes.measured ? guard(viewInputs, () => VIEW_TEMPLATES[view](scene)) : nothing}</div>
+      ${headerTemplate(scene)} ${statusTemplate(scene, runtime.capabilities.failed.size > 0)}
+      ${query.trim() && view !== 'agenda' ? agenda?.searchNotice(scene) : nothing}
+      <div class="view">${runtime.sizes.measured ? guard(viewInputs, () => viewTemplate?.(scene)) : nothing}</div>
       ${listDate ? guard([...data, listDate, scene.rowLimit], () => listTemplate(scene, toDay(listDate))) : nothing}
       ${menuOf(runtime, scene)}
     </div>`;

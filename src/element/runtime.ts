@@ -2,15 +2,17 @@ import type { LitElement } from 'lit';
 import type { Subscription } from 'xstate';
 import { calendarMachine, viewOf, type CalendarActor, type CalendarSnapshot } from '../../machines/calendar.js';
 import { localeLoader } from '../../machines/locale.js';
+import { sourceLoader } from '../../machines/source.js';
 import type { CalendarEvent, CalendarSettings, EventOf } from '../../machines/types.js';
 import { isWithin, readDay, toDay, type DayNumber, type DayRange } from '../core/date.js';
 import { textOf, type Item } from '../core/entry.js';
 import { periodRange, visibleRange, type View } from '../core/period.js';
 import type { WeekRule } from '../core/week.js';
-import { hostZone, type Zone } from '../core/zone.js';
+import { hostZone, namedZone, type Zone } from '../core/zone.js';
 import { weekRuleOf } from '../i18n/conventions.js';
 import type { DayControl } from '../views/shared/scene.js';
 import { ActorController } from './actor-controller.js';
+import { Capabilities } from './capabilities.js';
 import { ClockController } from './clock-controller.js';
 import { EntriesController } from './entries-controller.js';
 import { report } from './events.js';
@@ -22,13 +24,16 @@ import { MetricsController } from './metrics-controller.js';
 import { OverlayController } from './overlay-controller.js';
 import { initialOptions } from './properties.js';
 import { ScrollController } from './scroll-controller.js';
+import { SourceController } from './source-controller.js';
 
 /** The private inside of one element: its actor, its controllers, and what follows from the snapshot. */
 export class Runtime {
   options = initialOptions();
+  readonly capabilities: Capabilities = new Capabilities(this);
   readonly #chart: ActorController;
   readonly clock: ClockController;
   readonly locale: LocaleController;
+  readonly source: SourceController;
   readonly entries: EntriesController;
   readonly sizes: MetricsController;
   readonly focus: FocusController;
@@ -41,13 +46,21 @@ export class Runtime {
 
   constructor(readonly host: LitElement) {
     const machine = calendarMachine.provide({
-      actors: { loadLocale: localeLoader((locale) => this.locale.load(locale)) },
-      guards: { entryExists: ({ event }) => !!this.entries.find((event as EventOf<'menu.open'>).entryId) },
+      actors: {
+        loadLocale: localeLoader((locale) => this.locale.load(locale)),
+        loadSource: sourceLoader((range, signal) => this.source.load(range, signal)),
+      },
+      actions: { forgetAnswers: () => this.source.feed?.forget() },
+      guards: {
+        hasSource: () => this.source.exists,
+        entryExists: ({ event }) => !!this.entries.find((event as EventOf<'menu.open'>).entryId),
+      },
     });
     this.#chart = new ActorController(host, machine, (snapshot, previous) => this.#changed(snapshot, previous));
     // Controllers run in this order: focus is settled before an overlay takes or returns it.
     this.clock = new ClockController(this);
     this.locale = new LocaleController(this);
+    this.source = new SourceController(this);
     this.entries = new EntriesController(this);
     this.sizes = new MetricsController(this);
     this.scroll = new ScrollController(this);
@@ -97,13 +110,14 @@ export class Runtime {
   }
 
   get zone(): Zone {
-    return hostZone();
+    const { timeZone } = this.options;
+    return timeZone ? namedZone(timeZone)! : hostZone();
   }
 
   /** The entry whose menu is open, while it exists. */
   get menuItem(): Item | undefined {
     const { menu } = this.snapshot.context;
-    return this.#menuItem([menu, this.entries.index], () => {
+    return this.#menuItem([menu, this.entries.version], () => {
       const item =
         menu && 'entryId' in menu
           ? this.entries.find(menu.entryId, menu.date ? readDay(menu.date) : undefined)
@@ -156,6 +170,7 @@ export class Runtime {
     if (previous.matches({ menu: 'open' }) && snapshot.matches({ menu: 'closed' }))
       report(this.host, 'menu-close', null);
     this.locale.changed(snapshot, previous);
+    this.source.changed(snapshot, previous);
     if (snapshot.context.shownLocale !== previous.context.shownLocale) this.syncSettings();
   }
 

@@ -34,10 +34,12 @@ export class ScrollController extends Controller {
   }
 
   override hostUpdate(): void {
-    const { range, snapshot } = this.runtime;
-    const listed = JSON.stringify([range, snapshot.context.listDate]);
-    if (listed !== this.#listed) this.rowLimit = ROWS_AT_A_TIME;
+    const { range, snapshot, view } = this.runtime;
+    const listed = JSON.stringify([range, snapshot.context.query, view === 'agenda' || snapshot.context.listDate]);
+    if (listed === this.#listed) return;
     this.#listed = listed;
+    this.rowLimit = ROWS_AT_A_TIME;
+    if (view === 'agenda') this.#settled = undefined;
   }
 
   override hostUpdated(): void {
@@ -49,6 +51,12 @@ export class ScrollController extends Controller {
       const { today, range, clock } = runtime;
       const minute = isWithin(today, range) ? clock.now - today * DAY_MINUTES - MINUTES_ABOVE_NOW : MORNING;
       scroller.scrollTop = (minute / DAY_MINUTES) * scroller.scrollHeight;
+    } else if (runtime.view === 'agenda') {
+      scroller.scrollTop = 0;
+      const section = runtime.all('.section:has([tabindex="0"])')[0];
+      if (section && !runtime.snapshot.context.query) {
+        scroller.scrollTop = section.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
+      }
     } else {
       const section = runtime.focus.cellOf(runtime.activeDay)?.closest('.mini');
       if (!section) return;

@@ -5,6 +5,7 @@ import { monthStyles } from './month/styles.js';
 import { entryStyles } from './shared/entry-styles.js';
 import { forcedColorStyles } from './shared/forced-color-styles.js';
 import { sharedStyles } from './shared/styles.js';
+import { statusStyles } from './status/styles.js';
 import { timeGridStyles } from './time-grid/styles.js';
 import { yearStyles } from './year/styles.js';
 
@@ -12,6 +13,7 @@ export const calendarStyles = [
   sharedStyles,
   entryStyles,
   headerStyles,
+  statusStyles,
   monthStyles,
   timeGridStyles,
   yearStyles,

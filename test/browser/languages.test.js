@@ -86,7 +86,7 @@ describe('messages', () => {
       entries: [entry('a', '2025-06-11'), entry('b', '2025-06-11')],
     });
     expect(todayText(calendar)).to.equal('Danes');
-    expect(dayPart(calendar, '2025-06-11').ariaLabel).to.contain('2 dogodka: a in b');
+    expect(dayPart(calendar, '2025-06-11').querySelector('[role=group]').ariaLabel).to.contain('2 dogodka: a in b');
   });
 });
 
@@ -160,7 +160,8 @@ describe('formats', () => {
         Array.from({ length: count }, () => ({ heading: 'x', start: date })),
       );
       const calendar = await mount({ locale, entries });
-      for (const { date, text } of days) expect(dayPart(calendar, date).ariaLabel).to.contain(`${text}:`);
+      for (const { date, text } of days)
+        expect(dayPart(calendar, date).querySelector('[role=group]').ariaLabel).to.contain(`${text}:`);
     });
   }
 

@@ -187,7 +187,7 @@ describe('month view', () => {
         const calendar = await mount({ entries: crowd(12, TODAY) }, { height });
         const shown = parts(calendar, 'entry');
         const more = part(calendar, 'more');
-        expect(textOf(more)).to.equal(`+${12 - shown.length} more`);
+        expect(textOf(more)).to.equal(shown.length ? `+${12 - shown.length} more` : '12 events');
         for (const piece of shown) expect(daysUnder(calendar, piece)).to.eql([TODAY]);
         expect(rect(dayPart(calendar, TODAY)).bottom - rect(more).bottom).to.be.within(0, rect(more).height + 2);
       });

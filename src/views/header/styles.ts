@@ -56,7 +56,7 @@ export const headerStyles = css`
     box-shadow: var(--active-indicator-shadow, var(--shadow-sm, 0 0 0 1px #0000000f, 0 1px 2px #0002));
     font-weight: 650;
   }
-  @container calendar (width < 46rem) {
+  @container calendar (width < 48rem) {
     .header {
       grid-template-columns: minmax(0, 1fr) auto;
       column-gap: 0.25rem;

@@ -32,6 +32,13 @@ export const menuStyles = css`
     overflow-wrap: anywhere;
     white-space: pre-line;
   }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 0.5rem;
+    font-size: 0.8125rem;
+  }
   .detail a {
     display: block;
     min-height: 24px;

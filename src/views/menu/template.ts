@@ -31,6 +31,15 @@ export function menuTemplate({ format, today }: Scene, menu: MenuModel): Templat
         ${menu.day === undefined ? nothing : html`<small>${format.relative(menu.day - today)}</small>`}
       </div>
       ${detail('place', menu.location)}${detail('text', menu.content)}${detail('link', link || menu.url)}
+      ${
+        menu.day === undefined
+          ? nothing
+          : html`<div class="actions">
+              <button part="menu-export" class="button text" data-action="exportEntry">
+                ${format.text('exportIcs')}
+              </button>
+            </div>`
+      }
     </div>
   </div>`;
 }

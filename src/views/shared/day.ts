@@ -12,6 +12,18 @@ export interface DayLook {
   numberOnly?: boolean;
 }
 
+/** The states of a day, and the part names that they give it. */
+export function dayStates({ today, period, format }: Scene, day: DayNumber) {
+  const states = {
+    today: day === today,
+    past: day < today,
+    weekend: format.weekend.includes(weekdayOf(day)),
+    outside: !isWithin(day, period),
+  };
+  const holding = Object.entries(states).filter(([, holds]) => holds);
+  return { ...states, names: ['day', ...holding.map(([name]) => name)].join(' ') };
+}
+
 /**
  * A day's one `day` part. The active day is its grid's only tab stop.
  *
@@ -20,16 +32,12 @@ export interface DayLook {
  */
 export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unknown): TemplateResult {
   const { format } = scene;
-  const today = day === scene.today;
-  const past = day < scene.today;
-  const weekend = format.weekend.includes(weekdayOf(day));
-  const outside = !isWithin(day, scene.period);
+  const { names, today, past, weekend, outside } = dayStates(scene, day);
   const name = [format.date('full', day), look.summary].filter(Boolean).join(', ');
   const grouped = look.summary && !look.numberOnly;
-  const states = Object.entries({ day: true, today, past, weekend, outside }).filter(([, holds]) => holds);
   return html`<div
     role="gridcell"
-    part=${states.map(([name]) => name).join(' ')}
+    part=${names}
     class="day ${look.kind}"
     data-action="day"
     data-date=${dateText(day)}

@@ -12,6 +12,8 @@ export interface EntryLook {
   kind: string;
   /** The time to show beside the heading. */
   time: string;
+  /** Further text after the time. */
+  note?: string;
   /** Declarations that place it; each ends with a semicolon. */
   place?: string;
   tabStop?: boolean;
@@ -33,12 +35,12 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
     ?data-continues-after=${item.lastDay > days.to}
     tabindex=${look.tabStop ? 0 : -1}
     aria-haspopup="dialog"
-    aria-label=${entryName(item, look.time, format)}
+    aria-label=${entryName(item, look.time, format, look.note)}
     .item=${item}
     .days=${days}
     .style=${(look.place ?? '') + colorStyle(item.entry.color)}
   >
-    ${custom ?? html`<bdi>${heading}</bdi> ${look.time ? html`<span class="when">${look.time}</span>` : nothing}`}
+    ${custom ?? html`<bdi>${heading}</bdi> ${look.time ? html`<span class="when">${look.time}</span>` : nothing} ${look.note ? html`<bdi class="note">${look.note}</bdi>` : nothing}`}
   </button>`;
 }
 

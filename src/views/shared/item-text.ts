@@ -28,10 +28,12 @@ export function whenText(item: Item, format: Formatter): string[] {
 }
 
 /** Begins with the words that are shown, so that speaking them picks the entry, and adds the rest of its date and time. */
-export function entryName(item: Item, shownTime: string, format: Formatter): string {
+export function entryName(item: Item, shownTime: string, format: Formatter, note?: string): string {
   const when = whenText(item, format);
   const showsStartOnly = shownTime && item.firstDay === item.lastDay && !isLong(item) && !when.includes(shownTime);
-  const phrases = showsStartOnly ? [`${shownTime} – ${format.time(item.end)}`, when[0]] : new Set([shownTime, ...when]);
+  const phrases = showsStartOnly
+    ? [`${shownTime} – ${format.time(item.end)}`, when[0]]
+    : new Set([shownTime, note, ...when]);
   return [headingOf(item, format), ...phrases].filter(Boolean).join(', ');
 }
 

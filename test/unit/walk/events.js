@@ -5,7 +5,7 @@ const date = fc.oneof(
   fc.record({ year: of(2024, 2025), month: fc.integer({ min: 1, max: 12 }), day: fc.integer({ min: 1, max: 31 }) }),
   of('0001-01-01', '9999-12-31', '2024-02-29', '2025-06-10', '2025-06-12', '2025-06-15'),
 );
-const view = of('day', 'week', 'month', 'year');
+const view = of('day', 'week', 'month', 'year', 'agenda');
 const locale = of('en', 'de', 'ar', 'DE_at', 'not a locale');
 
 /** The fields of each event, well formed but for a few impossible dates and tags. */
@@ -27,6 +27,10 @@ export const EVENTS = {
   'allDay.toggle': {},
   'locale.set': { locale },
   'locale.retry': {},
+  'source.reload': {},
+  'source.load': { from: date, to: date },
+  'source.cancel': {},
+  'search.set': { query: of('', 'lunch', ' ') },
   'state.restore': { state: fc.record({ version: of(1, 1, 1, 2), view, activeDate: date, locale }) },
   'clock.tick': { today: date },
   'settings.set': { firstDay: of(0, 1, 6), weekDays: of(1, 3, 4, 7, 7), yearDrillTarget: of('day', 'month') },

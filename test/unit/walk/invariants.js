@@ -40,6 +40,8 @@ export function checkInvariants({ before, event, accepted, after }) {
   assert.equal(value.menu === 'open', context.menu !== null);
   assert.equal(value.list === 'open', context.listDate !== null);
   assert.equal(value.locale === 'failed', context.localeError !== null);
+  assert.equal(value.source === 'failed', context.sourceError !== null);
+  assert.equal(typeof context.query, 'string');
   assert.equal(after.hasTag('peeking'), viewOf(after) === 'week' && context.weekDays < 7);
 
   if (value.locale === 'ready') assert.equal(context.shownLocale, context.locale, 'the last locale wins');
