@@ -2,13 +2,15 @@ import { RRuleTemporal } from 'rrule-temporal';
 import { cached } from '../core/cached.js';
 import { LAST_DAY } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
-import { FIRST_MATCH_STEPS, MAX_STEPS, figure } from './limits.js';
+import { FIRST_MATCH_STEPS, MAX_RSCALE_STEPS, MAX_RSCALE_YEARS, MAX_STEPS, figure } from './limits.js';
 import { PERIOD_SECONDS, type Pattern } from './rule-text.js';
 import { DAY } from './timing.js';
 
 // The library sees wall times as UTC: given a zone, it would drop an occurrence in a skipped hour.
 
 export const END_OF_TIME = (LAST_DAY + 1) * DAY - 1;
+/** Up to this COUNT, listing every occurrence once is quicker than searching. */
+const LISTED_COUNT = 60;
 
 const zoned = (wall: number) => ({
   timeZoneId: 'UTC',
@@ -16,28 +18,52 @@ const zoned = (wall: number) => ({
 });
 const isOverLimit = (error: unknown): boolean => messageOf(error).startsWith('Maximum');
 
+export const isGregorian = ({ rscale = 'GREGORIAN' }: Pattern): boolean => rscale === 'GREGORIAN';
+
 /** Gives the wall times from `from` to `to`, both included. */
 export type Expander = (from: number, to: number) => number[];
 
-export function expander(pattern: Pattern, start: number, count: number | undefined): Expander {
-  const rule = new RRuleTemporal({
-    ...pattern,
-    ...(count && { count, includeDtstart: true }),
-    dtstart: zoned(start),
-    tzid: 'UTC',
-    cache: false,
-    maxIterations: MAX_STEPS,
-  });
-  return (from, to) => {
-    try {
-      return rule.between(new Date(from * 1000), new Date(to * 1000), true).map((at) => at.epochMilliseconds / 1000);
-    } catch (error) {
-      const reason = isOverLimit(error)
-        ? `takes more than ${figure(MAX_STEPS)} steps to search`
-        : `cannot be expanded: ${messageOf(error)}`;
-      throw new Error(reason, { cause: error });
-    }
+function stepLimit(pattern: Pattern): number {
+  if (isGregorian(pattern)) return MAX_STEPS;
+  return pattern.freq === 'YEARLY' ? MAX_RSCALE_YEARS : MAX_RSCALE_STEPS;
+}
+
+function libraryRule(pattern: Pattern, start: number, end?: { count: number; until?: ReturnType<typeof zoned> }) {
+  const options = { dtstart: zoned(start), tzid: 'UTC', cache: false, maxIterations: stepLimit(pattern) };
+  return new RRuleTemporal({ ...pattern, ...end, ...options });
+}
+
+function wallsOf(pattern: Pattern, search: () => { epochMilliseconds: number }[]): number[] {
+  try {
+    return search().map((at) => at.epochMilliseconds / 1000);
+  } catch (error) {
+    const reason = isOverLimit(error)
+      ? `takes more than ${figure(stepLimit(pattern))} steps to search`
+      : `cannot be expanded: ${messageOf(error)}`;
+    throw new Error(reason, { cause: error });
+  }
+}
+
+export function expander(pattern: Pattern, start: number, end?: { count: number }): Expander {
+  let rule: RRuleTemporal | undefined;
+  return (from, to) =>
+    wallsOf(pattern, () =>
+      (rule ??= libraryRule(pattern, start, end)).between(new Date(from * 1000), new Date(to * 1000), true),
+    );
+}
+
+/** The start always counts as the first of `count`, and is left out when the pattern does not give it. */
+export function countedExpander(pattern: Pattern, start: number, count: number): Expander {
+  const prepare = (): Expander => {
+    // The library's `includeDtstart` miscounts for a yearly rule with a numbered BYDAY.
+    const left = count - 1 + expander(pattern, start)(start, start).length;
+    if (left > LISTED_COUNT) return expander(pattern, start, { count: left });
+    const end = { count: left, until: zoned(END_OF_TIME) };
+    const walls = left ? wallsOf(pattern, () => libraryRule(pattern, start, end).all()) : [];
+    return (from, to) => walls.filter((wall) => wall >= from && wall <= to);
   };
+  let expand: Expander | undefined;
+  return (from, to) => (expand ??= prepare())(from, to);
 }
 
 function matches(pattern: Pattern, start: number): boolean {

@@ -9,6 +9,9 @@ export const MAX_PER_SERIES = 110_000;
 export const MAX_PER_RANGE = 1_000_000;
 /** Periods (years, months, weeks and so on, by FREQ) searched for one range. */
 export const MAX_STEPS = 110_000;
+/** The same in another calendar (RSCALE), where steps are slow and always count from the start. */
+export const MAX_RSCALE_STEPS = 5000;
+export const MAX_RSCALE_YEARS = 300;
 /** Periods searched for a rule's first match, by FREQ. */
 export const FIRST_MATCH_STEPS = {
   YEARLY: 100,

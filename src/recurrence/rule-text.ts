@@ -115,6 +115,12 @@ export function readRule(text: string): RuleParts {
     throw new Error('has a numbered BYDAY, which needs FREQ=MONTHLY or YEARLY');
   if (pattern.byWeekNo && pattern.freq !== 'YEARLY') throw new Error('has BYWEEKNO, which needs FREQ=YEARLY');
   if (pattern.skip && !pattern.rscale) throw new Error('has SKIP without RSCALE');
+  if (
+    /CHINESE|HEBREW/.test(pattern.rscale ?? '') &&
+    pattern.byMonthDay?.every((day) => Math.abs(day) > 30) &&
+    !pattern.skip
+  )
+    throw new Error('never matches a date: no month of its calendar has 31 days');
   // Clocks here have no leap seconds.
   if (pattern.bySecond) pattern.bySecond = [...new Set(pattern.bySecond.map((second) => Math.min(second, 59)))];
   // Any longer interval gives the same occurrences, and overflows the library's dates.

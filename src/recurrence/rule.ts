@@ -1,7 +1,7 @@
 import { describe, messageOf } from '../core/describe.js';
 import type { Zone } from '../core/zone.js';
-import { END_OF_TIME, everMatches, expander, type Expander } from './expand.js';
-import { MAX_DENSE_TOTAL, MAX_PER_DAY, MAX_STEPS, figure } from './limits.js';
+import { END_OF_TIME, countedExpander, everMatches, expander, isGregorian, type Expander } from './expand.js';
+import { FIRST_MATCH_STEPS, MAX_DENSE_TOTAL, MAX_PER_DAY, MAX_STEPS, figure } from './limits.js';
 import { PERIOD_SECONDS, readRule, type Pattern, type RuleParts } from './rule-text.js';
 import { DAY, midnightOf, secondsOf, startAt, type Timing } from './timing.js';
 
@@ -21,17 +21,32 @@ function mostPerDay({ freq, interval, byHour, byMinute, bySecond, bySetPos }: Pa
     if (unit >= period) periods *= chosen?.length ?? all;
     else perPeriod *= chosen?.length ?? 1;
   }
+  if (bySetPos && perPeriod > MAX_PER_DAY) throw new Error(`has BYSETPOS among more than ${MAX_PER_DAY} times a day`);
   return Math.min(periods, Math.ceil(DAY / (period * interval))) * Math.min(perPeriod, bySetPos?.length ?? Infinity);
 }
+
+/** The most days that a pattern can pick in one of its periods. */
+function mostDaysPerPeriod({ freq, byDay, byMonth, byMonthDay, byYearDay, byWeekNo }: Pattern): number {
+  if (PERIOD_SECONDS[freq] <= DAY) return 1;
+  if (freq === 'WEEKLY') return byDay?.length ?? (byMonthDay || byYearDay ? 7 : 1);
+  if (byYearDay || byWeekNo) return 371;
+  const perMonth = byMonthDay?.length ?? byDay?.reduce((sum, day) => sum + (day.length > 2 ? 1 : 5), 0) ?? 1;
+  return freq === 'MONTHLY' ? perMonth : perMonth * (byMonth?.length ?? (byDay || byMonthDay ? 12 : 1));
+}
+
+/** Whether a pattern's occurrences are all exactly one step apart. */
+const isEven = (pattern: Pattern): boolean =>
+  PERIOD_SECONDS[pattern.freq] <= PERIOD_SECONDS.WEEKLY && !Object.keys(pattern).some((part) => part.startsWith('by'));
 
 /** One RRULE of a series, on the series' own clocks. */
 export class Rule {
   readonly #text: string;
   readonly #first: Timing;
   readonly #expand: Expander;
+  /** Counting is slow, so it is left to ranges that reach `from`, before which COUNT cannot run out. */
+  readonly #counted: { from: number; expand: Expander } | undefined;
   readonly #step: number;
   readonly #batchSeconds: number;
-  readonly #isCounted: boolean;
   #lastWall = END_OF_TIME;
   #lastInstant = Infinity;
 
@@ -55,11 +70,17 @@ export class Rule {
           `gives more than ${MAX_PER_DAY} occurrences a day, and does not end within ${figure(MAX_DENSE_TOTAL)}`,
         );
       }
-      if (!everMatches(pattern, first.wall)) throw new Error('never matches a date');
-      this.#isCounted = !!count;
-      // The library may count from the start for each batch, so a counted rule has only one.
-      this.#batchSeconds = count ? Infinity : Math.ceil(BATCH / perDay) * DAY;
-      this.#expand = expander(pattern, first.wall, count);
+      if (!everMatches(pattern, first.wall))
+        throw new Error(`never matches a date (the search stops at ${figure(FIRST_MATCH_STEPS[pattern.freq])} steps)`);
+      this.#batchSeconds = isGregorian(pattern) ? Math.ceil(BATCH / perDay) * DAY : Infinity;
+      this.#expand = expander(pattern, first.wall);
+      if (count && isEven(pattern)) {
+        this.#lastWall = Math.min(this.#lastWall, first.wall + (count - 1) * this.#step);
+      } else if (count) {
+        const periods = Math.floor((count - 1) / (perDay * mostDaysPerPeriod(pattern))) - 2;
+        const from = pattern.rscale ? -Infinity : first.wall + periods * this.#step;
+        this.#counted = { from, expand: countedExpander(pattern, first.wall, count) };
+      }
     } catch (error) {
       throw this.#named(error);
     }
@@ -70,11 +91,14 @@ export class Rule {
     const { wall: start, zone, allDay } = this.#first;
     const opens = Math.max(from, start);
     const closes = Math.min(allDay ? midnightOf(to) + DAY - 1 : to, this.#lastWall);
+    const counted = this.#counted && closes >= this.#counted.from ? this.#counted.expand : undefined;
+    // The library may count from the start each time that it is asked, so it is asked once.
+    const batch = counted ? Infinity : this.#batchSeconds;
     try {
-      if (!this.#isCounted && (closes - opens) / Math.max(this.#step, DAY) > MAX_STEPS)
+      if (!counted && (closes - opens) / Math.max(this.#step, DAY) > MAX_STEPS)
         throw new Error(`takes more than ${figure(MAX_STEPS)} steps to search`);
-      for (let at = opens; at <= closes; at += this.#batchSeconds) {
-        for (const wall of this.#expand(at, Math.min(closes, at + this.#batchSeconds - 1))) {
+      for (let at = opens; at <= closes; at += batch) {
+        for (const wall of (counted ?? this.#expand)(at, Math.min(closes, at + batch - 1))) {
           const isNearEnd = wall > this.#lastInstant - DAY;
           if (!isNearEnd || startAt(wall, zone).instant <= this.#lastInstant) yield allDay ? midnightOf(wall) : wall;
         }
