@@ -57,7 +57,10 @@ export function countedExpander(pattern: Pattern, start: number, count: number):
   const prepare = (): Expander => {
     // The library's `includeDtstart` miscounts for a yearly rule with a numbered BYDAY.
     const left = count - 1 + expander(pattern, start)(start, start).length;
-    if (left > LISTED_COUNT) return expander(pattern, start, { count: left });
+    const picksDates = pattern.byMonth ?? pattern.byMonthDay ?? pattern.byYearDay;
+    // Listing rare dates in short steps could reach the limit, far past any range that is asked for.
+    const isSparse = picksDates && PERIOD_SECONDS[pattern.freq] <= DAY;
+    if (left > LISTED_COUNT || (left > 0 && isSparse)) return expander(pattern, start, { count: left });
     const end = { count: left, until: zoned(END_OF_TIME) };
     const walls = left ? wallsOf(pattern, () => libraryRule(pattern, start, end).all()) : [];
     return (from, to) => walls.filter((wall) => wall >= from && wall <= to);

@@ -212,6 +212,11 @@ describe('rule text', () => {
     expect(expand(entry, '2020-01-01', '2030-01-01').starts).toEqual(['2020-09-25', '2020-12-25']);
   });
 
+  it('does not follow a counted rule of rare dates past the range', () => {
+    const entry = { start: '2019-01-01', rrule: 'FREQ=DAILY;COUNT=44;BYMONTH=1;BYMONTHDAY=1;BYDAY=MO' };
+    expect(expand(entry, '2020-01-01', '2028-01-01')).toEqual({ starts: ['2024-01-01'], problems: [] });
+  });
+
   it('accepts a dense rule that ends soon', () => {
     expect(days('FREQ=SECONDLY;COUNT=500').starts).toHaveLength(500);
     expect(days('FREQ=MINUTELY;UNTIL=20250602T100000').starts).toHaveLength(61);
