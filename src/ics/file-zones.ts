@@ -5,11 +5,14 @@ import { describe, messageOf } from '../core/describe.js';
 import { namedZone, type Zone } from '../core/zone.js';
 import { textIn, unescapeText, type Component } from './components.js';
 import { HORIZON_YEAR, readZone, zoneFrom, type Change, type DefinedZone } from './read-zone.js';
+import { fixedZone } from './values.js';
 import { knownZones, offsetInName, zoneByName, zoneByPlace } from './zone-names.js';
 
 export interface FileZone extends Zone {
   /** An IANA zone with the same clocks in these years, both included. */
   nameIn(firstYear: number, lastYear: number): string | undefined;
+  /** The file does not define it, and its name is not a standard one. */
+  isGuess?: boolean;
   /** Only a zone that the file defines has this. */
   changes?(from: number, before: number): Change[];
 }
@@ -21,7 +24,7 @@ const PROBE_MINUTES = 14 * DAY_MINUTES;
 
 const ianaZone = cached((name: string): FileZone => ({ ...namedZone(name)!, nameIn: () => name }));
 
-export const UTC: FileZone = { toWall: (instant) => instant, toInstant: (wall) => wall, nameIn: () => 'UTC' };
+export const UTC: FileZone = { ...fixedZone(0), nameIn: () => 'UTC' };
 
 function withIanaMatch(zone: DefinedZone, id: string): FileZone {
   const candidates = [zoneByName(id) ?? [], zoneByPlace(id) ?? [], knownZones()].flat();
@@ -61,7 +64,7 @@ function resolve(id: string, definition: Component | undefined): FileZone | stri
     fault = `its VTIMEZONE is broken: ${messageOf(error)}`;
   }
   const guess = name ?? zoneByPlace(id);
-  if (guess) return ianaZone(guess);
+  if (guess) return { ...ianaZone(guess), isGuess: true };
   const offset = offsetInName(id);
   if (offset === undefined || !/\d\)?$/.test(id)) return `${unknown}, and ${fault}`;
   return withIanaMatch(

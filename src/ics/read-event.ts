@@ -75,11 +75,20 @@ function checked(start: Time, end: Time): Period {
   return { start, end: last };
 }
 
+/** A guessed zone gives way to that of the end, when only then the EXDATEs name the start's time of day. */
+function settledStart(start: Time, end: Time, event: Component, context: CalendarContext): Time {
+  if (!start.zone?.isGuess || !end.zone || end.zone === start.zone) return start;
+  const { exdates } = readRecurrence(event, context);
+  const fits = ({ wall, zone }: Time): boolean => zone === end.zone && (wall - start.wall) % DAY_MINUTES === 0;
+  return exdates.length > 0 && exdates.every(fits) ? { ...start, zone: end.zone } : start;
+}
+
 export function readPeriod(event: Component, context: CalendarContext, fallback?: Time): Period {
   const [first, last] = [propertyOf(event, 'DTSTART'), propertyOf(event, 'DTEND')];
   const start = first ? readTime(first, context) : fallback;
   if (!start) throw new Error('it has no DTSTART');
-  if (last) return checked(start, readTime(last, { ...context, defaultZone: start.zone }));
+  const end = last && readTime(last, { ...context, defaultZone: start.zone });
+  if (end) return checked(settledStart(start, end, event, context), end);
   const duration = valueOf(event, 'DURATION');
   return checked(start, duration ? after(start, duration) : start);
 }

@@ -1,6 +1,6 @@
 // Puts the times of an event and its overrides into one zone, in the shape of an entry.
 import { DAY_MINUTES } from '../core/date.js';
-import type { CalendarEntry, EntryOverride } from '../core/entry.js';
+import type { CalendarEntry, EntryFields, EntryOverride, EntryRecurrence } from '../core/entry.js';
 import { UTC } from './file-zones.js';
 import { instantOf, type Period, type Recurrence, type Texts, type Time } from './read-event.js';
 import { isoText, isSameTime, midnightOf, readRule, readStamp, yearAt } from './values.js';
@@ -26,7 +26,7 @@ function timeText(time: Time, start: Time): string {
   return isExact ? isoText(wall) : utcText(time);
 }
 
-export function periodText({ start, end }: Period, frame: Time): { start: string; end: string } {
+function periodText({ start, end }: Period, frame: Time): { start: string; end: string } {
   if (!start.hasTime) return { start: isoText(start.wall, false), end: isoText(end.wall - DAY_MINUTES, false) };
   const text = { start: timeText(start, frame), end: timeText(end, frame) };
   if (frame.zone && text.start.includes('T00:00:00') && text.end.includes('T23:59')) {
@@ -60,7 +60,7 @@ function ownTimes(period: Period): { start: string; end: string; timeZone?: stri
 }
 
 /** An override replaces its occurrence, so what it lacks is emptied. Only a missing heading is inherited. */
-export function changedTexts(own: Texts, series: Texts): Texts {
+function changedTexts(own: Texts, series: Texts): Texts {
   const changed: Texts = own.heading === undefined || own.heading === series.heading ? {} : { heading: own.heading };
   for (const name of ['content', 'location', 'url', 'color'] as const) {
     if (own[name] !== series[name]) changed[name] = own[name] ?? '';
@@ -68,13 +68,29 @@ export function changedTexts(own: Texts, series: Texts): Texts {
   return changed;
 }
 
-function toOverride({ recurrenceId, isFuture, isCancelled, texts, period }: Edit, series: Series): EntryOverride {
-  const { start } = series.period;
+function toOverride(
+  { recurrenceId, isFuture, isCancelled, texts, period }: Edit,
+  start: Time,
+  inherited: Texts,
+): EntryOverride {
   const override: EntryOverride = { recurrenceId: occurrenceText(recurrenceId, start) };
   if (isFuture) override.range = 'future';
   if (isCancelled) return { ...override, cancelled: true };
   const times = period && (start.zone ? periodText(period, start) : ownTimes(period));
-  return { ...override, ...changedTexts(texts, series.texts), ...times };
+  return { ...override, ...changedTexts(texts, inherited), ...times };
+}
+
+/** In order, because each inherits from the last "this and future" before it. */
+function toOverrides({ texts, period: { start }, edits }: Series): EntryOverride[] {
+  let inherited = texts;
+  return edits
+    .map((edit) => ({ edit, wall: wallIn(occurrenceTime(edit.recurrenceId, start), start) }))
+    .sort((one, other) => one.wall - other.wall)
+    .map(({ edit }) => {
+      const override = toOverride(edit, start, inherited);
+      if (edit.isFuture && !edit.isCancelled) inherited = { heading: inherited.heading, ...edit.texts };
+      return override;
+    });
 }
 
 /** The IANA zone that has the series' clocks for as long as it runs. */
@@ -96,22 +112,27 @@ function zoneNameOf({ period: { start }, rules, rdates, exdates, edits }: Series
   );
 }
 
-/** Undefined for a series whose clocks no IANA zone has. */
-export function toEntry(series: Series): CalendarEntry | undefined {
+type TextEntry = EntryFields & EntryRecurrence & { start: string; end: string };
+
+export function seriesEntry(series: Series, timeZone?: string): TextEntry {
   const { texts, period, rules, rdates, exdates, edits } = series;
   const { start } = period;
-  if (!(rules.length + rdates.length + exdates.length + edits.length))
-    return { heading: '', ...texts, ...ownTimes(period) };
-  const timeZone = zoneNameOf(series);
-  if (start.zone && !timeZone) return undefined;
-
-  const entry: CalendarEntry = { heading: '', ...texts, ...periodText(period, start) };
+  const entry: TextEntry = { heading: '', ...texts, ...periodText(period, start) };
   if (timeZone) entry.timeZone = timeZone;
   if (rules.length) entry.rrule = rules.length > 1 ? rules : rules[0];
   if (rdates.length)
     entry.rdates = rdates.map((date) => ('start' in date ? periodText(date, start) : occurrenceText(date, start)));
   if (exdates.length)
     entry.exdates = exdates.map((date) => (date.hasTime ? occurrenceText(date, start) : isoText(date.wall, false)));
-  if (edits.length) entry.overrides = edits.map((edit) => toOverride(edit, series));
+  if (edits.length) entry.overrides = toOverrides(series);
   return entry;
+}
+
+/** Undefined for a series whose clocks no IANA zone has. */
+export function toEntry(series: Series): CalendarEntry | undefined {
+  const { texts, period, rules, rdates, exdates, edits } = series;
+  if (!(rules.length + rdates.length + exdates.length + edits.length))
+    return { heading: '', ...texts, ...ownTimes(period) };
+  const timeZone = zoneNameOf(series);
+  return period.start.zone && !timeZone ? undefined : seriesEntry(series, timeZone);
 }

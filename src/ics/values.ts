@@ -1,6 +1,7 @@
 // The text forms of times and rules, for reading and writing. Times count minutes, as in `Zone`.
 import { checkedDay, DAY_MINUTES, dayAt, toDate } from '../core/date.js';
 import { describe } from '../core/describe.js';
+import type { Zone } from '../core/zone.js';
 
 export interface Stamp {
   wall: number;
@@ -20,7 +21,15 @@ export function readStamp(text: string, name: string): Stamp {
   return { wall, hasTime: !!hour, isUtc: !!utc && !!hour };
 }
 
-export const padded = (value: number, length = 2): string => String(value).padStart(length, '0');
+const padded = (value: number, length = 2): string => String(value).padStart(length, '0');
+
+export const offsetText = (offset: number, separator = ''): string =>
+  (offset < 0 ? '-' : '+') + padded(Math.floor(Math.abs(offset) / 60)) + separator + padded(Math.abs(offset) % 60);
+
+export const fixedZone = (offset: number): Zone => ({
+  toWall: (instant) => instant + offset,
+  toInstant: (wall) => wall - offset,
+});
 
 export const yearAt = (minutes: number): number => toDate(dayAt(minutes)).year;
 
@@ -50,7 +59,7 @@ const numbers =
 const RULE_PARTS: Record<string, (value: string) => boolean> = {
   FREQ: (value) => /^(SECONDLY|MINUTELY|HOURLY|DAILY|WEEKLY|MONTHLY|YEARLY)$/.test(value),
   UNTIL: (value) => !!readStamp(value, 'UNTIL'),
-  COUNT: (value) => /^\d+$/.test(value),
+  COUNT: (value) => /^0*[1-9]\d*$/.test(value),
   INTERVAL: (value) => /^0*[1-9]\d*$/.test(value),
   BYSECOND: numbers(0, 60),
   BYMINUTE: numbers(0, 59),
@@ -59,10 +68,10 @@ const RULE_PARTS: Record<string, (value: string) => boolean> = {
   BYMONTHDAY: numbers(1, 31, true),
   BYYEARDAY: numbers(1, 366, true),
   BYWEEKNO: numbers(1, 53, true),
-  BYMONTH: numbers(1, 12),
+  BYMONTH: (value) => numbers(1, 12)(value.replaceAll('L', '')),
   BYSETPOS: numbers(1, 366, true),
   WKST: (value) => WEEKDAYS.includes(value),
-  RSCALE: (value) => value === 'GREGORIAN',
+  RSCALE: (value) => /^[A-Z-]+$/.test(value),
   SKIP: (value) => /^(OMIT|BACKWARD|FORWARD)$/.test(value),
 };
 

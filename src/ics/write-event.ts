@@ -1,49 +1,25 @@
 // Writes one entry as VEVENTs. Whatever cannot be right throws, with the cause.
-import { DAY_MINUTES } from '../core/date.js';
+import { DAY_MINUTES, LAST_DAY } from '../core/date.js';
 import { describe } from '../core/describe.js';
-import { readMoment, readSpan, type Moment } from '../core/entry-span.js';
 import { isSeries, textOf, type CalendarEntry, type EntryFields, type EntryOverride } from '../core/entry.js';
 import { namedZone, type Zone } from '../core/zone.js';
-import { isSameTime, midnightOf, readRule, readStamp, ruleText, stampText, yearAt } from './values.js';
+import { midnightOf, readRule, readStamp, ruleText, stampText } from './values.js';
+import {
+  exact,
+  local,
+  momentOf,
+  periodLines,
+  readPeriod,
+  timeLine,
+  timeOf,
+  wholeDay,
+  type Output,
+  type Period,
+  type Time,
+} from './write-time.js';
+import { clocksOf, fixedZoneName } from './write-zone.js';
 
-/** `wall` is on the clocks of `zone`; `instant` tells the two passes of a repeated hour apart. */
-type Time = { wall: number; hasTime: boolean; zone: string | undefined; instant: number };
-/** `end` is excluded. */
-type Period = { start: Time; end: Time };
-type Times = Pick<EntryOverride, 'start' | 'end' | 'timeZone'>;
-
-export interface Output {
-  host: Zone;
-  /** The first year in which each zone is used. */
-  zones: Map<string, number>;
-}
-
-const FLOATING: Zone = { toWall: (instant) => instant, toInstant: (wall) => wall };
-const clocksOf = (zone: string | undefined): Zone => (zone && namedZone(zone)) || FLOATING;
-
-const local = (wall: number, zone: string | undefined): Time => ({
-  wall,
-  hasTime: true,
-  zone,
-  instant: clocksOf(zone).toInstant(wall),
-});
-const exact = (instant: number, zone: string | undefined): Time => ({
-  wall: clocksOf(zone).toWall(instant),
-  hasTime: true,
-  zone,
-  instant,
-});
-const wholeDay = (wall: number): Time => ({ ...local(midnightOf(wall), undefined), hasTime: false });
-
-const timeOf = ({ wall, hasTime, offset }: Moment, zone: string | undefined): Time =>
-  !hasTime ? wholeDay(wall) : offset === undefined ? local(wall, zone) : exact(wall - offset, zone ?? 'UTC');
-
-function momentOf(value: unknown, name: string, zone: Zone): Moment {
-  const moment = readMoment(value, zone);
-  if (Number.isNaN(moment.wall))
-    throw new Error(`${name} is ${describe(value)}, which is not a Date or an ISO 8601 date or time`);
-  return moment;
-}
+const LAST_SECOND = (LAST_DAY + 1) * DAY_MINUTES - 1 / 60;
 
 export const escapeText = (text: string): string =>
   text
@@ -51,47 +27,6 @@ export const escapeText = (text: string): string =>
     .replace(/\r\n?|\n/g, '\\n')
     // RFC 5545 has no way to write the other ASCII control characters.
     .replace(/[^\t -~\x80-\uffff]/g, '');
-
-function readPeriod(entry: CalendarEntry | Times, host: Zone): Period {
-  const { timeZone, start, end, date } = entry as Times & { date?: { start?: unknown } };
-  const isFields = !!date?.start || !start;
-  const own = (typeof timeZone === 'string' && namedZone(timeZone)) || host;
-  const span = readSpan(entry, own);
-  if (typeof span === 'string') throw new Error(span);
-  if (span.allDay) return { start: wholeDay(span.start), end: wholeDay(span.end) };
-  if (isFields) {
-    const written = readSpan({ ...entry, timeZone: undefined }, own);
-    const times = typeof written === 'string' ? span : written;
-    return { start: local(times.start, timeZone), end: local(times.end, timeZone) };
-  }
-  const first = readMoment(start, own);
-  const last = end ? readMoment(end, own) : first;
-  const isMixed = !timeZone && (first.offset === undefined) !== (last.offset === undefined);
-  const place = ({ wall, offset }: Moment): Time =>
-    isMixed && offset === undefined
-      ? exact(host.toInstant(wall), 'UTC')
-      : timeOf({ wall, offset, hasTime: true }, timeZone);
-  return { start: place(first), end: place(last.hasTime ? last : { ...last, wall: last.wall + DAY_MINUTES }) };
-}
-
-function timeLine(name: string, time: Time, { zones }: Output): string {
-  const { wall, hasTime, zone, instant } = time;
-  if (!hasTime) return `${name};VALUE=DATE:${stampText(wall, false)}`;
-  if (!zone) return `${name}:${stampText(wall)}`;
-  if (/^utc$/i.test(zone) || !isSameTime(clocksOf(zone).toInstant(wall), instant))
-    return `${name}:${stampText(instant)}Z`;
-  zones.set(zone, Math.min(zones.get(zone) ?? Infinity, yearAt(wall)));
-  return `${name};TZID=${zone.includes(':') ? `"${zone}"` : zone}:${stampText(wall)}`;
-}
-
-function periodLines({ start, end }: Period, output: Output): string[] {
-  const first = timeLine('DTSTART', start, output);
-  // DTEND must be later than DTSTART, and has no year 10000.
-  if (end.instant <= start.instant) return [first];
-  if (yearAt(end.wall) <= 9999) return [first, timeLine('DTEND', end, output)];
-  const length = end.instant - start.instant;
-  return [first, start.hasTime ? `DURATION:PT${Math.round(length * 60)}S` : `DURATION:P${length / DAY_MINUTES}D`];
-}
 
 function textLines({ heading, content, location, url, color }: Partial<EntryFields>): string[] {
   const line = (name: string, value: unknown): string[] =>
@@ -109,22 +44,27 @@ function textLines({ heading, content, location, url, color }: Partial<EntryFiel
   ];
 }
 
+/** A series being written. `named` is the entry's zone, which an all-day series uses only to read instants. */
+type Frame = Period & { named: string | undefined; output: Output };
+
+/** The day of an instant in an all-day series. The first or last second of a UTC day stands for that date. */
+function dayOfInstant(wall: number, offset: number, { named }: Frame): number {
+  const isEdge = [0, 86_399].includes(Math.round((wall - midnightOf(wall)) * 60));
+  return named && !isEdge ? clocksOf(named).toWall(wall - offset) : wall;
+}
+
 /** RFC 5545 wants UNTIL as a date for an all-day series, in UTC for one with a zone, and local otherwise. */
-function ruleLine(text: unknown, start: Time, host: Zone): string {
+function ruleLine(text: unknown, frame: Frame): string {
   if (typeof text !== 'string') throw new Error(`its rule is ${describe(text)}, not text`);
+  const { zone, hasTime } = frame.start;
   const rule = readRule(text);
+  if (!hasTime) for (const part of ['BYHOUR', 'BYMINUTE', 'BYSECOND']) rule.delete(part);
   if (rule.has('UNTIL')) {
     const until = readStamp(rule.get('UNTIL')!, 'UNTIL');
     const wall = until.hasTime ? until.wall : until.wall + DAY_MINUTES - 1 / 60;
-    const utc = Math.min(
-      until.isUtc ? wall : clocksOf(start.zone).toInstant(wall),
-      readStamp('99991231T235959', '').wall,
-    );
-    const isInstant = until.isUtc && start.hasTime;
-    rule.set(
-      'UNTIL',
-      start.zone ? `${stampText(utc)}Z` : stampText(isInstant ? host.toWall(wall) : wall, start.hasTime),
-    );
+    const instant = Math.min(until.isUtc ? wall : clocksOf(zone).toInstant(wall), LAST_SECOND);
+    const plain = until.isUtc && !hasTime ? dayOfInstant(wall, 0, frame) : wall;
+    rule.set('UNTIL', zone ? `${stampText(instant)}Z` : stampText(plain, hasTime));
   }
   return `RRULE:${ruleText(rule)}`;
 }
@@ -134,84 +74,136 @@ function listOf<Item>(value: readonly Item[] | undefined, name: string): readonl
   return value ?? [];
 }
 
+const zoneOr = (name: string | undefined, host: Zone): Zone => (name ? clocksOf(name) : host);
+
 /** The start of an occurrence, in the form of the series' own. */
-function occurrenceOf(value: unknown, name: string, start: Time, host: Zone): Time {
-  const clocks = start.zone ? clocksOf(start.zone) : host;
-  const moment = momentOf(value, name, clocks);
-  if (!start.hasTime) return wholeDay(moment.wall);
-  if (!moment.hasTime) return local(moment.wall + start.wall - midnightOf(start.wall), start.zone);
-  if (start.zone || moment.offset === undefined) return timeOf(moment, start.zone);
-  return local(host.toWall(moment.wall - moment.offset), undefined);
+function occurrenceOf(value: unknown, name: string, frame: Frame): Time {
+  const { start, named, output } = frame;
+  const moment = momentOf(value, name, zoneOr(start.zone ?? named, output.host));
+  const { wall, hasTime, offset } = moment;
+  if (!start.hasTime) return wholeDay(offset === undefined ? wall : dayOfInstant(wall, offset, frame));
+  if (!hasTime) return local(wall + start.wall - midnightOf(start.wall), start.zone);
+  return start.zone || offset === undefined
+    ? timeOf(moment, start.zone)
+    : local(output.host.toWall(wall - offset), undefined);
 }
 
-function recurrenceLines(entry: CalendarEntry, start: Time, output: Output): string[] {
-  const rules = [entry.rrule || []].flat().map((rule) => ruleLine(rule, start, output.host));
-  const rdates = listOf(entry.rdates, 'rdates').map((date) => {
-    if (typeof date !== 'object' || !date || date instanceof Date) {
-      return timeLine('RDATE', occurrenceOf(date, 'an rdate', start, output.host), output);
-    }
-    const period = readPeriod({ ...date, timeZone: start.zone }, output.host);
-    const [first, last] = [period.start, period.end].map(({ wall, instant, zone }) =>
-      zone ? `${stampText(instant)}Z` : stampText(wall),
-    );
-    return `RDATE;VALUE=PERIOD:${first}/${last}`;
-  });
+/** From `start` to a written end, or else for `length` minutes. */
+function periodFrom(start: Time, end: unknown, length: number, name: string, host: Zone): Period {
+  if (!end)
+    return { start, end: start.hasTime ? exact(start.instant + length, start.zone) : wholeDay(start.wall + length) };
+  const moment = momentOf(end, `the end of ${name}`, zoneOr(start.zone, host));
+  const wall = moment.hasTime ? moment.wall : moment.wall + DAY_MINUTES;
+  const last = start.hasTime
+    ? timeOf({ ...moment, wall, hasTime: true }, start.zone)
+    : wholeDay(Math.ceil(wall / DAY_MINUTES) * DAY_MINUTES);
+  if (last.instant < start.instant && last.wall < start.wall) throw new Error(`${name} ends before it starts`);
+  return { start, end: last };
+}
+
+function rdateLine(date: NonNullable<CalendarEntry['rdates']>[number], frame: Frame): string {
+  const isPeriod = typeof date === 'object' && !!date && 'start' in date;
+  const start = occurrenceOf(isPeriod ? date.start : date, 'an rdate', frame);
+  if (!isPeriod || !date.end) return timeLine('RDATE', start, frame.output);
+  const { end } = periodFrom(start, date.end, 0, 'an rdate', frame.output.host);
+  const text = ({ wall, instant, zone }: Time): string => (zone ? `${stampText(instant)}Z` : stampText(wall));
+  return `RDATE;VALUE=PERIOD:${text(start)}/${text(end.instant < start.instant ? start : end)}`;
+}
+
+function recurrenceLines(entry: CalendarEntry, frame: Frame): string[] {
+  const rules = [entry.rrule || []].flat().map((rule) => ruleLine(rule, frame));
+  const rdates = listOf(entry.rdates, 'rdates').map((date) => rdateLine(date, frame));
   // Other programs ignore a date in a timed series, so it is kept only where one time cannot stand for the day.
-  const isOnceADay =
-    !rules.some((rule) => /LY;?.*BY(HOUR|MINUTE|SECOND)|HOURLY|MINUTELY|SECONDLY/.test(rule)) && rdates.length === 0;
+  const isOnceADay = rdates.length === 0 && !rules.some((rule) => /HOUR|MINUTE|SECOND/.test(rule));
   const exdates = listOf(entry.exdates, 'exdates').map((date) => {
-    const { wall, hasTime } = momentOf(date, 'an exdate', output.host);
+    const { wall, hasTime } = momentOf(date, 'an exdate', frame.output.host);
     return timeLine(
       'EXDATE',
-      hasTime || isOnceADay ? occurrenceOf(date, 'an exdate', start, output.host) : wholeDay(wall),
-      output,
+      hasTime || isOnceADay ? occurrenceOf(date, 'an exdate', frame) : wholeDay(wall),
+      frame.output,
     );
   });
   return [...rules, ...rdates, ...exdates];
 }
 
-function overridePeriod(override: EntryOverride, original: Time, series: Period, host: Zone): Period {
-  const timeZone = override.timeZone ?? series.start.zone;
-  const length = series.end.instant - series.start.instant;
-  const lasting = (start: Time): Period => ({
-    start,
-    end: start.hasTime
-      ? exact(start.instant + length, start.zone)
-      : wholeDay(start.wall + Math.max(length, DAY_MINUTES)),
-  });
-  if (override.start) {
-    const period = readPeriod({ start: override.start, end: override.end, timeZone }, host);
-    return override.end ? period : lasting(period.start);
-  }
-  if (!override.end) return lasting(original);
-  const last = momentOf(override.end, "an override's end", timeZone ? clocksOf(timeZone) : host);
-  const end = last.hasTime
-    ? timeOf(last, timeZone)
-    : { ...local(last.wall + DAY_MINUTES, original.zone), hasTime: original.hasTime };
-  if (end.instant < original.instant) throw new Error('an override ends before it starts');
-  return { start: original, end };
+const lengthOf = ({ start, end }: Period): number => Math.max(0, end.instant - start.instant);
+
+function overridePeriod(
+  { start, end, timeZone }: EntryOverride,
+  kept: Period,
+  { start: first, named, output }: Frame,
+): Period {
+  if (timeZone && !namedZone(timeZone)) throw new Error(`the timeZone ${describe(timeZone)} of an override is unknown`);
+  const zone = timeZone || first.zone || named;
+  const moved = start
+    ? timeOf(momentOf(start, 'the start of an override', zoneOr(zone, output.host)), zone)
+    : kept.start;
+  const own = timeZone && moved.zone && !start ? exact(moved.instant, timeZone) : moved;
+  const length = own.hasTime === kept.start.hasTime ? lengthOf(kept) : Number(!own.hasTime) * DAY_MINUTES;
+  return periodFrom(own, end, length, 'an override', output.host);
 }
 
-function overrideLines(override: EntryOverride, entry: CalendarEntry, series: Period, output: Output): string[] {
-  if (typeof override !== 'object' || !override) throw new Error(`an override is ${describe(override)}, not an object`);
-  const original = occurrenceOf(override.recurrenceId, "an override's recurrenceId", series.start, output.host);
-  const changed = Object.entries(override).filter(([, value]) => value !== undefined);
-  return [
-    timeLine(override.range === 'future' ? 'RECURRENCE-ID;RANGE=THISANDFUTURE' : 'RECURRENCE-ID', original, output),
-    ...periodLines(overridePeriod(override, original, series, output.host), output),
-    ...textLines({ ...entry, ...Object.fromEntries(changed) }),
-    ...(override.cancelled ? ['STATUS:CANCELLED'] : []),
-  ];
+/** An override replaces its occurrence in a file, so it is written with all that it inherits. */
+function overrideEvents(entry: CalendarEntry, frame: Frame): string[][] {
+  let phase = { period: frame as Period, shift: 0, fields: { ...entry, cancelled: false } };
+  return listOf(entry.overrides, 'overrides')
+    .map((override) => {
+      if (typeof override !== 'object' || !override)
+        throw new Error(`an override is ${describe(override)}, not an object`);
+      return { override, original: occurrenceOf(override.recurrenceId, 'the recurrenceId of an override', frame) };
+    })
+    .sort((one, other) => one.original.instant - other.original.instant)
+    .map(({ override, original }) => {
+      const { hasTime, zone } = phase.period.start;
+      const wall = original.wall + phase.shift;
+      const start = phase.period === frame ? original : hasTime ? local(wall, zone) : wholeDay(wall);
+      const kept = periodFrom(start, undefined, lengthOf(phase.period), '', frame.output.host);
+      const period = overridePeriod(override, kept, frame);
+      const fields = {
+        ...phase.fields,
+        ...Object.fromEntries(Object.entries(override).filter(([, value]) => value !== undefined)),
+      };
+      if (override.range) {
+        phase = {
+          period,
+          fields,
+          shift: period.start.wall - (period.start.hasTime ? original.wall : midnightOf(original.wall)),
+        };
+      }
+      return [
+        timeLine(override.range ? 'RECURRENCE-ID;RANGE=THISANDFUTURE' : 'RECURRENCE-ID', original, frame.output),
+        ...periodLines(period, frame.output),
+        ...textLines(fields),
+        ...(fields.cancelled ? ['STATUS:CANCELLED'] : []),
+      ];
+    });
+}
+
+/** Without a zone, a series repeats at the offset of its start, or on this machine's clocks when that is a `Date`. */
+function seriesPeriod(entry: CalendarEntry, period: Period, host: Zone): Period {
+  if (entry.timeZone || !period.start.zone || !('start' in entry)) return period;
+  const { offset } = momentOf(entry.start, 'start', host);
+  const zone =
+    entry.start instanceof Date || offset === undefined
+      ? new Intl.DateTimeFormat().resolvedOptions().timeZone
+      : fixedZoneName(offset);
+  return { start: exact(period.start.instant, zone), end: exact(period.end.instant, zone) };
 }
 
 /** The lines of the entry's event, then those of each override, all without UID and DTSTAMP. */
 export function eventsOf(entry: CalendarEntry, output: Output): string[][] {
   if (typeof entry !== 'object' || !entry) throw new Error(`it is ${describe(entry)}, not an object`);
   const period = readPeriod(entry, output.host);
-  const own = [...periodLines(period, output), ...textLines(entry)];
-  if (!isSeries(entry)) return [own];
+  if (!isSeries(entry)) return [[...periodLines(period, output), ...textLines(entry)]];
+  const frame = { ...seriesPeriod(entry, period, output.host), named: entry.timeZone, output };
+  // A rule repeats the wall time of its start, which UTC would lose in the second pass of a repeated hour.
+  const start = frame.start.hasTime ? local(frame.start.wall, frame.start.zone) : frame.start;
+  const first = {
+    start,
+    end: start.instant === frame.start.instant ? frame.end : exact(start.instant + lengthOf(frame), start.zone),
+  };
   return [
-    own.concat(recurrenceLines(entry, period.start, output)),
-    ...listOf(entry.overrides, 'overrides').map((override) => overrideLines(override, entry, period, output)),
+    [...periodLines(first, output), ...textLines(entry), ...recurrenceLines(entry, frame)],
+    ...overrideEvents(entry, frame),
   ];
 }

@@ -2,7 +2,7 @@
 import { clamp, DAY_MINUTES, dayAt, dayOf, daysInMonth, sequence, toDate, weekdayOf } from '../core/date.js';
 import { namedZone, type Zone } from '../core/zone.js';
 import type { Change } from './read-zone.js';
-import { midnightOf, padded, stampText, WEEKDAYS, yearAt } from './values.js';
+import { fixedZone, midnightOf, offsetText, stampText, WEEKDAYS, yearAt } from './values.js';
 
 /** Changes in consecutive years, and the rules that give them all. */
 type Run = { first: Change; last: Change; years: number; rules: string[] };
@@ -14,6 +14,15 @@ const TELLING_YEARS = 12;
 const STEP_MINUTES = 4 * DAY_MINUTES;
 
 const startOf = (year: number): number => dayOf(year, 1, 1) * DAY_MINUTES;
+
+/** The TZID of a series that repeats at a fixed offset. */
+export const fixedZoneName = (offset: number): string => (offset ? `UTC${offsetText(offset)}` : 'UTC');
+
+/** Floating times count as UTC. */
+export function clocksOf(name: string | undefined): Zone {
+  const [, sign = '+', hours = 0, minutes = 0] = /^UTC([+-])(\d\d)(\d\d)$/.exec(name ?? '') ?? [];
+  return (name && namedZone(name)) || fixedZone(Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)));
+}
 
 function changesOf(zone: Zone, firstYear: number): Change[] {
   const offset = (instant: number): number => zone.toWall(instant) - instant;
@@ -38,15 +47,13 @@ function rulesFor(dayNumber: number): string[] {
   const weekday = WEEKDAYS[weekdayOf(dayNumber)];
   const weekFrom = (first: number): string => sequence(first, 7).join(',');
   return [
-    ...[
-      ...(day + 7 > daysInMonth(year, month) ? [`BYDAY=-1${weekday}`] : []),
-      `BYDAY=${Math.ceil(day / 7)}${weekday}`,
-      `BYMONTHDAY=${day}`,
-      ...sequence(day - 6, 7)
-        .filter((first) => first >= 1 && first <= 25)
-        .map((first) => `BYDAY=${weekday};BYMONTHDAY=${weekFrom(first)}`),
-    ].map((days) => `BYMONTH=${month};${days}`),
-  ];
+    ...(day + 7 > daysInMonth(year, month) ? [`BYDAY=-1${weekday}`] : []),
+    `BYDAY=${Math.ceil(day / 7)}${weekday}`,
+    `BYMONTHDAY=${day}`,
+    ...sequence(day - 6, 7)
+      .filter((first) => first >= 1 && first <= 25)
+      .map((first) => `BYDAY=${weekday};BYMONTHDAY=${weekFrom(first)}`),
+  ].map((days) => `BYMONTH=${month};${days}`);
 }
 
 function runsOf(changes: Change[]): Run[] {
@@ -70,9 +77,6 @@ function runsOf(changes: Change[]): Run[] {
   return runs;
 }
 
-const offsetText = (offset: number): string =>
-  (offset < 0 ? '-' : '+') + padded(Math.floor(Math.abs(offset) / 60)) + padded(Math.abs(offset) % 60);
-
 function observance({ at, from, to }: Change, isDaylight: boolean, rule?: string): string[] {
   const kind = isDaylight ? 'DAYLIGHT' : 'STANDARD';
   return [
@@ -87,7 +91,7 @@ function observance({ at, from, to }: Change, isDaylight: boolean, rule?: string
 
 /** The lines of a VTIMEZONE that holds from the start of `firstYear` on. */
 export function zoneLines(name: string, firstYear: number): string[] {
-  const zone = namedZone(name)!;
+  const zone = clocksOf(name);
   const scanFrom = clamp(firstYear - 1, FIRST_YEAR, LAST_YEAR - 2 * TELLING_YEARS);
   const runs = runsOf(changesOf(zone, scanFrom));
   const reachesEnd = ({ last }: Run): boolean => yearAt(last.at) >= LAST_YEAR;

@@ -3,7 +3,8 @@ import { describe, messageOf } from '../core/describe.js';
 import { textOf, type CalendarEntry } from '../core/entry.js';
 import { hostZone } from '../core/zone.js';
 import { stampText } from './values.js';
-import { escapeText, eventsOf, type Output } from './write-event.js';
+import { escapeText, eventsOf } from './write-event.js';
+import type { Output } from './write-time.js';
 import { zoneLines } from './write-zone.js';
 
 const LINE_BYTES = 75;
