@@ -26,8 +26,12 @@ export const monthStyles = css`
     flex: 1 0 calc(2 * var(--_lane-height) + 6px);
     border-top: var(--_rule);
   }
-  .month .week > * + * {
+  .month .week > * {
     border-inline-start: var(--_rule);
+  }
+  /* Kept, so that all cells are equally wide inside. */
+  .month .week > :first-child {
+    border-color: transparent;
   }
   .month .week-number {
     padding-top: 0.45rem;

@@ -193,7 +193,10 @@ export const sharedStyles = css`
     border: var(--_rule);
     border-radius: var(--border-radius-lg, 12px);
     outline: 0;
-    background: linear-gradient(var(--_background) 0 0) Canvas;
+    /* On a dark page a shadow cannot be seen, so a lighter surface lifts it. */
+    background:
+      linear-gradient(light-dark(transparent, #ffffff0f) 0 0),
+      linear-gradient(var(--_background) 0 0) Canvas;
     color: inherit;
     box-shadow: var(--shadow-lg, 0 2px 6px #00000014, 0 12px 36px #0003);
     scrollbar-width: thin;
