@@ -33,6 +33,8 @@ export interface Recurrence {
   exdates: Time[];
 }
 
+const MAX_DATES = 1_000_000;
+
 export const instantOf = ({ wall, zone }: Time): number => zone?.toInstant(wall) ?? wall;
 
 export function readTime(property: Property, context: CalendarContext, text = property.value): Time {
@@ -96,8 +98,14 @@ export function readPeriod(event: Component, context: CalendarContext, fallback?
 export function readRecurrence(event: Component, calendar: CalendarContext): Recurrence {
   // A time that names no zone is in the zone of its series.
   const context = { ...calendar, defaultZone: undefined };
+  let dates = 0;
   const list = <Item>(name: string, read: (property: Property, text: string) => Item): Item[] =>
-    propertiesOf(event, name).flatMap((property) => itemsOf(property).map((text) => read(property, text)));
+    propertiesOf(event, name).flatMap((property) => {
+      const items = itemsOf(property);
+      if ((dates += items.length) > MAX_DATES)
+        throw new Error('it has more than the limit of 1,000,000 RDATE and EXDATE values');
+      return items.map((text) => read(property, text));
+    });
   return {
     rules: [...new Set(propertiesOf(event, 'RRULE').map(({ value }) => ruleText(readRule(value))))],
     exdates: list('EXDATE', (property, text) => readTime(property, context, text)),

@@ -1,5 +1,6 @@
 // The text forms of times and rules, for reading and writing. Times count minutes, as in `Zone`.
-import { checkedDay, DAY_MINUTES, dayAt, toDate } from '../core/date.js';
+import { cached } from '../core/cached.js';
+import { checkedDay, dateText, DAY_MINUTES, dayAt, isSupportedDay, toDate } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import type { Zone } from '../core/zone.js';
 
@@ -38,11 +39,16 @@ export const midnightOf = (minutes: number): number => dayAt(minutes) * DAY_MINU
 /** Seconds are fractions of a minute, so sums need not be exact. */
 export const isSameTime = (one: number, other: number): boolean => Math.abs(one - other) < 1 / 120;
 
+const dayText = cached(dateText);
+const clockText = cached((seconds: number) => new Date(seconds * 1000).toISOString().slice(10, 19));
+
 /** `2025-06-02` or `2025-06-02T09:00:00` */
 export function isoText(minutes: number, hasTime = true): string {
-  const text = new Date(Math.round(minutes * 60) * 1000).toISOString();
-  if (text.length > 24 || text.startsWith('0000')) throw new Error('it lies outside the years 1 to 9999');
-  return text.slice(0, hasTime ? 19 : 10);
+  const seconds = Math.round(minutes * 60);
+  const day = dayAt(seconds / 60);
+  if (!isSupportedDay(day)) throw new Error('it lies outside the years 1 to 9999');
+  if (!hasTime) return dayText(day);
+  return dayText(day) + clockText(seconds - day * DAY_MINUTES * 60);
 }
 
 /** `20250602` or `20250602T090000` */

@@ -28,10 +28,19 @@ const PLACES = Object.entries({
   yukon: 'America/Whitehorse',
 });
 
-/** The zones of the most people come first. */
-export const knownZones = (): string[] => [
-  ...new Set([...WINDOWS_ZONES.values(), ...Intl.supportedValuesOf('timeZone')]),
-];
+let zones: string[] | undefined;
+let places: (readonly [string, string])[] | undefined;
+
+/** The main zones come first. */
+export const knownZones = (): string[] =>
+  (zones ??= [...new Set([...WINDOWS_ZONES.values(), ...Intl.supportedValuesOf('timeZone')])]);
+
+const knownPlaces = (): (readonly [string, string])[] =>
+  (places ??= knownZones()
+    .filter((name) => !name.startsWith('Etc/') && name.includes('/'))
+    .map((name) => [name.split('/').at(-1)!.toLowerCase().replace(/[_-]/g, ' '), name] as const)
+    .concat(PLACES)
+    .map(([place, name]) => [` ${place} `, name] as const));
 
 /** An IANA name, one behind a prefix such as `/mozilla.org/20050126_1/`, or a Windows name. */
 export function zoneByName(id: string): string | undefined {
@@ -58,9 +67,6 @@ export function offsetInName(id: string): number | undefined {
 /** The zone of a place in a display name such as `(UTC+01:00) Amsterdam, Berlin`. */
 export function zoneByPlace(id: string): string | undefined {
   const words = ` ${id.toLowerCase().replace(/[^a-z]+/g, ' ')} `;
-  const cities = knownZones().map(
-    (name) => [name.split('/').at(-1)!.toLowerCase().replace(/[_-]/g, ' '), name] as const,
-  );
   const offset = offsetInName(id);
   const hasOffset = (name: string): boolean =>
     [2010, 2025].some((year) =>
@@ -69,8 +75,5 @@ export function zoneByPlace(id: string): string | undefined {
         return namedZone(name)?.toWall(instant) === instant + offset!;
       }),
     );
-  return [...cities, ...PLACES].find(
-    ([place, name]) =>
-      !/^(utc|gmt)/.test(place) && words.includes(` ${place} `) && (offset === undefined || hasOffset(name)),
-  )?.[1];
+  return knownPlaces().find(([place, name]) => words.includes(place) && (offset === undefined || hasOffset(name)))?.[1];
 }

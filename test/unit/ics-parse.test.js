@@ -221,6 +221,14 @@ describe('files', () => {
     expect(problems).toEqual([{ message: expect.stringContaining(cause) }]);
   });
 
+  it('refuses one event with too many dates', () => {
+    const { entries, problems } = parseIcs(
+      calendar(event(...DAILY, `EXDATE:${'20250603,'.repeat(1_000_001)}`), event('DTSTART:20250602')),
+    );
+    expect(entries).toHaveLength(1);
+    expect(problems[0].message).toContain('limit of 1,000,000');
+  });
+
   it('says what is wrong with a whole file', () => {
     expect(() => parseIcs('\n<!DOCTYPE html><title>Sign in</title>')).toThrow(/HTML page.*login/);
     expect(() => parseIcs('')).toThrow('it is empty');
