@@ -11,8 +11,17 @@ interface Focused {
   meaning: string;
   id: string | undefined;
   overlay: Element | null;
-  /** The row before a list's "more" row. */
-  lastRow: Element | null;
+  /** For a list's "more" row: the row beside it, and the way from there to the rows that it adds. */
+  edge: { row: HTMLElement; step: number } | undefined;
+}
+
+export const rowsAround = (row: Element): HTMLElement[] => [
+  ...(row.closest('.rows')?.querySelectorAll<HTMLElement>('.row') ?? []),
+];
+
+function edgeOf(more: Element): Focused['edge'] {
+  const rows = rowsAround(more);
+  return more === rows[0] ? { row: rows[1]!, step: -1 } : { row: rows.at(-2)!, step: 1 };
 }
 
 /** Keeps focus on the same thing through a render, or else on the active day. */
@@ -30,12 +39,14 @@ export class FocusController extends Controller {
     return this.runtime.all('.view button').filter(({ days }) => days && isWithin(day, days));
   }
 
-  /** Focuses the element if it is still there, and otherwise the active day. */
+  /** Focuses the element if it is still there, and otherwise the view's tab stop. */
   restore(element?: HTMLElement, preventScroll = false): void {
     const { runtime } = this;
     const target = element?.isConnected
       ? element
-      : (this.cellOf(runtime.activeDay) ?? runtime.all('[aria-pressed=true]')[0]);
+      : (this.cellOf(runtime.activeDay) ??
+        runtime.all('.agenda [tabindex="0"]')[0] ??
+        runtime.all('[aria-pressed=true]')[0]);
     // A column of hours is taller than the view, and would make it jump.
     target?.focus({ preventScroll: preventScroll || target.matches('.column') });
   }
@@ -48,7 +59,7 @@ export class FocusController extends Controller {
           meaning: meaningOf(element),
           id: element.item?.id,
           overlay: element.closest('.overlay'),
-          lastRow: element.dataset.action === 'moreRows' ? element.previousElementSibling : null,
+          edge: element.dataset.action === 'moreRows' ? edgeOf(element) : undefined,
         }
       : undefined;
   }
@@ -61,11 +72,12 @@ export class FocusController extends Controller {
     this.#before = undefined;
     this.#drawn = drawn;
     if (!before) return;
-    const { element, meaning, overlay, lastRow } = before;
+    const { element, meaning, overlay, edge } = before;
     // When an overlay closes, its own controller knows where focus came from.
     if (overlay && !overlay.isConnected) return;
-    const newRow = lastRow?.nextElementSibling;
-    if (newRow && newRow !== element) return this.restore(newRow as HTMLElement, true);
+    const rows = edge ? rowsAround(edge.row) : [];
+    const newRow = edge && rows[rows.indexOf(edge.row) + edge.step];
+    if (newRow && newRow !== element) return this.restore(newRow, true);
     const isStale = meaningOf(element) !== meaning || element.matches(moved ? '.day, :disabled' : ':disabled');
     // New data alone must not scroll away from what the user is reading.
     if (!element.isConnected || isStale) this.restore(this.#successorOf(before), !moved);

@@ -2,6 +2,7 @@ import { addUnits, isWithin, readDay, toDate, type DayNumber } from '../core/dat
 import { weekRange } from '../core/period.js';
 import type { DayControl } from '../views/shared/scene.js';
 import { allows } from './events.js';
+import { rowsAround } from './focus-controller.js';
 import { pressDay } from './gestures.js';
 import type { Runtime } from './runtime.js';
 
@@ -70,9 +71,14 @@ function onControlKey(runtime: Runtime, control: DayControl, event: KeyboardEven
   const { days } = control;
   if (!rows && !days) return false;
   const day = !days || isWithin(activeDay, days) ? activeDay : days.from;
-  const controls: HTMLElement[] = rows ? [...rows.querySelectorAll<HTMLElement>('.row')] : focus.controlsOf(day);
+  const controls: HTMLElement[] = rows ? rowsAround(control) : focus.controlsOf(day);
   const place = controls.indexOf(control);
 
+  if (key === 'Tab' && rows?.matches('.agenda')) {
+    // The agenda is one stop: the browser carries on from there, whichever row had focus.
+    focus.restore(undefined, true);
+    return false;
+  }
   if (key === 'Tab') {
     const next = shiftKey || place + 1 < MAX_TAB_STOPS ? controls[place + (shiftKey ? -1 : 1)] : undefined;
     if (next) next.focus();

@@ -11,6 +11,8 @@ export class ScrollController extends Controller {
   /** The scroller that already has its position. */
   #settled: HTMLElement | undefined;
   #listed = '';
+  /** A row of the agenda and where it was, so that rows drawn above it do not move what is being read. */
+  #anchor: { row: Element; top: number } | undefined;
 
   /** Scrolls to the morning, to now or to the active day again at the next render. */
   reset(): void {
@@ -19,13 +21,17 @@ export class ScrollController extends Controller {
   }
 
   showMoreRows(): void {
+    const [row] = this.runtime.all('.agenda > .more:first-child + .section .row');
+    this.#anchor = row && { row, top: row.getBoundingClientRect().top };
     this.rowLimit += Math.max(ROWS_AT_A_TIME, this.rowLimit >> 1);
     this.runtime.host.requestUpdate();
   }
 
   onScroll(scroller: HTMLElement): void {
-    const nearEnd = scroller.scrollHeight - scroller.scrollTop < scroller.clientHeight * 3;
-    if (nearEnd && scroller.querySelector('[data-action=moreRows]')) this.showMoreRows();
+    const { scrollTop, scrollHeight, clientHeight, firstElementChild: first, lastElementChild: last } = scroller;
+    const isNear = (edge: Element | null, distance: number) =>
+      distance < clientHeight * 3 && edge?.matches('[data-action=moreRows]');
+    if (isNear(first, scrollTop + clientHeight) || isNear(last, scrollHeight - scrollTop)) this.showMoreRows();
   }
 
   /** A browser forgets scroll positions when an element moves. */
@@ -34,8 +40,12 @@ export class ScrollController extends Controller {
   }
 
   override hostUpdate(): void {
-    const { range, snapshot, view } = this.runtime;
-    const listed = JSON.stringify([range, snapshot.context.query, view === 'agenda' || snapshot.context.listDate]);
+    const { range, snapshot, view, activeDay } = this.runtime;
+    const listed = JSON.stringify([
+      range,
+      snapshot.context.query,
+      view === 'agenda' ? activeDay : snapshot.context.listDate,
+    ]);
     if (listed === this.#listed) return;
     this.#listed = listed;
     this.rowLimit = ROWS_AT_A_TIME;
@@ -45,6 +55,9 @@ export class ScrollController extends Controller {
   override hostUpdated(): void {
     const { runtime } = this;
     const [scroller] = runtime.all('.view .scroller');
+    const anchor = this.#anchor;
+    this.#anchor = undefined;
+    if (scroller && anchor?.row.isConnected) scroller.scrollTop += anchor.row.getBoundingClientRect().top - anchor.top;
     if (!scroller || scroller === this.#settled || !scroller.clientHeight) return;
     this.#settled = scroller;
     if (runtime.snapshot.hasTag('timeGrid')) {
@@ -54,7 +67,7 @@ export class ScrollController extends Controller {
     } else if (runtime.view === 'agenda') {
       scroller.scrollTop = 0;
       const section = runtime.all('.section:has([tabindex="0"])')[0];
-      if (section && !runtime.snapshot.context.query) {
+      if (section) {
         scroller.scrollTop = section.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
       }
     } else {

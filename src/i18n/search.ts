@@ -2,7 +2,7 @@ import { cached } from '../core/cached.js';
 import { textOf, type CalendarEntry } from '../core/entry.js';
 import { intl } from './intl.js';
 
-const PLAIN_FORMS = [...'abcdefghijklmnopqrstuvwxyz', 'ss', 'ae', 'oe', ''];
+const PLAIN_FORMS = [...'abcdefghijklmnopqrstuvwxyz0123456789', 'ss', 'ae', 'oe', '', ...'åäö'];
 const KATAKANA_AFTER_HIRAGANA = 0x60;
 
 /** Writes text so that letters which the locale takes as equal are equal: é is e, but Swedish ä is not a. */
@@ -11,7 +11,8 @@ const folderOf = cached((locale: string) => {
   const foldLetter = cached((letter: string): string => {
     const parts = letter.toUpperCase().toLowerCase().normalize('NFKD');
     const kana = parts.replace(/[ァ-ヶ]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - KATAKANA_AFTER_HIRAGANA));
-    const forms = [...PLAIN_FORMS, kana.replace(/\p{M}/gu, ''), kana];
+    // A mark that counts is joined to its letter again, or the bare letter would be found in it.
+    const forms = [...PLAIN_FORMS, kana.replace(/\p{M}/gu, ''), kana.normalize('NFC')];
     return forms.find((form) => collator.compare(letter, form) === 0) ?? letter;
   });
   return cached((text: string): string =>

@@ -21,7 +21,14 @@ it('runs with no input and no DOM, on the date of the host', () => {
   vi.useFakeTimers({ now: new Date('2025-06-10T20:00Z') });
   inHostZone('Asia/Tokyo', () => {
     const { value, context } = createActor(calendarMachine).start().getSnapshot();
-    expect(value).toEqual({ view: 'month', menu: 'closed', list: 'closed', allDay: 'collapsed', locale: 'ready' });
+    expect(value).toEqual({
+      source: 'idle',
+      view: 'month',
+      menu: 'closed',
+      list: 'closed',
+      allDay: 'collapsed',
+      locale: 'ready',
+    });
     expect(context).toMatchObject({ activeDate: date('2025-06-11'), today: date('2025-06-11'), locale: 'en' });
   });
 });
@@ -35,7 +42,7 @@ it('starts on today when its input is no date', () => {
 });
 
 describe('view', () => {
-  const STATES = { day: 'day', week: FULL_WEEK, month: 'month', year: 'year' };
+  const STATES = { day: 'day', week: FULL_WEEK, month: 'month', year: 'year', agenda: 'agenda' };
   const names = Object.keys(STATES);
 
   it.each(names.flatMap((from) => names.map((to) => [from, to])))('switches from %s to %s', (from, to) => {
@@ -49,6 +56,7 @@ describe('view', () => {
     ['week', '2025-01-01', '2024-12-25', '2025-01-08'],
     ['month', '2025-03-31', '2025-02-28', '2025-04-30'],
     ['year', '2024-02-29', '2023-02-28', '2025-02-28'],
+    ['agenda', '2025-03-31', '2025-02-28', '2025-04-30'],
   ])('steps by a %s from %s', (name, from, previous, next) => {
     expect(place(after(from, view(name), { type: 'nav.previous' }))).toEqual([STATES[name], date(previous)]);
     expect(place(after(from, view(name), { type: 'nav.next' }))).toEqual([STATES[name], date(next)]);
@@ -321,7 +329,7 @@ describe('malformed events', () => {
     ...[{ firstDay: 7 }, { weekDays: 0 }, { firstDay: 0, yearDrillTarget: 'week' }, { activeDate: null }].map(settings),
   ])('%j changes nothing, and the actor goes on', (event) => {
     for (const machine of [calendarMachine, calendarMachine.provide({})]) {
-      for (const name of ['day', 'week', 'month', 'year']) {
+      for (const name of ['day', 'week', 'month', 'year', 'agenda']) {
         const actor = start('2025-06-11', [view(name), { type: 'menu.open', entryId: 'a' }], machine);
         const before = actor.getSnapshot();
         actor.send(event);

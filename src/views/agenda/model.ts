@@ -6,27 +6,40 @@ import type { Scene } from '../shared/scene.js';
 
 export interface AgendaDay {
   day: DayNumber;
-  total: number;
+  /** How many of the day's rows come before the drawn ones. */
+  skipped: number;
   items: Item[];
 }
 
-/** The days that have entries, as far as the row limit reaches. Later days are only counted. */
-export function agendaModel({ range, rowLimit, format, itemsIn }: Scene): {
+interface Agenda {
   days: AgendaDay[];
+  /** The day that is scrolled to, and holds the tab stop. */
+  opening: DayNumber | undefined;
   entries: number;
-  undrawn: number;
-} {
+  /** The rows before and after the drawn ones. */
+  earlier: number;
+  later: number;
+}
+
+/** The days that have entries, as far as the row limit reaches each way from the opening day. The rest is only counted. */
+export function agendaModel({ range, activeDay, snapshot, rowLimit, format, itemsIn }: Scene): Agenda {
   const all = itemsIn(range);
   const totals = countByDay(all, range);
-  const days: AgendaDay[] = [];
-  let room = rowLimit;
-  for (const day of daysOf(range)) {
-    const total = totals[day - range.from]!;
-    if (total && room > 0) {
+  let rows = 0;
+  const busy = daysOf(range)
+    .map((day, index) => ({ day, from: rows, to: (rows += totals[index]!) }))
+    .filter(({ from, to }) => from < to);
+  // Results are read from the first one.
+  const wanted = snapshot.context.query.trim() ? range.from : activeDay;
+  const opening = busy.find(({ day }) => day >= wanted) ?? busy.at(-1);
+  const first = Math.max(0, (opening?.from ?? 0) - rowLimit);
+  const end = Math.min(rows, (opening?.from ?? 0) + rowLimit);
+  const days = busy
+    .filter(({ from, to }) => from < end && first < to)
+    .map(({ day, from }) => {
       const items = all.filter((item) => item.firstDay <= day && day <= item.lastDay).sort(byStart(format));
-      days.push({ day, total, items: items.slice(0, room) });
-    }
-    room -= total;
-  }
-  return { days, entries: all.length, undrawn: -room };
+      const skipped = Math.max(0, first - from);
+      return { day, skipped, items: items.slice(skipped, end - from) };
+    });
+  return { days, opening: opening?.day, entries: all.length, earlier: first, later: rows - end };
 }

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { icon } from '../shared/icons.js';
 import type { Scene } from '../shared/scene.js';
@@ -14,7 +14,7 @@ export function searchField({ format, snapshot }: Scene, count: number): Templat
         part="search"
         type="search"
         name="query"
-        dir="auto"
+        dir=${snapshot.context.query ? 'auto' : nothing}
         autocomplete="off"
         aria-label=${name}
         placeholder=${name}

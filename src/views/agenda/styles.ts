@@ -42,6 +42,8 @@ export const agendaStyles = css`
   }
   .agenda {
     --_row: 2.25rem;
+    /* The scroll controller anchors, since not every browser does. */
+    overflow-anchor: none;
   }
   .agenda .section {
     display: grid;
@@ -52,7 +54,7 @@ export const agendaStyles = css`
   }
   .agenda .section > :last-child {
     content-visibility: auto;
-    contain-intrinsic-block-size: auto calc(var(--_rows) * var(--_row));
+    contain-intrinsic-block-size: calc(var(--_rows) * var(--_row));
   }
   .agenda .date {
     position: sticky;

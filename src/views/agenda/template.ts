@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { dateText, toDate } from '../../core/date.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { DAY_MINUTES, dateText, toDate } from '../../core/date.js';
 import { textOf, type Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
 import { moreRows } from '../list/template.js';
@@ -10,13 +11,20 @@ import type { Scene } from '../shared/scene.js';
 import { agendaModel, type AgendaDay } from './model.js';
 import { searchField } from './search.js';
 
+/** An entry of several days says when it begins on its first, and when it ends on its last. */
+function timeOn({ format }: Scene, item: Item, day: number): string {
+  if (item.allDay || !isLong(item)) return timeText(item, format);
+  if (item.start > day * DAY_MINUTES) return `${format.time(item.start)} –`;
+  return item.end < (day + 1) * DAY_MINUTES ? `– ${format.time(item.end)}` : format.text('allDay');
+}
+
 function row(scene: Scene, item: Item, day: number, tabStop: boolean): TemplateResult {
-  const time = timeText(isLong(item) ? { ...item, allDay: true } : item, scene.format);
+  const time = timeOn(scene, item, day);
   const note = textOf(item.entry.location);
   return entryButton(scene, item, { from: day, to: day }, { kind: 'row timed', time, note, tabStop });
 }
 
-function daySection(scene: Scene, { day, items }: AgendaDay, hasTabStop: boolean): TemplateResult {
+function daySection(scene: Scene, { day, skipped, items }: AgendaDay, hasTabStop: boolean): TemplateResult {
   const { format } = scene;
   const { names, today, past, weekend } = dayStates(scene, day);
   return html`<div
@@ -34,16 +42,27 @@ function daySection(scene: Scene, { day, items }: AgendaDay, hasTabStop: boolean
     <div class="date" ?data-today=${today}>
       ${dayNumber(day, format.number(toDate(day).day))}<span>${format.date('shortWeekday', day)}</span>
     </div>
-    <div>${items.map((item, index) => row(scene, item, day, hasTabStop && index === 0))}</div>
+    <div>
+      ${repeat(
+        items,
+        (_, index) => skipped + index,
+        (item, index) => row(scene, item, day, hasTabStop && index === 0),
+      )}
+    </div>
   </div>`;
 }
 
 export function agendaTemplate(scene: Scene): TemplateResult {
-  const { days, entries, undrawn } = agendaModel(scene);
-  const current = days.find(({ day }) => day >= scene.activeDay) ?? days[0];
+  const { days, opening, entries, earlier, later } = agendaModel(scene);
+  // Keyed, so that rows drawn above leave the others, and the focus, where they are.
+  const sections = repeat(
+    days,
+    ({ day }) => day,
+    (day) => daySection(scene, day, day.day === opening),
+  );
   return html`${searchField(scene, entries)}
     <div class="agenda scroller rows">
-      ${days.map((day) => daySection(scene, day, day === current))}${moreRows(scene, undrawn)}
+      ${moreRows(scene, earlier)}${sections}${moreRows(scene, later)}
       ${entries ? nothing : html`<p>${scene.format.text('noEntries')}</p>`}
     </div>`;
 }

@@ -3,8 +3,10 @@ import { list } from './list.js';
 import { locale } from './locale.js';
 import { menu } from './menu.js';
 import { restore } from './restore.js';
+import { search } from './search.js';
+import { source } from './source.js';
 import { surroundings } from './surroundings.js';
 import { view } from './view.js';
 
 /** In the order in which they see an event. docs/testing.md says what a region holds. */
-export const REGIONS = [surroundings, view, locale, allDay, list, menu, restore];
+export const REGIONS = [surroundings, view, locale, allDay, list, menu, source, search, restore];

@@ -3,8 +3,8 @@ import { plain } from '../support/page.js';
 import { BUSY_DAY, SHIFTS } from './all-day.js';
 import { ESCAPE, OUTSIDE_CLICK, openList, smallMoves } from './list.js';
 import { clickOn } from './view-gestures.js';
-import { bare } from './view-scenarios.js';
-import { hasMoved, hasTimeGrid, isNarrow, visibleDays } from './views.js';
+import { bare, switchesTo } from './view-scenarios.js';
+import { hasMoved, hasTimeGrid, isAgenda, isNarrow, visibleDays } from './views.js';
 
 const MEETINGS = [
   { id: 'review', heading: 'Review', content: 'Room 2', start: `${TODAY}T10:00`, end: `${TODAY}T11:00` },
@@ -17,9 +17,11 @@ export const openEntry = (entryId, date) => ({ type: 'menu.open', entryId, date 
 const show = (details) => ({ type: 'menu.show', details });
 
 /** Where a person can press the entry: in the open 'list', in the 'calendar', or nowhere. */
-function placeOf(state, id) {
+export function placeOf(state, id) {
   if (id?.startsWith('shift')) return state.list?.date === BUSY_DAY ? 'list' : undefined;
-  const drawsButtons = hasTimeGrid(state) || (state.view === 'month' && !isNarrow(state));
+  // A narrow month lists only the active day's entries.
+  const drawsButtons =
+    hasTimeGrid(state) || isAgenda(state) || (state.view === 'month' && (!isNarrow(state) || state.date === TODAY));
   return entryOf(id) && drawsButtons && visibleDays(state).includes(TODAY) ? 'calendar' : undefined;
 }
 
@@ -56,6 +58,16 @@ export const menu = {
       events: (state) => ({
         list: state.list ? { type: 'list.close' } : openList(),
         'open a row': state.list && openEntry('shift-2', BUSY_DAY),
+        ...bare('menu.close'),
+        move: smallMoves(state)['go to the other day'],
+      }),
+    },
+    {
+      name: 'menu: on a row of the agenda',
+      start: Object.values(switchesTo(['agenda'])),
+      key: (state) => state.menu?.id,
+      events: (state) => ({
+        'open a row': openEntry(state.menu?.id === 'review' ? 'lunch' : 'review'),
         ...bare('menu.close'),
         move: smallMoves(state)['go to the other day'],
       }),

@@ -1,14 +1,15 @@
-// `state.restore` belongs to no region: the view and locale oracles both ask `restoredBy`.
+// `state.restore` belongs to no region: the view, locale and search oracles all ask `restoredBy`.
 import { addDays, dateOf, fieldsOf, isDate } from '../support/dates.js';
 import { bare } from './view-scenarios.js';
 import { VIEWS } from './views.js';
 
-/** `{ view, date, locale }` when the event holds a sound saved state. */
+/** `{ view, date, locale, query }` when the event holds a sound saved state. */
 export function restoredBy({ type, state }) {
   if (type !== 'state.restore' || state?.version !== 1) return undefined;
-  const { view, activeDate, locale } = state;
+  const { view, activeDate, locale, query = '' } = state;
+  if (typeof query !== 'string') return undefined;
   const date = dateOf(activeDate);
-  return view in VIEWS && isDate(date) && /^[a-z]{2}$/.test(locale) ? { view, date, locale } : undefined;
+  return view in VIEWS && isDate(date) && /^[a-z]{2}$/.test(locale) ? { view, date, locale, query } : undefined;
 }
 
 /** Restores the present state, with these changes. */
@@ -37,6 +38,7 @@ export const restore = {
         'no view': elsewhere(state, { view: 'decade', locale: 'de' }),
         'no date': restoring(state, { view: 'day', activeDate: fieldsOf('2025-02-30'), locale: 'de' }),
         'no locale': elsewhere(state, { view: 'day', locale: 'not a locale' }),
+        'no query': elsewhere(state, { view: 'day', query: 42 }),
         sound: elsewhere(state),
       }),
     },

@@ -3,7 +3,7 @@ import { TODAY, addDays, isDate } from '../support/dates.js';
 import { NARROW, WIDE } from '../support/page.js';
 import { assigning } from './view-gestures.js';
 import { bare, resize, switchesTo } from './view-scenarios.js';
-import { visibleDays } from './views.js';
+import { drawnDays } from './views.js';
 
 const SETTINGS = {
   firstDay: { values: [0, 1], cause: (day) => assigning('firstDayOfWeek', day) },
@@ -83,6 +83,6 @@ export const surroundings = {
     };
   },
 
-  expected: (state) => ({ today: visibleDays(state).filter((day) => day === state.today) }),
+  expected: (state) => ({ today: drawnDays(state).filter((day) => day === state.today) }),
   observe: (page) => ({ today: page.parts('today').map(({ dataset }) => dataset.date) }),
 };

@@ -1,6 +1,6 @@
 // How a person causes each of the view region's events. An empty list means that nobody can, in this state.
 import { addDays, instant, isDate, monthOf, weekOf } from '../support/dates.js';
-import { VIEWS, hasMoved, hasTimeGrid, hiddenDay, visibleDays } from './views.js';
+import { VIEWS, hasMoved, hasTimeGrid, hiddenDay, isAgenda, visibleDays } from './views.js';
 
 /** A click on a part, which then has focus. */
 export const clickOn = (name, { filter, focus = name, fires } = {}) => ({
@@ -44,7 +44,7 @@ function dayKeys(state, date) {
 
 function drills(state, { date, target }) {
   const inYear = state.view === 'year';
-  if (state.view === 'day' || !visibleDays(state).includes(date)) return [];
+  if (state.view === 'day' || isAgenda(state) || !visibleDays(state).includes(date)) return [];
   const fires = [['expand', inYear ? { date, drillTarget: target } : { date }]];
   const clicking = (name, find) => ({ ...clickOn(name, { fires }), run: (page) => page.click(find(page)) });
   const cell = (page) => page.part('day', `[data-date="${date}"]`);
@@ -79,14 +79,14 @@ export function viewGestures(state, event, after) {
     case 'nav.next':
     case 'nav.previous': {
       // At the first and the last date the button is disabled, but a key can still ask.
-      if (!hasMoved(state, after)) return [keyOnActiveDay(state, pageKey(state, direction), [])];
+      if (!hasMoved(state, after)) return isAgenda(state) ? [] : [keyOnActiveDay(state, pageKey(state, direction), [])];
       const fires = [['switchdate', { direction }]];
       return [clickOn(`${direction}-button`, { fires })];
     }
     case 'nav.today':
       return [clickOn('today-button', { fires: [['jumptoday', state.today]] })];
     case 'nav.goto':
-      return isDate(event.date) ? dayKeys(state, event.date) : [];
+      return isDate(event.date) && !isAgenda(state) ? dayKeys(state, event.date) : [];
     case 'view.drill':
       return drills(state, event);
     case 'peek.next':

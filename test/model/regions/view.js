@@ -3,7 +3,7 @@ import { plain } from '../support/page.js';
 import { restoredBy } from './restore.js';
 import { viewCalls, viewGestures } from './view-gestures.js';
 import { viewScenarios } from './view-scenarios.js';
-import { VIEWS, hasMoved, hiddenDay, isPeeking, visibleDays } from './views.js';
+import { VIEWS, drawnDays, hasMoved, hiddenDay, isAgenda, isPeeking, tabStopDays, visibleDays } from './views.js';
 
 const DIRECTIONS = ['previous', 'next'];
 
@@ -53,8 +53,8 @@ export const view = {
 
   expected: (state) => ({
     title: plain(VIEWS[state.view].title(state)),
-    'visible days': visibleDays(state),
-    'the day that is the tab stop': [state.date],
+    'visible days': drawnDays(state),
+    'the day that is the tab stop': tabStopDays(state),
     'pressed view': [state.view],
     'enabled steps': DIRECTIONS.filter((direction) => isDate(stepped(state, direction))),
     'peek arrows': DIRECTIONS.filter((direction) => hiddenDay(state, direction)),
@@ -63,7 +63,9 @@ export const view = {
   observe: (page) => ({
     title: page.text('title'),
     'visible days': page.parts('day').map(({ dataset }) => dataset.date),
-    'the day that is the tab stop': page.parts('day', '[tabindex="0"]').map(({ dataset }) => dataset.date),
+    'the day that is the tab stop': page
+      .parts('day', ':is([tabindex="0"], :has([tabindex="0"]))')
+      .map(({ dataset }) => dataset.date),
     'pressed view': page.parts('view-button', '[aria-pressed=true]').map(({ dataset }) => dataset.view),
     'enabled steps': DIRECTIONS.filter((direction) => page.part(`${direction}-button`, ':enabled')),
     'peek arrows': DIRECTIONS.filter((direction) => page.part(`peek-${direction}`)),
@@ -85,6 +87,15 @@ export const view = {
 
   focus(before, after, held) {
     const activeDay = `day ${after.date}`;
+    // The agenda's days take no focus, so what loses its place there goes to a row or to the header.
+    if (
+      isAgenda(after) &&
+      hasMoved(before, after) &&
+      /^(peek-|day|week-number|month-name|entry|more|allDay)/.test(held)
+    )
+      return {
+        oneOf: [...(held.startsWith('entry') ? [held] : []), 'entry review', 'entry shift-1', 'view-button agenda'],
+      };
     if (held.startsWith('peek-')) {
       const arrows = DIRECTIONS.filter((direction) => hiddenDay(after, direction)).map((name) => `peek-${name}`);
       return { oneOf: [arrows.includes(held) ? held : (arrows[0] ?? activeDay)] };

@@ -1,8 +1,11 @@
 // What each view draws, how far it steps, and what its title says.
-import { addDays, addMonths, daysFrom, instant, monthOf, weekOf } from '../support/dates.js';
+import { TODAY, addDays, addMonths, daysFrom, instant, monthOf, weekOf } from '../support/dates.js';
 
 const format = ({ shown }, options) => new Intl.DateTimeFormat(shown, { ...options, timeZone: 'UTC' });
 const MEDIUM = { day: 'numeric', month: 'short', year: 'numeric' };
+
+/** The meetings that each query finds. */
+export const FOUND = { '': ['review', 'lunch'], RÉVIEW: ['review'], canteen: ['lunch'], nowhere: [] };
 
 export const isNarrow = ({ weekDays }) => weekDays < 7;
 
@@ -48,9 +51,30 @@ export const VIEWS = {
     days: ({ date }) => daysFrom(`${date.slice(0, 4)}-01-01`, `${date.slice(0, 4)}-12-31`),
     title: (state) => format(state, { year: 'numeric' }).format(instant(state.date)),
   },
+  agenda: {
+    tags: [],
+    step: addMonths,
+    days: ({ date }) => monthOf(date),
+    title: (state) => VIEWS.month.title(state),
+  },
 };
 
 export const visibleDays = (state) => VIEWS[state.view].days(state);
+export const isAgenda = ({ view }) => view === 'agenda';
+
+/** The agenda leaves out days without entries. The shifts are a day after the meetings, and no query finds them. */
+export function drawnDays(state) {
+  const busy = state.query ? (FOUND[state.query].length ? [TODAY] : []) : [TODAY, addDays(TODAY, 1)];
+  return visibleDays(state).filter((day) => !isAgenda(state) || busy.includes(day));
+}
+
+/** The agenda's tab stop is on its first day from the active one on, or else on its last. */
+export function tabStopDays(state) {
+  if (!isAgenda(state)) return [state.date];
+  const days = drawnDays(state);
+  return days.length ? [days.find((day) => day >= state.date) ?? days.at(-1)] : [];
+}
+
 export const hasTimeGrid = ({ view }) => VIEWS[view].tags.includes('timeGrid');
 export const isPeeking = (state) => state.view === 'week' && isNarrow(state);
 export const hasMoved = (before, after) => before.view !== after.view || before.date !== after.date;

@@ -5,7 +5,10 @@ import { REGIONS } from '../regions/index.js';
 export const ask = (hook, ...values) => REGIONS.flatMap((region) => region[hook]?.(...values) ?? []);
 export const merge = (hook, ...values) => Object.assign({}, ...ask(hook, ...values));
 
-export const initialState = () => Object.assign({}, ...REGIONS.map((region) => region.initial));
+export const initialState = () => ({
+  ...Object.assign({}, ...REGIONS.map((region) => region.initial)),
+  outside: Object.assign({}, ...REGIONS.map((region) => region.initial?.outside)),
+});
 
 /** Each region sees what the ones before it made of the event. */
 export const nextState = (before, event) =>
