@@ -4,7 +4,10 @@ import { launchOptions } from './.tools/browser.mjs';
 import { bundleTests } from './.tools/wtr-bundle.mjs';
 import { countsReporter } from './.tools/wtr-counts.mjs';
 import { driver } from './.tools/wtr-driver.mjs';
+import { feeds } from './.tools/wtr-feeds.mjs';
 import { gate } from './.tools/wtr-gate.mjs';
+
+const feedServer = feeds();
 
 export default {
   files: 'test/{browser,model}/**/*.test.js',
@@ -16,7 +19,8 @@ export default {
         browser.newContext({ viewport: { width: 1280, height: 900 }, locale: 'en-US' }),
     }),
   ],
-  plugins: [bundleTests(), driver(), gate()],
+  plugins: [bundleTests(), driver(), gate(), feedServer],
+  middleware: [feedServer.middleware],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countsReporter()],
   // Generous, because a slow machine must not fail a test: speed is for the benchmarks.
   testFramework: { config: { timeout: 120_000 } },

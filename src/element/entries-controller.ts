@@ -8,27 +8,33 @@ import { report } from './events.js';
 import { memo } from './memo.js';
 
 const PROBLEMS_IN_WARNING = 5;
-/** For entries without an id: of `entries`, `src` and `source`. */
-const ID_PREFIXES = ['#', '#src-', '#source-'];
+/** Where each list comes from. The first is `entries`. */
+const FEEDS = [undefined, 'src', 'source'] as const;
+
+type Problem = EntryProblem & { feed?: 'src' | 'source' };
 
 /** Indexes the host's entries and the feed's on first use, and reports the ones that cannot be right. */
 export class EntriesController extends Controller {
   /** The piece last pressed. Ids need not be unique, so this tells which of two was meant. */
   pressed: Item | undefined;
-  readonly #indexes = ID_PREFIXES.map(() => memo<EntryList>());
+  readonly #indexes = FEEDS.map(() => memo<EntryList>());
+  /** An answer that comes back from the cache is neither indexed nor reported again. */
+  readonly #answers = new WeakMap<object, ReturnType<typeof memo<EntryList>>>();
   readonly #matcher = memo<((entry: CalendarEntry) => boolean) | undefined>();
   readonly #version = memo<object>();
-  #unreported: EntryProblem[] = [];
+  #unreported: Problem[] = [];
 
   get #lists(): EntryList[] {
     const { runtime } = this;
     const { options, source, capabilities } = runtime;
-    return [options.entries, source.feed?.fromFile, source.feed?.fromSource].map((entries, place) =>
-      this.#indexes[place]!(
+    return [options.entries, source.feed?.fromFile, source.feed?.fromSource].map((entries, place) => {
+      const answer = place ? entries : undefined;
+      if (answer && !this.#answers.has(answer)) this.#answers.set(answer, memo());
+      return (answer ? this.#answers.get(answer) : this.#indexes[place])!(
         [entries, options.timeZone],
-        () => new EntryList(entries ?? [], runtime.zone, ID_PREFIXES[place]!, capabilities),
-      ),
-    );
+        () => new EntryList(entries ?? [], runtime.zone, place ? `#${FEEDS[place]}-` : '#', capabilities),
+      );
+    });
   }
 
   get #matches(): ((entry: CalendarEntry) => boolean) | undefined {
@@ -43,7 +49,7 @@ export class EntriesController extends Controller {
     return this.#version([...this.#lists.flatMap((list) => [list, list.series]), this.#matches], () => ({}));
   }
 
-  reportLater(problems: EntryProblem[]): void {
+  reportLater(problems: Problem[]): void {
     this.#unreported = this.#unreported.concat(problems);
   }
 
@@ -77,13 +83,18 @@ export class EntriesController extends Controller {
   }
 
   override hostUpdated(): void {
-    const problems = this.#unreported.concat(...this.#lists.map((list) => list.takeProblems()));
+    const problems = this.#unreported.concat(
+      ...this.#lists.map((list, place) =>
+        list.takeProblems().map((problem) => (place ? { ...problem, feed: FEEDS[place]! } : problem)),
+      ),
+    );
     if (!problems.length) return;
     this.#unreported = [];
     const lines = problems
       .slice(0, PROBLEMS_IN_WARNING)
       .map(
-        ({ index, id, message }) => `\n${index < 0 ? 'src' : `entries[${index}]`}${id ? ` (${id})` : ''}: ${message}`,
+        ({ index, id, message, feed }) =>
+          `\n${feed ?? 'entries'}${index < 0 ? '' : `[${index}]`}${id ? ` (${id})` : ''}: ${message}`,
       );
     warn(`left out ${problems.length} of the entries; the entries-rejected event lists them all.${lines.join('')}`);
     report(this.runtime.host, 'entries-rejected', { problems });

@@ -41,6 +41,11 @@ export class EntryList {
     const ofSeries = this.#series?.problems ?? [];
     const from = this.#reported;
     this.#reported = problems.length + ofSeries.length;
-    return from < this.#reported ? problems.concat(ofSeries).slice(from) : [];
+    return from < this.#reported
+      ? problems
+          .concat(ofSeries)
+          .slice(from)
+          .sort((a, b) => a.index - b.index)
+      : [];
   }
 }

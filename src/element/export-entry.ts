@@ -2,18 +2,29 @@ import { textOf, type CalendarEntry } from '../core/entry.js';
 import { toIcs } from '../ics/write.js';
 import type { Runtime } from './runtime.js';
 
-function entryOfMenu({ menuItem, snapshot }: Runtime): CalendarEntry | undefined {
+type OpenMenu = Pick<Runtime, 'host' | 'menuItem' | 'snapshot' | 'options'>;
+
+/** A series that starts with a `Date` repeats on the clocks on display, and the file must say which those are. */
+function onClocks(series: CalendarEntry, timeZone: string | undefined): CalendarEntry {
+  const followsDisplay = !series.timeZone && 'start' in series && series.start instanceof Date;
+  return followsDisplay
+    ? { ...series, timeZone: timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone }
+    : series;
+}
+
+function entryOfMenu({ menuItem, snapshot, options }: OpenMenu): CalendarEntry | undefined {
   const { menu } = snapshot.context;
-  if (!menu || !('details' in menu)) return menuItem?.series ?? menuItem?.entry;
+  if (!menu || !('details' in menu))
+    return menuItem?.series ? onClocks(menuItem.series, options.timeZone) : menuItem?.entry;
   const { heading, content, date, time } = menu.details;
   return typeof date === 'object' ? { heading, content, date: { start: date, end: date }, time } : undefined;
 }
 
 /** Downloads what the open menu shows; for an occurrence, its whole series. */
-export function exportEntry(runtime: Runtime): void {
-  const entry = entryOfMenu(runtime);
+export function exportEntry(menu: OpenMenu): void {
+  const entry = entryOfMenu(menu);
   if (!entry) return;
-  const link = runtime.host.ownerDocument.createElement('a');
+  const link = menu.host.ownerDocument.createElement('a');
   const name = textOf(entry.heading)
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim();

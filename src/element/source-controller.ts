@@ -1,6 +1,5 @@
 import type { CalendarSnapshot } from '../../machines/calendar.js';
-import type { DateRange } from '../../machines/types.js';
-import { toDate, toDay } from '../core/date.js';
+import { toDate } from '../core/date.js';
 import { warn } from '../views/shared/host-input.js';
 import { Controller } from './controller.js';
 import { report } from './events.js';
@@ -18,12 +17,13 @@ export class SourceController extends Controller {
     return !!(source || src);
   }
 
-  async load(range: DateRange | null, signal: AbortSignal): Promise<void> {
+  /** The days on show, which after a move within the cache are not the ones last asked for. */
+  async load(_asked: unknown, signal: AbortSignal): Promise<void> {
     const { runtime } = this;
     if (!this.exists) return;
     const { Feed } = await runtime.capabilities.load('feed');
     this.feed ??= new Feed(runtime);
-    await this.feed.load(range ? { from: toDay(range.from), to: toDay(range.to) } : runtime.range, signal);
+    await this.feed.load(runtime.range, signal);
   }
 
   changed({ context: { sourceError: message } }: CalendarSnapshot, previous: CalendarSnapshot): void {

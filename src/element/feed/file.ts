@@ -20,7 +20,9 @@ async function download(address: string, signal: AbortSignal): Promise<Uint8Arra
       else stream.terminate();
     },
   });
-  const bytes = await new Response(response.body?.pipeThrough(limit)).arrayBuffer();
+  const bytes = await new Response(response.body?.pipeThrough(limit)).arrayBuffer().catch((error: unknown) => {
+    throw new Error(`the download broke off (${messageOf(error)})`);
+  });
   if (size > MAX_BYTES) throw new RangeError(`it is larger than ${MAX_BYTES / 1e6} MB`);
   return new Uint8Array(bytes);
 }

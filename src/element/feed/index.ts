@@ -76,7 +76,7 @@ export class Feed {
     if (signal.aborted || file !== this.#file) return;
     this.fromFile = checked('src', entries);
     this.#fileIsFresh = true;
-    runtime.entries.reportLater(problems.map(({ message }) => ({ index: -1, message })));
+    runtime.entries.reportLater(problems.map(({ message }) => ({ index: -1, message, feed: 'src' })));
     runtime.host.requestUpdate();
   }
 

@@ -1,0 +1,159 @@
+// The demo as it is built, behind a real server, in Chromium.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser } from '../../.tools/browser.mjs';
+import { ROOT } from '../../.tools/bundling.mjs';
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+let folder, server, origin, browser, page, faults;
+
+beforeAll(async () => {
+  folder = mkdtempSync(join(tmpdir(), 'statecal-demo-'));
+  execFileSync(process.execPath, ['.tools/demo.mjs', '--build', folder], { cwd: ROOT });
+  server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, origin);
+    const body = await readFile(join(folder, pathname)).catch(() => undefined);
+    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(pathname)] ?? 'text/plain' }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  origin = `http://127.0.0.1:${server.address().port}`;
+  browser = await launchBrowser();
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(faults).toEqual([]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server?.close();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+async function visit(path) {
+  faults = [];
+  page = await browser.newPage({ locale: 'en-US', timezoneId: 'UTC', viewport: { width: 1280, height: 900 } });
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('pageerror', (error) => faults.push(error.message));
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => (faults.push(`A request for ${route.request().url()}`), route.abort()),
+  );
+  await page.clock.setFixedTime('2025-06-10T12:00Z');
+  await page.goto(`${origin}/${path}`);
+}
+
+const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const textOf = async (selector) =>
+  (await page.locator(selector).allTextContents()).join('|').replace(/\s+/g, ' ').trim();
+const shown = async () => ({
+  title: await textOf('#calendar [part=title]'),
+  entries: await textOf('#calendar [part=entry]'),
+});
+
+const event = (...lines) => ['BEGIN:VEVENT', ...lines, 'END:VEVENT'];
+const ics = (...events) => ['BEGIN:VCALENDAR', ...events.flat(), 'END:VCALENDAR', ''].join('\r\n');
+const LAUNCH = event('SUMMARY:Launch', 'DTSTART:20190314T100000Z');
+
+async function notesOn(name) {
+  await eventually(() => textOf('#notes')).toContain(name);
+  return textOf('#notes');
+}
+
+async function open(name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.click('#open')]);
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  return notesOn(name);
+}
+
+describe('the first page', () => {
+  test('opens iCalendar, lists its problems, and switches zones', async () => {
+    await visit('index.html');
+    const notes = await open('team.ics', ics(LAUNCH, event('SUMMARY:<b>Broken</b>', 'DTSTART:soon')));
+    expect(notes).toMatch(/^team\.ics: 1 entry shown, 1 problem:.*<b>Broken<\/b>/);
+    expect(await shown()).toEqual({ title: 'March 2019', entries: expect.stringMatching(/^Launch 10(:00)? AM$/) });
+    await page.selectOption('#zone', 'Australia/Darwin');
+    await eventually(shown).toMatchObject({ entries: 'Launch 7:30 PM' });
+    await page.selectOption('#zone', '');
+    await eventually(shown).toMatchObject({ entries: expect.stringMatching(/^Launch 10/) });
+  });
+
+  test('takes a dropped file', async () => {
+    await visit('index.html');
+    const path = join(folder, 'dropped.ics');
+    writeFileSync(path, ics(LAUNCH));
+    const protocol = await page.context().newCDPSession(page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await protocol.send('Input.dispatchDragEvent', { type, x: 300, y: 400, data });
+    expect(await notesOn('dropped.ics')).toBe('dropped.ics: 1 entry shown.');
+    expect(await shown()).toMatchObject({ title: 'March 2019' });
+  });
+
+  test('goes to where a series is', async () => {
+    await visit('index.html');
+    for (const [name, lines, title] of [
+      ['ended.ics', ['RRULE:FREQ=MONTHLY;COUNT=3'], 'March 2019'],
+      ['running.ics', ['RRULE:FREQ=MONTHLY'], 'June 2025'],
+      ['skipped.ics', ['RRULE:FREQ=YEARLY;COUNT=2', 'EXDATE:20190314T100000Z'], 'March 2020'],
+    ]) {
+      await open(name, ics(event('SUMMARY:Series', 'DTSTART:20190314T100000Z', ...lines)));
+      expect(await shown()).toEqual({ title, entries: expect.stringContaining('Series') });
+    }
+  });
+
+  test('opens JSON in UTF-16, and keeps it when the next file is no calendar', async () => {
+    await visit('index.html');
+    const entries = [
+      { heading: 'Fête', start: '2021-07-14' },
+      null,
+      { heading: 'No', start: '2021-07-01', rrule: 'FREQ=OFTEN' },
+    ];
+    expect(await open('a.json', Buffer.from(`\uFEFF${JSON.stringify(entries)}`, 'utf16le'))).toMatch(
+      /1 entry shown, 2 problems:.*Entry 3 \(No\)/,
+    );
+    expect(await open('login.ics', '<!doctype html><form></form>')).toMatch(/was not opened.*HTML page/);
+    expect(await open('other.json', '{}')).toMatch(/was not opened.*no list of entries/);
+    expect(await shown()).toEqual({ title: 'July 2021', entries: 'Fête' });
+  });
+});
+
+describe('the control page', () => {
+  const press = (name) => page.locator('#remote').getByRole('button', { name }).click();
+  const disabled = () => textOf('#remote button:disabled');
+  const place = async () => [new URL(page.url()).search, await page.getAttribute('#follower [part~=day]', 'data-date')];
+
+  test('enables its buttons by what the chart can do', async () => {
+    await visit('control.html');
+    await eventually(disabled).toBe('Peek back|Peek ahead|Close the menu');
+    await press('Open an entry');
+    await page.locator('#leader [part=menu]').waitFor();
+    await press('Close the menu');
+    await page.locator('#leader [part=menu]').waitFor({ state: 'detached' });
+    await page.setViewportSize({ width: 500, height: 900 });
+    await press('Week view');
+    await eventually(disabled).toBe('Peek back|Close the menu');
+    await press('Peek ahead');
+    await eventually(disabled).toBe('Close the menu');
+  });
+
+  test('keeps both calendars and the address in step, and goes back', async () => {
+    await visit('control.html?view=month&date=2024-01-31');
+    await press('Next period');
+    await eventually(place).toEqual(['?view=month&date=2024-02-29', '2024-02-29']);
+    await page.click('#follower [part=next-button]');
+    await eventually(place).toEqual(['?view=month&date=2024-03-01', '2024-03-01']);
+    expect(await textOf('#leader [part=title]')).toBe('March 2024');
+    await page.goBack();
+    await page.goBack();
+    await eventually(place).toEqual(['?view=month&date=2024-01-31', '2024-01-31']);
+    await page.goForward();
+    await eventually(place).toEqual(['?view=month&date=2024-02-29', '2024-02-29']);
+  });
+});
