@@ -17,11 +17,9 @@ export const openEntry = (entryId, date) => ({ type: 'menu.open', entryId, date 
 const show = (details) => ({ type: 'menu.show', details });
 
 /** Where a person can press the entry: in the open 'list', in the 'calendar', or nowhere. */
-export function placeOf(state, id) {
+function placeOf(state, id) {
   if (id?.startsWith('shift')) return state.list?.date === BUSY_DAY ? 'list' : undefined;
-  // A narrow month lists only the active day's entries.
-  const drawsButtons =
-    hasTimeGrid(state) || isAgenda(state) || (state.view === 'month' && (!isNarrow(state) || state.date === TODAY));
+  const drawsButtons = hasTimeGrid(state) || isAgenda(state) || (state.view === 'month' && !isNarrow(state));
   return entryOf(id) && drawsButtons && visibleDays(state).includes(TODAY) ? 'calendar' : undefined;
 }
 

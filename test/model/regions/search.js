@@ -1,9 +1,9 @@
 // The query is part of the chart's `source` region.
 import { keyboard } from '../../browser/support/driver.js';
-import { placeOf } from './menu.js';
+import { TODAY } from '../support/dates.js';
 import { restoredBy, restoring } from './restore.js';
 import { switchesTo } from './view-scenarios.js';
-import { FOUND, hasMoved, isAgenda } from './views.js';
+import { FOUND, hasMoved, isAgenda, visibleDays } from './views.js';
 
 const find = (query) => ({ type: 'search.set', query });
 
@@ -54,7 +54,7 @@ export const search = {
   },
 
   expected: (state) => ({
-    meetings: FOUND[state.query].filter((id) => placeOf(state, id)),
+    meetings: state.view !== 'year' && visibleDays(state).includes(TODAY) ? FOUND[state.query] : [],
     'search field': isAgenda(state) ? state.query : undefined,
     'search notice': (!isAgenda(state) && state.query) || undefined,
     'saved query': state.query || undefined,
