@@ -1,5 +1,5 @@
 // Opens an iCalendar or JSON file, goes to where its entries are, and lists what could not be shown.
-import { decodeText } from '../../src/core/decode.js';
+import { looksLikeJson, readJson } from '../../src/element/feed/json.js';
 
 const MAX_LISTED = 20;
 /** How many days past its start a series is searched, in turn, for an occurrence that is not left out. */
@@ -7,12 +7,11 @@ const SEARCH_DAYS = [2, 40, 370, 3700];
 
 async function read(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const isJson = /\.json$/i.test(file.name) || /^\s*[[{]/.test(decodeText(bytes.subarray(0, 1024)));
+  const isJson = /\.json$/i.test(file.name) || looksLikeJson(bytes);
   if (!isJson) return (await import('statecal/ics')).parseIcs(bytes);
-  const data = JSON.parse(decodeText(bytes));
-  const entries = Array.isArray(data) ? data : data?.entries;
+  const { entries, doubt } = readJson(bytes);
   if (!Array.isArray(entries)) throw new Error('it holds no list of entries');
-  return { entries, problems: [] };
+  return { entries, problems: doubt ? [{ message: `The file: ${doubt}` }] : [] };
 }
 
 const pad = (number, length = 2) => String(number).padStart(length, '0');

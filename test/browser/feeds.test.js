@@ -189,6 +189,13 @@ describe('src', () => {
     });
   }
 
+  it('warns when it has to guess the encoding of JSON', async () => {
+    const calendar = await mount({ src: server.url });
+    await answered(calendar, 0, { body: JSON.stringify([on('2025-06-12', 'Café')]), encoding: 'latin1' });
+    expect(headings(calendar)).to.eql(['Café']);
+    expect(warnings.join()).to.include('not valid UTF-8');
+  });
+
   it('downloads once, however the user navigates', async () => {
     const calendar = await mount({ src: server.url });
     await server.received(0);

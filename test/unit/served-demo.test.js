@@ -121,6 +121,7 @@ describe('the first page', () => {
     expect(await open('login.ics', '<!doctype html><form></form>')).toMatch(/was not opened.*HTML page/);
     expect(await open('other.json', '{}')).toMatch(/was not opened.*no list of entries/);
     expect(await shown()).toEqual({ title: 'July 2021', entries: 'Fête' });
+    expect(await open('old.json', Buffer.from(JSON.stringify(entries), 'latin1'))).toContain('not valid UTF-8');
   });
 });
 

@@ -1,6 +1,7 @@
-import { decodeText } from '../../core/decode.js';
 import { messageOf } from '../../core/describe.js';
+import { warn } from '../../views/shared/host-input.js';
 import type { Capability } from '../capabilities.js';
+import { looksLikeJson, readJson } from './json.js';
 
 const MAX_BYTES = 256_000_000;
 
@@ -27,11 +28,11 @@ async function download(address: string, signal: AbortSignal): Promise<Uint8Arra
   return new Uint8Array(bytes);
 }
 
-/** By its first character, because servers label both formats as anything. */
 async function read(bytes: Uint8Array, loadIcsReader: LoadIcsReader): Promise<Content> {
-  if (!/^\s*[[{]/.test(decodeText(bytes.subarray(0, 1024)))) return (await loadIcsReader()).parseIcs(bytes);
-  const data = JSON.parse(decodeText(bytes)) as { entries?: unknown };
-  return { entries: Array.isArray(data) ? data : (data.entries ?? data), problems: [] };
+  if (!looksLikeJson(bytes)) return (await loadIcsReader()).parseIcs(bytes);
+  const { entries, doubt } = readJson(bytes);
+  if (doubt) warn(`src was loaded, but ${doubt}`);
+  return { entries, problems: [] };
 }
 
 /** One download of an iCalendar or JSON file. */
