@@ -9,5 +9,8 @@ export function describe(value: unknown): string {
   }
 }
 
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : typeof error === 'string' ? error : describe(error);
+/** Not by `instanceof`, which fails for an error from another frame. */
+export function messageOf(error: unknown): string {
+  const message = (error as { message?: unknown } | null | undefined)?.message ?? error;
+  return typeof message === 'string' ? message : describe(error);
+}

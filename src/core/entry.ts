@@ -62,7 +62,13 @@ export const isSeries = ({ rrule, rdates, exdates, overrides }: CalendarEntry): 
   !!(rrule || rdates || exdates || overrides);
 
 /** Why an entry was left out. */
-export type EntryProblem = { index: number; id?: string; message: string };
+export type EntryProblem = {
+  index: number;
+  id?: string;
+  message: string;
+  /** Where the entry came from, unless from `entries`. */
+  feed?: 'src' | 'source';
+};
 
 /** Wall-clock minutes since 1970-01-01 00:00. `end` is excluded; an all-day span covers whole days. */
 export interface Span {

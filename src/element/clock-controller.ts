@@ -6,7 +6,16 @@ import { Controller } from './controller.js';
 export class ClockController extends Controller {
   /** The wall time in minutes. */
   now = 0;
+  dateWasAssigned = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** A calendar that has been given no date opens on the today of its zone. */
+  zoneChanged(): void {
+    const { runtime } = this;
+    const opensOnToday = !this.dateWasAssigned && !runtime.host.hasUpdated && runtime.activeDay === runtime.today;
+    this.read();
+    if (opensOnToday) runtime.send({ type: 'nav.today' });
+  }
 
   read(): void {
     const { runtime } = this;

@@ -86,10 +86,10 @@ const ACTIONS: Record<string, Action> = {
     runtime.host.requestUpdate();
     if (runtime.snapshot.matches({ source: 'failed' })) runtime.send({ type: 'source.reload' });
   },
-  exportEntry(runtime) {
-    runtime.capabilities
+  exportEntry({ capabilities, host, menuItem, snapshot, options }) {
+    capabilities
       .load('icsExport')
-      .then(({ exportEntry }) => exportEntry(runtime))
+      .then(({ exportEntry }) => exportEntry({ host, menuItem, snapshot, options }))
       .catch((error: unknown) => warn(`the entry was not exported: ${messageOf(error)}`));
   },
   closeMenu: (runtime) => runtime.send({ type: 'menu.close' }),

@@ -27,6 +27,7 @@ function apply(runtime: Runtime, name: keyof Properties, change: Partial<Propert
   const { activeDate, view, locale, entries } = change;
   switch (name) {
     case 'activeDate':
+      runtime.clock.dateWasAssigned = !!activeDate;
       return runtime.send(activeDate ? { type: 'nav.goto', date: activeDate } : { type: 'nav.today' });
     case 'view':
       return runtime.send({ type: 'view.set', view: view! });
@@ -40,7 +41,7 @@ function apply(runtime: Runtime, name: keyof Properties, change: Partial<Propert
   // Lit sees no change when `color` goes from unset to black.
   runtime.host.requestUpdate();
   if (name === 'inspect') runtime.reconnectInspector();
-  if (name === 'timeZone') runtime.clock.read();
+  if (name === 'timeZone') runtime.clock.zoneChanged();
   runtime.syncSettings();
 }
 
