@@ -5,6 +5,7 @@ import { hostZone, wallNow } from '../src/core/zone.js';
 import { localeActions, localeActors, localeGuards, localeRegion } from './locale.js';
 import { menuActions, menuGuards, menuRegion } from './menu.js';
 import { allDayRegion, listRegion, overflowActions, overflowGuards } from './overflow.js';
+import { selectionActions, selectionGuards, selectionRegion } from './selection.js';
 import { sourceActions, sourceActors, sourceGuards, sourceRegion } from './source.js';
 import { surroundingsActions, surroundingsEvents, surroundingsGuards } from './surroundings.js';
 import { tolerant } from './tolerant.js';
@@ -19,6 +20,13 @@ function initialContext(input?: CalendarInput): CalendarContext {
     firstDay: 1,
     weekDays: 7,
     yearDrillTarget: 'month',
+    months: 1,
+    monthOffset: 0,
+    min: null,
+    max: null,
+    selectionMode: 'none',
+    minNights: 0,
+    maxNights: null,
     locale: 'en',
     shownLocale: 'en',
     localeError: null,
@@ -27,6 +35,8 @@ function initialContext(input?: CalendarInput): CalendarContext {
     sourceRange: null,
     sourceError: null,
     query: '',
+    value: '',
+    rangeStart: null,
   };
 }
 
@@ -46,6 +56,7 @@ export const calendarMachine = tolerant(
       ...overflowGuards,
       ...localeGuards,
       ...sourceGuards,
+      ...selectionGuards,
       ...surroundingsGuards,
     },
     actions: {
@@ -54,6 +65,7 @@ export const calendarMachine = tolerant(
       ...overflowActions,
       ...localeActions,
       ...sourceActions,
+      ...selectionActions,
       ...surroundingsActions,
     },
   }).createMachine({
@@ -68,6 +80,7 @@ export const calendarMachine = tolerant(
       allDay: allDayRegion,
       locale: localeRegion,
       source: sourceRegion,
+      selection: selectionRegion,
     },
   }),
 );

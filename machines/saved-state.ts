@@ -2,6 +2,7 @@ import { DATE_FORMS, isDate, type CalendarDate, type DateInput } from '../src/co
 import { describe } from '../src/core/describe.js';
 import { canonicalTag } from '../src/core/locale-tag.js';
 import { VIEWS, isView, type View } from '../src/core/period.js';
+import { VALUE_FORMS, tidyValue } from '../src/core/selection.js';
 
 /** What `saveState()` gives. It names no state of the chart, so it outlives changes to the chart's shape. */
 export interface SavedState<Day extends DateInput = CalendarDate> {
@@ -10,13 +11,14 @@ export interface SavedState<Day extends DateInput = CalendarDate> {
   activeDate: Day;
   locale?: string;
   query?: string;
+  value?: string;
 }
 
 /** Why a value cannot be restored, or undefined when it can. Unknown fields are ignored. */
 export function problemWithSavedState(value: unknown): string | undefined {
   const state = value as Partial<Record<keyof SavedState, unknown>> | null | undefined;
   if (!state?.version) return `${describe(value)} is no saved state`;
-  const { version, view, activeDate, locale, query = '' } = state;
+  const { version, view, activeDate, locale, query = '', value: selected = '' } = state;
   if (typeof version === 'number' && version > 1) return `version ${version} is from a newer release; this one reads 1`;
   const checks: [keyof SavedState, boolean, string][] = [
     ['version', version === 1, '1'],
@@ -24,6 +26,7 @@ export function problemWithSavedState(value: unknown): string | undefined {
     ['activeDate', isDate(activeDate), DATE_FORMS],
     ['locale', locale === undefined || (typeof locale === 'string' && !!canonicalTag(locale)), 'a BCP 47 tag'],
     ['query', typeof query === 'string', 'text'],
+    ['value', tidyValue(selected) !== undefined, VALUE_FORMS],
   ];
   const [name, , takes] = checks.find(([, holds]) => !holds) ?? [];
   return name && `${name} takes ${takes}, not ${describe(state[name])}`;

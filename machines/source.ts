@@ -30,6 +30,7 @@ export const sourceActions = {
     const { from, to } = event as EventOf<'source.load'>;
     return { sourceRange: { from: toDate(readDay(from)), to: toDate(readDay(to)) } };
   }),
+  requestVisibleRange: update(() => ({ sourceRange: null })),
   rememberSourceError: update(({ event }) => ({ sourceError: messageOf((event as { error?: unknown }).error) })),
   forgetSourceError: update(() => ({ sourceError: null })),
   rememberQuery: updateIfChanged((step) => ({ query: queryOf(step) as string })),
@@ -42,7 +43,7 @@ export const sourceRegion = {
   on: {
     // Entering `loading` anew aborts the request before it, so a late answer replaces nothing.
     'source.load': { guard: 'namesRange', target: '.loading', actions: 'requestRange' },
-    'source.reload': { guard: 'hasSource', target: '.loading', actions: 'forgetAnswers' },
+    'source.reload': { guard: 'hasSource', target: '.loading', actions: ['forgetAnswers', 'requestVisibleRange'] },
     'search.set': search,
     'state.restore': search,
   },

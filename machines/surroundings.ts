@@ -1,13 +1,25 @@
 import { isDate, isIntegerIn, readDay, toDate } from '../src/core/date.js';
+import { SELECTION_MODES, type SelectionMode } from '../src/core/selection.js';
 import { updateIfChanged } from './toolkit.js';
 import type { CalendarSettings, EventOf, Step } from './types.js';
 
 // What the chart is told from outside: the date on the clock, and the element's settings.
 
+export const MAX_MONTHS = 24;
+
+const isBound = (value: unknown) => value === null || isDate(value);
+const isCount = (value: unknown) => isIntegerIn(value, 0, Infinity);
+
 const SETTING_CHECKS: Record<keyof CalendarSettings, (value: unknown) => boolean> = {
   firstDay: (value) => isIntegerIn(value, 0, 6),
   weekDays: (value) => isIntegerIn(value, 1, 7),
   yearDrillTarget: (value) => value === 'day' || value === 'month',
+  months: (value) => isIntegerIn(value, 1, MAX_MONTHS),
+  min: isBound,
+  max: isBound,
+  selectionMode: (value) => SELECTION_MODES.includes(value as SelectionMode),
+  minNights: isCount,
+  maxNights: (value) => value === null || isCount(value),
 };
 
 const givenSettings = ({ event }: Step) =>
@@ -25,10 +37,14 @@ export const surroundingsActions = {
   rememberToday: updateIfChanged(({ event }) => ({
     today: toDate(readDay((event as EventOf<'clock.tick'>).today)),
   })),
-  applySettings: updateIfChanged((step) => Object.fromEntries(givenSettings(step))),
+  applySettings: updateIfChanged((step) => {
+    const settings = { ...step.context, ...Object.fromEntries(givenSettings(step)) };
+    const [min, max] = [settings.min, settings.max].map((date) => date && toDate(readDay(date)));
+    return { ...settings, min, max, monthOffset: Math.min(settings.monthOffset, settings.months - 1) };
+  }),
 };
 
 export const surroundingsEvents = {
   'clock.tick': { guard: 'namesToday', actions: 'rememberToday' },
-  'settings.set': { guard: 'settingsAreValid', actions: 'applySettings' },
+  'settings.set': { guard: 'settingsAreValid', actions: ['applySettings', 'goToDestination'] },
 } as const;

@@ -1,6 +1,7 @@
 import type { CalendarDate, DateInput } from '../src/core/date.js';
 import type { CalendarTimeInterval } from '../src/core/entry.js';
 import type { View } from '../src/core/period.js';
+import type { SelectionMode } from '../src/core/selection.js';
 import type { SavedState } from './saved-state.js';
 
 export type DrillTarget = 'day' | 'week' | 'month';
@@ -24,11 +25,22 @@ export interface CalendarSettings {
   /** How many days of the week there is room for; below 7 the week peeks. */
   weekDays: number;
   yearDrillTarget: 'day' | 'month';
+  /** How many months the month view shows. */
+  months: number;
+  /** The first and last day that can be reached and picked. */
+  min: CalendarDate | null;
+  max: CalendarDate | null;
+  selectionMode: SelectionMode;
+  /** How far apart the ends of a range may be. */
+  minNights: number;
+  maxNights: number | null;
 }
 
 export interface CalendarContext extends CalendarSettings {
   activeDate: CalendarDate;
   today: CalendarDate;
+  /** How many of the months shown come before the active one. */
+  monthOffset: number;
   /** The locale last asked for. */
   locale: string;
   /** The locale whose text is showing. */
@@ -38,11 +50,15 @@ export interface CalendarContext extends CalendarSettings {
   menu: { entryId: string; date: CalendarDate | null } | { details: MenuDetails } | null;
   /** The day whose full list is open. */
   listDate: CalendarDate | null;
-  /** The days last asked of the feed. */
+  /** The days last asked of the feed; null stands for the visible ones. */
   sourceRange: DateRange | null;
   sourceError: string | null;
   /** Only entries that match it are shown. */
   query: string;
+  /** The selection, as a form submits it. */
+  value: string;
+  /** The end of a range that was picked first, until the other is. */
+  rangeStart: CalendarDate | null;
 }
 
 export interface CalendarInput {
@@ -65,8 +81,8 @@ export type CalendarEvent =
   | { type: 'nav.previous' }
   /** Makes today the active date. */
   | { type: 'nav.today' }
-  /** Makes a date the active date. */
-  | { type: 'nav.goto'; date: DateInput }
+  /** Makes a date the active date. With `nearest`, several months shift only as far as needed. */
+  | { type: 'nav.goto'; date: DateInput; nearest?: boolean }
   /** Makes the first hidden day after the visible ones active. */
   | { type: 'peek.next' }
   /** Makes the first hidden day before the visible ones active. */
@@ -95,6 +111,12 @@ export type CalendarEvent =
   | { type: 'source.cancel' }
   /** Filters every view by heading, content and location. An empty query shows all. */
   | { type: 'search.set'; query: string }
+  /** Picks a day as a click does: the day, one end of a range, or one of several. */
+  | { type: 'selection.pick'; date: DateInput }
+  /** Replaces the selection, as assigning `value` does. */
+  | { type: 'selection.set'; value: string }
+  /** Empties the selection. */
+  | { type: 'selection.clear' }
   /** Applies what `saveState` gave, in one step. */
   | { type: 'state.restore'; state: SavedState<DateInput> }
   /** Tells the chart today's date. The element sends it. */

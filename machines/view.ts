@@ -1,21 +1,22 @@
 import { and, not, raise, stateIn } from 'xstate';
 import {
   addUnits,
+  clamp,
   isDate,
   isSupportedDay,
   isWithin,
   readDay,
   toDate,
   toDay,
-  type DateUnit,
+  type CalendarDate,
   type DayNumber,
 } from '../src/core/date.js';
-import { VIEWS, isView, peekRange, weekRange, type View } from '../src/core/period.js';
+import { VIEWS, boundsOf, isView, peekRange, periodRange, weekRange, type View } from '../src/core/period.js';
 import { restoredBy } from './saved-state.js';
 import { updateIfChanged, type Action } from './toolkit.js';
 import type { CalendarEvent, Step } from './types.js';
 
-type Stride = { unit: DateUnit };
+type Stride = { view: View };
 
 const MOVED = { type: 'view.moved' } as const;
 
@@ -33,7 +34,7 @@ function destination({ context, event }: Step, stride?: Stride): DayNumber {
   switch (event.type) {
     case 'nav.next':
     case 'nav.previous':
-      return addUnits(active, event.type === 'nav.next' ? 1 : -1, stride!.unit);
+      return addUnits(active, event.type === 'nav.next' ? 1 : -1, stride!.view === 'agenda' ? 'month' : stride!.view);
     case 'nav.today':
       return toDay(context.today);
     case 'nav.goto':
@@ -45,7 +46,9 @@ function destination({ context, event }: Step, stride?: Stride): DayNumber {
     case 'peek.previous': {
       const { from, to } = peekRange(active, context);
       const hidden = event.type === 'peek.next' ? to + 1 : from - 1;
-      return isWithin(hidden, weekRange(active, context.firstDay)) ? hidden : NaN;
+      return isWithin(hidden, weekRange(active, context.firstDay)) && isWithin(hidden, boundsOf(context))
+        ? hidden
+        : NaN;
     }
     default:
       return active;
@@ -68,12 +71,35 @@ export const viewGuards = {
     isDate(event.date) &&
     context.yearDrillTarget === 'month',
   hasDestination: (step: Step) => isSupportedDay(destination(step)),
-  canStep: (step: Step, stride: Stride) => isSupportedDay(destination(step, stride)),
+  canStep(step: Step, stride: Stride) {
+    const { context, event } = step;
+    const { from, to } = periodRange(stride.view, toDay(context.activeDate), { ...context, weekDays: 7 });
+    const bounds = boundsOf(context);
+    return (
+      isSupportedDay(destination(step, stride)) && (event.type === 'nav.next' ? to < bounds.to : from > bounds.from)
+    );
+  },
   weekFits: ({ context }: Step) => context.weekDays === 7,
   weekIsCut: ({ context }: Step) => context.weekDays < 7,
 };
 
-const goTo = (step: Step, stride?: Stride) => ({ activeDate: toDate(destination(step, stride)) });
+const monthCount = ({ year, month }: CalendarDate): number => year * 12 + month;
+
+/** A destination outside the bounds gives the nearest day inside them. */
+function goTo(step: Step, stride?: Stride) {
+  const { context, event } = step;
+  const { from, to } = boundsOf(context);
+  const wanted = destination(step, stride);
+  const activeDate = toDate(clamp(wanted, from, to));
+  const keepsMonths =
+    event.type === 'nav.goto' ? event.nearest : event.type === 'view.set' || event.type === 'settings.set';
+  // The date whose place among the months shown stays the same.
+  const pivot = stride?.view === 'month' ? toDate(wanted) : keepsMonths && context.activeDate;
+  const monthOffset = pivot
+    ? clamp(context.monthOffset + monthCount(activeDate) - monthCount(pivot), 0, context.months - 1)
+    : 0;
+  return { activeDate, monthOffset };
+}
 
 export const viewActions = {
   goToDestination: updateIfChanged(goTo, MOVED) as Action,
@@ -83,10 +109,10 @@ export const viewActions = {
 
 const go = { guard: 'hasDestination', actions: 'goToDestination' } as const;
 
-function stepsBy(unit: DateUnit) {
+function stepsBy(view: View) {
   const step = {
-    guard: { type: 'canStep', params: { unit } },
-    actions: { type: 'step', params: { unit } },
+    guard: { type: 'canStep', params: { view } },
+    actions: { type: 'step', params: { view } },
   } as const;
   return { 'nav.next': step, 'nav.previous': step };
 }
@@ -133,6 +159,6 @@ export const viewRegion = {
         'view.drill': { guard: 'drillsToMonthByDefault', target: 'month', actions: change },
       },
     },
-    agenda: { on: stepsBy('month') },
+    agenda: { on: stepsBy('agenda') },
   },
 } as const;

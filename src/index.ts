@@ -21,6 +21,7 @@ export type {
   EntryOverride,
   EntryProblem,
 } from './core/entry.js';
+export type { DayData, DayDataSource } from './core/day-data.js';
 export type { View as CalendarView } from './core/period.js';
 export type { CalendarEventMap } from './element/events.js';
 export type { EntrySource } from './element/properties.js';

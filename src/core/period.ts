@@ -8,6 +8,8 @@ import {
   startOfMonth,
   startOfWeek,
   toDate,
+  toDay,
+  type CalendarDate,
   type DayNumber,
   type DayRange,
 } from './date.js';
@@ -22,7 +24,16 @@ export interface PeriodLayout {
   firstDay: number;
   /** How many days of the week there is room for; below 7 the week peeks. */
   weekDays: number;
+  /** How many months the month view shows, and how many of them come before the active one. */
+  months?: number;
+  monthOffset?: number;
 }
+
+/** The days that can be reached and picked. */
+export const boundsOf = ({ min, max }: Record<'min' | 'max', CalendarDate | null>): DayRange => ({
+  from: min ? toDay(min) : FIRST_DAY,
+  to: max ? toDay(max) : LAST_DAY,
+});
 
 const supported = (from: DayNumber, to: DayNumber): DayRange => ({
   from: Math.max(from, FIRST_DAY),
@@ -56,14 +67,18 @@ export function peekRange(day: DayNumber, { firstDay, weekDays }: PeriodLayout):
 export function periodRange(view: View, day: DayNumber, layout: PeriodLayout): DayRange {
   if (view === 'day') return { from: day, to: day };
   if (view === 'week') return peekRange(day, layout);
-  if (view !== 'year') return monthRange(day);
+  if (view === 'agenda') return monthRange(day);
+  if (view === 'month') {
+    const from = addUnits(startOfMonth(day), -(layout.monthOffset ?? 0), 'month');
+    return supported(from, addUnits(from, layout.months ?? 1, 'month') - 1);
+  }
   const { year } = toDate(day);
   return { from: dayOf(year, 1, 1), to: dayOf(year, 12, 31) };
 }
 
-/** The days that a view draws: a month fills its first and last week. */
+/** The days that a view draws: a single month fills its first and last week. */
 export function visibleRange(view: View, day: DayNumber, layout: PeriodLayout): DayRange {
   const period = periodRange(view, day, layout);
-  if (view !== 'month') return period;
+  if (view !== 'month' || layout.months! > 1) return period;
   return supported(startOfWeek(period.from, layout.firstDay), startOfWeek(period.to, layout.firstDay) + 6);
 }

@@ -20,6 +20,7 @@ const PAYLOADS: Record<string, (facts: Facts) => object[]> = {
   'list.open': ({ date }) => [{ date }],
   'locale.set': () => ['en', 'de', 'ar'].map((locale) => ({ locale })),
   'search.set': () => ['review', ''].map((query) => ({ query })),
+  'selection.set': () => [],
   'source.load': () => [],
   'source.cancel': () => [],
   'view.moved': () => [],

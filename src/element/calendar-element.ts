@@ -1,18 +1,21 @@
-import { LitElement, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import type { CalendarActor, CalendarSnapshot } from '../../machines/calendar.js';
 import { problemWithSavedState, type SavedState } from '../../machines/saved-state.js';
 import type { CalendarEvent, MenuDetails } from '../../machines/types.js';
 import { toDate, type CalendarDate, type DateInput } from '../core/date.js';
+import type { DayData, DayDataSource } from '../core/day-data.js';
 import { describe } from '../core/describe.js';
 import type { CalendarEntry } from '../core/entry.js';
 import { canonicalTag } from '../core/locale-tag.js';
 import type { View } from '../core/period.js';
+import type { SelectionMode } from '../core/selection.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
 import { warn } from '../views/shared/host-input.js';
-import type { DayControl, EntryRenderer, YearDensityMode } from '../views/shared/scene.js';
+import type { DayControl, DayRenderer, EntryRenderer, YearDensityMode } from '../views/shared/scene.js';
 import { calendarStyles } from '../views/styles.js';
 import { report, type CalendarEventMap } from './events.js';
+import { FormElement, formControllers } from './form-element.js';
 import { onClick, onInput } from './gestures.js';
 import type { Inspector } from './inspection.js';
 import { onKeyDown } from './keyboard.js';
@@ -65,6 +68,38 @@ export interface LmsCalendar {
   src: string | undefined;
   /** Returns a Lit template, a node or text for the inside of an entry. */
   renderEntry: EntryRenderer | undefined;
+  /** The same for the inside of a day's cell. */
+  renderDay: DayRenderer | undefined;
+  /** What days carry: a record by `'YYYY-MM-DD'`, or a function of the date. */
+  dayData: DayDataSource | undefined;
+  /** What every day carries unless `dayData` overrides it. */
+  dayDefaults: DayData | undefined;
+  /** The ISO 4217 code of the days' prices. */
+  currency: string | undefined;
+  /** Shows Chinese lunar dates, festivals, solar terms, public holidays and make-up workdays. */
+  lunar: boolean;
+  /** How many months the month view shows, up to 24. */
+  months: number;
+  /** Unless it is `'none'`, a click on a day picks it instead of opening it. */
+  selectionMode: SelectionMode;
+  /** The selection: `'2026-03-10'`, `'2026-03-10/2026-03-14'`, or dates joined by spaces. */
+  value: string;
+  /** The first day that can be reached and picked: a date, or `'today'`. */
+  min: DateInput | undefined;
+  /** The last day that can be reached and picked: a date, or `'today'`. */
+  max: DateInput | undefined;
+  /** The least number of nights between the ends of a range. */
+  minNights: number;
+  /** The greatest number of nights between the ends of a range. */
+  maxNights: number | undefined;
+  /** Lets a range end on a sold-out day, since nobody stays that night. */
+  checkoutOnSoldOut: boolean;
+  /** The name under which a surrounding form submits `value`. Reflected. */
+  name: string | undefined;
+  /** Makes an empty selection invalid. Reflected. */
+  required: boolean;
+  /** Ignores the user, and leaves `value` out of the form. Reflected. */
+  disabled: boolean;
   /** An XState inspection observer or function. It may be set at any time. */
   inspect: Inspector | undefined;
 
@@ -92,7 +127,7 @@ export interface LmsCalendar {
 
 /** A calendar that a statechart runs. */
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
-export class LmsCalendar extends LitElement {
+export class LmsCalendar extends FormElement {
   static override styles: CSSResultGroup = calendarStyles;
 
   static override properties: PropertyDeclarations = Object.fromEntries(
@@ -126,6 +161,7 @@ export class LmsCalendar extends LitElement {
 
   constructor() {
     super();
+    formControllers.set(this, this.#runtime.form);
     this.requestUpdate('firstDayOfWeek', undefined);
   }
 
@@ -151,12 +187,12 @@ export class LmsCalendar extends LitElement {
     this.#runtime.send(event);
   }
 
-  /** The view, date, locale and search, as small JSON that every later release can restore. */
+  /** The view, date, locale, search and selection, as small JSON that every later release can restore. */
   saveState(): SavedState {
     const { view, activeDate } = this;
     const locale = canonicalTag(this.locale) ?? this.snapshot.context.shownLocale;
-    const { query } = this.snapshot.context;
-    return { version: 1, view, activeDate, locale, ...(query && { query }) };
+    const { query, value } = this.snapshot.context;
+    return { version: 1, view, activeDate, locale, ...(query && { query }), ...(value && { value }) };
   }
 
   /** Applies what `saveState` gave, or its JSON text. Damaged or newer data warns, changes nothing and gives false. */

@@ -46,6 +46,8 @@ export interface ReportDetails {
   'entries-rejected': { problems: EntryProblem[] };
   /** A feed could not be loaded; what was shown stays. */
   'source-error': { message: string };
+  /** The user changed `value`. */
+  change: null;
   /** An entry took focus. */
   'clear-other-selections': { exceptEntry: CalendarEntry };
 }

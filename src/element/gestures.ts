@@ -4,6 +4,7 @@ import { readDay, toDate, toTime, type DayNumber } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
 import { textOf, type CalendarTimeInterval } from '../core/entry.js';
 import type { View } from '../core/period.js';
+import { isPickable } from '../core/selection.js';
 import { headingOf, timeText } from '../views/shared/item-text.js';
 import type { DayControl } from '../views/shared/scene.js';
 import { warn } from '../views/shared/host-input.js';
@@ -32,8 +33,10 @@ function drill(runtime: Runtime, day: DayNumber, drillTarget?: DrillTarget): voi
 }
 
 export function pressDay(runtime: Runtime, day: DayNumber): void {
-  const { view, options } = runtime;
-  if (view !== 'day') drill(runtime, day, view === 'year' ? options.yearDrillTarget : undefined);
+  const { view, options, form } = runtime;
+  if (options.selectionMode !== 'none') form.sendForUser({ type: 'selection.pick', date: toDate(day) });
+  else if (view !== 'day' && isPickable(form.rules, day))
+    drill(runtime, day, view === 'year' ? options.yearDrillTarget : undefined);
 }
 
 function openEntry(runtime: Runtime, control: DayControl): void {
@@ -80,6 +83,7 @@ const ACTIONS: Record<string, Action> = {
   more: (runtime, { days }) => runtime.send({ type: 'list.open', date: toDate(days!.from) }),
   moreRows: (runtime) => runtime.scroll.showMoreRows(),
   allDay: (runtime) => runtime.send({ type: 'allDay.toggle' }),
+  clearSelection: (runtime) => runtime.form.sendForUser({ type: 'selection.clear' }),
   clearSearch: (runtime) => runtime.send({ type: 'search.set', query: '' }),
   retry(runtime) {
     runtime.capabilities.failed.clear();

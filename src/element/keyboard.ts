@@ -37,7 +37,7 @@ function dayAfterKey(runtime: Runtime, day: DayNumber, { key, shiftKey }: Keyboa
 
 function moveTo(runtime: Runtime, from: DayNumber, day: DayNumber): void {
   const { host, snapshot, view } = runtime;
-  const event = { type: 'nav.goto', date: toDate(day) } as const;
+  const event = { type: 'nav.goto', date: toDate(day), nearest: true } as const;
   if (!snapshot.can(event)) return;
   const period = view === 'week' ? weekRange(runtime.activeDay, snapshot.context.firstDay) : runtime.period;
   if (!isWithin(day, period) && !allows(host, 'switchdate', { direction: day > from ? 'next' : 'previous' })) return;

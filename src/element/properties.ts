@@ -1,7 +1,10 @@
+import { MAX_MONTHS } from '../../machines/surroundings.js';
 import type { DateRange } from '../../machines/types.js';
 import { DATE_FORMS, isDate, isIntegerIn, type DateInput } from '../core/date.js';
+import type { DayData, DayDataSource } from '../core/day-data.js';
 import type { CalendarEntry } from '../core/entry.js';
 import { VIEWS, type View } from '../core/period.js';
+import { SELECTION_MODES, VALUE_FORMS, tidyValue, type SelectionMode } from '../core/selection.js';
 import { namedZone } from '../core/zone.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
@@ -30,6 +33,19 @@ export interface Options extends Appearance {
   timeZone: string | undefined;
   source: EntrySource | undefined;
   src: string | undefined;
+  dayData: DayDataSource | undefined;
+  dayDefaults: DayData | undefined;
+  lunar: boolean;
+  months: number;
+  selectionMode: SelectionMode;
+  min: DateInput | undefined;
+  max: DateInput | undefined;
+  minNights: number;
+  maxNights: number | undefined;
+  checkoutOnSoldOut: boolean;
+  name: string | undefined;
+  required: boolean;
+  disabled: boolean;
   inspect: Inspector | undefined;
 }
 
@@ -38,6 +54,7 @@ export interface ChartProperties {
   activeDate: DateInput | undefined;
   view: View;
   locale: string | undefined;
+  value: string;
 }
 
 export type Properties = Options & ChartProperties;
@@ -77,6 +94,19 @@ const record: Rule = {
   parse: parseJson,
 };
 
+const count = (least: number, most: number, initial?: number): Rule => ({
+  takes: `a whole number from ${least} to ${most}`,
+  accepts: (value) => isIntegerIn(value, least, most),
+  parse: parseJson,
+  initial,
+});
+
+const bound: Rule = {
+  takes: `'today', or ${DATE_FORMS}`,
+  accepts: (value) => value === 'today' || isDate(value),
+  parse: parseJson,
+};
+
 export const RULES: Record<keyof Properties, Rule> = {
   entries: { takes: 'an array', accepts: Array.isArray, parse: parseJson, initial: Object.freeze([]) },
   heading: text,
@@ -103,7 +133,30 @@ export const RULES: Record<keyof Properties, Rule> = {
   },
   source: callback,
   src: { ...text, takes: 'a URL as text' },
+  dayData: {
+    ...record,
+    takes: "a record by 'YYYY-MM-DD', or a function of the date",
+    accepts: (value) => record.accepts(value) || callback.accepts(value),
+  },
+  dayDefaults: record,
+  currency: {
+    takes: 'an ISO 4217 code such as EUR',
+    accepts: (value) => typeof value === 'string' && /^[a-z]{3}$/i.test(value),
+  },
+  lunar: flag,
+  months: count(1, MAX_MONTHS, 1),
+  selectionMode: oneOf(SELECTION_MODES, 'none'),
+  value: { takes: VALUE_FORMS, accepts: (value) => tidyValue(value) !== undefined, initial: '' },
+  min: bound,
+  max: bound,
+  minNights: count(0, 9999, 0),
+  maxNights: count(0, 9999),
+  checkoutOnSoldOut: flag,
+  name: text,
+  required: flag,
+  disabled: flag,
   renderEntry: callback,
+  renderDay: callback,
   inspect: {
     ...callback,
     takes: 'an XState inspection observer or function',

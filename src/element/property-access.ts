@@ -1,4 +1,5 @@
 import { describe } from '../core/describe.js';
+import { VALUE_FORMS, tidyValue } from '../core/selection.js';
 import { warn } from '../views/shared/host-input.js';
 import { RULES, type Properties } from './properties.js';
 import type { Runtime } from './runtime.js';
@@ -16,6 +17,8 @@ export function readProperty({ snapshot, view, options }: Runtime, name: keyof P
       return view;
     case 'locale':
       return localeError === null ? locale : shownLocale;
+    case 'value':
+      return snapshot.context.value;
     case 'color':
       return options.color ?? UNSET_COLOR;
     default:
@@ -23,8 +26,25 @@ export function readProperty({ snapshot, view, options }: Runtime, name: keyof P
   }
 }
 
+function select(runtime: Runtime, given: string): void {
+  const { selectionMode, value: current } = runtime.snapshot.context;
+  const value = tidyValue(given, selectionMode);
+  if (value === undefined)
+    warn(`value takes ${VALUE_FORMS}, as suits selectionMode '${selectionMode}', not ${describe(given)}`);
+  // A framework hands back the empty value of a half-picked range, which must not end it.
+  else if (value !== current) runtime.send({ type: 'selection.set', value });
+}
+
+/** A form reads these attributes, so they cannot wait for the next render. */
+function reflectForForm({ host, options }: Runtime, name: string): void {
+  if (name === 'required' || name === 'disabled') host.toggleAttribute(name, options[name]);
+  if (name !== 'name') return;
+  if (options.name === undefined) host.removeAttribute(name);
+  else host.setAttribute(name, options.name);
+}
+
 function apply(runtime: Runtime, name: keyof Properties, change: Partial<Properties>): void {
-  const { activeDate, view, locale, entries } = change;
+  const { activeDate, view, locale, value, entries } = change;
   switch (name) {
     case 'activeDate':
       runtime.clock.dateWasAssigned = !!activeDate;
@@ -33,6 +53,8 @@ function apply(runtime: Runtime, name: keyof Properties, change: Partial<Propert
       return runtime.send({ type: 'view.set', view: view! });
     case 'locale':
       return runtime.locale.choose(locale);
+    case 'value':
+      return select(runtime, value!);
   }
   const previous = runtime.options[name];
   if (previous === change[name] || (entries && !runtime.entries.accepts(entries))) return;
@@ -42,7 +64,9 @@ function apply(runtime: Runtime, name: keyof Properties, change: Partial<Propert
   runtime.host.requestUpdate();
   if (name === 'inspect') runtime.reconnectInspector();
   if (name === 'timeZone') runtime.clock.zoneChanged();
+  reflectForForm(runtime, name);
   runtime.syncSettings();
+  runtime.form.sync();
 }
 
 /** A bad value warns and changes nothing; no value at all restores the default. */

@@ -2,9 +2,10 @@ import type { LitElement } from 'lit';
 import type { Subscription } from 'xstate';
 import { calendarMachine, viewOf, type CalendarActor, type CalendarSnapshot } from '../../machines/calendar.js';
 import { localeLoader } from '../../machines/locale.js';
+import { pickGuard } from '../../machines/selection.js';
 import { sourceLoader } from '../../machines/source.js';
 import type { CalendarEvent, CalendarSettings, EventOf } from '../../machines/types.js';
-import { isWithin, readDay, toDay, type DayNumber, type DayRange } from '../core/date.js';
+import { isWithin, readDay, toDate, toDay, type DateInput, type DayNumber, type DayRange } from '../core/date.js';
 import { textOf, type Item } from '../core/entry.js';
 import { periodRange, visibleRange, type View } from '../core/period.js';
 import type { WeekRule } from '../core/week.js';
@@ -17,6 +18,7 @@ import { ClockController } from './clock-controller.js';
 import { EntriesController } from './entries-controller.js';
 import { report } from './events.js';
 import { FocusController } from './focus-controller.js';
+import { FormController } from './form-controller.js';
 import { connectInspector } from './inspection.js';
 import { LocaleController } from './locale-controller.js';
 import { memo } from './memo.js';
@@ -38,6 +40,7 @@ export class Runtime {
   readonly sizes: MetricsController;
   readonly focus: FocusController;
   readonly scroll: ScrollController;
+  readonly form: FormController;
   readonly list: OverlayController;
   readonly menu: OverlayController;
   readonly #menuItem = memo<Item | undefined>();
@@ -52,6 +55,7 @@ export class Runtime {
       },
       actions: { forgetAnswers: () => this.source.feed?.forget() },
       guards: {
+        canPick: pickGuard((day, isLast) => this.form.isOpen(day, isLast)),
         hasSource: () => this.source.exists,
         entryExists: ({ event }) => !!this.entries.find((event as EventOf<'menu.open'>).entryId),
       },
@@ -65,6 +69,7 @@ export class Runtime {
     this.sizes = new MetricsController(this);
     this.scroll = new ScrollController(this);
     this.focus = new FocusController(this);
+    this.form = new FormController(this);
     this.list = new OverlayController(this, 'list', () => this.#moreButtons());
     this.menu = new OverlayController(this, 'menu', () => this.#menuAnchors());
   }
@@ -137,13 +142,17 @@ export class Runtime {
     return [...this.root.querySelectorAll<DayControl>(selector)];
   }
 
-  /** Listens inside the shadow root, which goes when the element does. */
+  /** Listens inside the shadow root, which goes when the element does. A disabled calendar hears nothing. */
   listen<Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
     options?: AddEventListenerOptions,
   ): void {
-    this.root.addEventListener(type, listener as EventListener, options);
+    this.root.addEventListener(
+      type,
+      (event) => this.form.disabled || listener(event as HTMLElementEventMap[Type]),
+      options,
+    );
   }
 
   reconnectInspector(): void {
@@ -154,10 +163,18 @@ export class Runtime {
 
   /** Tells the chart what it must know of the element's properties, locale and width. */
   syncSettings(): void {
+    const { yearDrillTarget, months, min, max, selectionMode, minNights, maxNights = null } = this.options;
+    const boundOf = (date?: DateInput) => (date ? toDate(date === 'today' ? this.today : readDay(date)) : null);
     const settings: CalendarSettings = {
       firstDay: this.weekRule.firstDay,
       weekDays: this.sizes.metrics.weekDays,
-      yearDrillTarget: this.options.yearDrillTarget,
+      yearDrillTarget,
+      months,
+      min: boundOf(min),
+      max: boundOf(max),
+      selectionMode,
+      minNights,
+      maxNights,
     };
     const { context } = this.snapshot;
     if (JSON.stringify({ ...context, ...settings }) !== JSON.stringify(context)) {
@@ -166,12 +183,14 @@ export class Runtime {
   }
 
   #changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
+    this.form.sync();
     report(this.host, 'state-change', { snapshot });
     if (previous.matches({ menu: 'open' }) && snapshot.matches({ menu: 'closed' }))
       report(this.host, 'menu-close', null);
     this.locale.changed(snapshot, previous);
     this.source.changed(snapshot, previous);
-    if (snapshot.context.shownLocale !== previous.context.shownLocale) this.syncSettings();
+    const { shownLocale, today } = previous.context;
+    if (snapshot.context.shownLocale !== shownLocale || snapshot.context.today !== today) this.syncSettings();
   }
 
   #moreButtons(): DayControl[] {

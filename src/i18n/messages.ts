@@ -30,6 +30,23 @@ export interface Messages {
   /** The button for entries that do not fit. */
   more: Plural;
   entries: Plural;
+  /** What a day carries. `remaining` and `workdayShort` must fit a narrow cell. */
+  soldOut: string;
+  remaining: Plural;
+  workday: string;
+  workdayShort: string;
+  /** A sold-out day on which the range can end. */
+  checkoutOnly: string;
+  /** The line under a selection. */
+  chooseEnd: string;
+  nights: Plural;
+  daysSelected: Plural;
+  clearSelection: string;
+  /** Validation messages. In the last two, `{n}` counts nights. */
+  chooseDate: string;
+  unavailable: string;
+  tooShort: Plural;
+  tooLong: Plural;
   /** The list view in the view switch: short, and not the word for "calendar". */
   agenda: string;
   /** The search field's placeholder. */

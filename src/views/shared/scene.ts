@@ -1,5 +1,6 @@
 import type { CalendarSnapshot } from '../../../machines/calendar.js';
 import type { CalendarDate, DayNumber, DayRange } from '../../core/date.js';
+import type { DayData } from '../../core/day-data.js';
 import type { CalendarEntry, Item } from '../../core/entry.js';
 import type { View } from '../../core/period.js';
 import type { WeekRule } from '../../core/week.js';
@@ -9,6 +10,20 @@ export type YearDensityMode = 'dot' | 'heatmap' | 'count';
 
 /** Returns a Lit template, a node or text; `undefined` keeps the built-in inside. */
 export type EntryRenderer = (entry: CalendarEntry, place: { view: View; date: CalendarDate }) => unknown;
+
+/** The same, for the inside of a day's cell. */
+export type DayRenderer = (
+  day: CalendarDate & {
+    dateText: string;
+    data: DayData;
+    today: boolean;
+    past: boolean;
+    weekend: boolean;
+    disabled: boolean;
+    selected: boolean;
+  },
+  place: { view: View },
+) => unknown;
 
 /** Sizes in pixels, and what follows from the element's width. */
 export interface Metrics {
@@ -28,7 +43,9 @@ export interface Appearance {
   heading: string | undefined;
   weekNumbers: boolean;
   yearDensityMode: YearDensityMode;
+  currency: string | undefined;
   renderEntry: EntryRenderer | undefined;
+  renderDay: DayRenderer | undefined;
 }
 
 /** All that a template may know. */

@@ -7,6 +7,7 @@ const date = fc.oneof(
 );
 const view = of('day', 'week', 'month', 'year', 'agenda');
 const locale = of('en', 'de', 'ar', 'DE_at', 'not a locale');
+const value = of('', '2025-06-10', '2025-06-10/2025-06-12', '2025-06-12/2025-06-10', '2025-06-12 2025-06-10');
 
 /** The fields of each event, well formed but for a few impossible dates and tags. */
 export const EVENTS = {
@@ -16,7 +17,7 @@ export const EVENTS = {
   'nav.next': {},
   'nav.previous': {},
   'nav.today': {},
-  'nav.goto': { date },
+  'nav.goto': { date, nearest: fc.boolean() },
   'peek.next': {},
   'peek.previous': {},
   'menu.open': { entryId: of('a', 'b'), date: fc.option(date, { nil: undefined }) },
@@ -31,9 +32,22 @@ export const EVENTS = {
   'source.load': { from: date, to: date },
   'source.cancel': {},
   'search.set': { query: of('', 'lunch', ' ') },
-  'state.restore': { state: fc.record({ version: of(1, 1, 1, 2), view, activeDate: date, locale }) },
+  'selection.pick': { date },
+  'selection.set': { value },
+  'selection.clear': {},
+  'state.restore': { state: fc.record({ version: of(1, 1, 1, 2), view, activeDate: date, locale, value }) },
   'clock.tick': { today: date },
-  'settings.set': { firstDay: of(0, 1, 6), weekDays: of(1, 3, 4, 7, 7), yearDrillTarget: of('day', 'month') },
+  'settings.set': {
+    firstDay: of(0, 1, 6),
+    weekDays: of(1, 3, 4, 7, 7),
+    yearDrillTarget: of('day', 'month'),
+    months: of(1, 1, 2, 24),
+    min: of(null, null, '2024-03-15'),
+    max: of(null, null, '2025-06-12'),
+    selectionMode: of('none', 'single', 'range', 'range', 'multiple'),
+    minNights: of(0, 2),
+    maxNights: of(null, 30),
+  },
 };
 
 const rubbish = of(

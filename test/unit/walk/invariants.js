@@ -20,12 +20,33 @@ const weekStart = ({ activeDate, firstDay }) =>
 function checkStep(before, after, direction) {
   const [from, to] = [before.context.activeDate, after.context.activeDate];
   const view = viewOf(before);
+  const bound = direction > 0 ? after.context.max : after.context.min;
+  assert.equal(Math.sign(dayCount(to) - dayCount(from)), direction);
+  if (bound && dayCount(bound) === dayCount(to)) return;
   if (view === 'day' || view === 'week') {
     assert.equal(dayCount(to) - dayCount(from), direction * (view === 'day' ? 1 : 7));
     return;
   }
   assert.equal((to.year - from.year) * 12 + to.month - from.month, direction * (view === 'year' ? 12 : 1));
   assert.equal(to.day, Math.min(from.day, utc({ ...to, month: to.month + 1, day: 0 }).getUTCDate()));
+}
+
+const DATE = String.raw`\d{4}-\d\d-\d\d`;
+const VALUES = { single: DATE, range: `${DATE}/${DATE}`, multiple: `${DATE}( ${DATE})*`, none: '.+' };
+
+function checkSelection({ context, value: { selection } }, event) {
+  const { min, max, value, selectionMode, activeDate, monthOffset, months } = context;
+  if (min) assert.ok(dayCount(activeDate) >= dayCount(min), 'not before min');
+  if (max) assert.ok(dayCount(activeDate) <= dayCount(max), 'not after max');
+  assert.ok(monthOffset >= 0 && monthOffset < months, 'the active month is shown');
+  assert.equal(selection === 'partial', context.rangeStart !== null);
+  assert.match(value, new RegExp(`^${selection === 'complete' ? VALUES[selectionMode] : ''}$`));
+  if (event.type !== 'selection.pick' || !value.includes('/')) return;
+  const [from, to] = value.split('/').map((text) => Date.parse(text) / 86_400_000);
+  assert.ok(
+    to - from >= context.minNights && to - from <= (context.maxNights ?? Infinity),
+    'a range of an allowed length',
+  );
 }
 
 export function checkInvariants({ before, event, accepted, after }) {
@@ -37,6 +58,7 @@ export function checkInvariants({ before, event, accepted, after }) {
   assert.deepEqual(JSON.parse(JSON.stringify(context)), context, 'context is plain JSON');
   assertRealDate(context.activeDate);
   assertRealDate(context.today);
+  checkSelection(after, event);
   assert.equal(value.menu === 'open', context.menu !== null);
   assert.equal(value.list === 'open', context.listDate !== null);
   assert.equal(value.locale === 'failed', context.localeError !== null);
