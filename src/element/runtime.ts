@@ -10,7 +10,7 @@ import { textOf, type Item } from '../core/entry.js';
 import { periodRange, visibleRange, type View } from '../core/period.js';
 import type { WeekRule } from '../core/week.js';
 import { hostZone, namedZone, type Zone } from '../core/zone.js';
-import { weekRuleOf } from '../i18n/conventions.js';
+import { weekRuleOf } from '../core/conventions.js';
 import type { DayControl } from '../views/shared/scene.js';
 import { ActorController } from './actor-controller.js';
 import { Capabilities } from './capabilities.js';

@@ -1,6 +1,6 @@
 import { cached } from '../core/cached.js';
 import { DAY_MINUTES, DAY_MS, MINUTE_MS, dayAt, type DayNumber, type DayRange } from '../core/date.js';
-import { conventionsOf } from './conventions.js';
+import { conventionsOf } from '../core/conventions.js';
 import { intl } from './intl.js';
 import { languageOf, messagesOf } from './languages.js';
 import type { MessageOverrides, Messages, Plural } from './messages.js';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { canonicalTag } from '../../src/core/locale-tag.ts';
-import { conventionsOf } from '../../src/i18n/conventions.ts';
+import { conventionsOf } from '../../src/core/conventions.ts';
 import { createFormatter } from '../../src/i18n/formatter.ts';
 import { languageOf, loadLanguage, messagesOf } from '../../src/i18n/languages.ts';
 import english from '../../src/i18n/messages/en.ts';

@@ -1,5 +1,5 @@
-import { cached } from '../core/cached.js';
-import type { WeekRule } from '../core/week.js';
+import { cached } from './cached.js';
+import type { WeekRule } from './week.js';
 
 export interface Conventions extends WeekRule {
   dir: 'ltr' | 'rtl';
