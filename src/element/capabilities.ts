@@ -8,9 +8,11 @@ import type { Runtime } from './runtime.js';
 /** All code that loads on first use. A module's `styles` join the shadow root. */
 const IMPORTS = {
   agenda: () => import('../views/agenda/index.js'),
+  booking: () => import('./booking/index.js'),
   feed: () => import('./feed/index.js'),
   icsReader: () => import('../ics/parse.js'),
   icsExport: () => import('./export-entry.js'),
+  lunar: () => import('../lunar/index.js'),
   recurrence: () => import('../recurrence/series-index.js'),
 };
 

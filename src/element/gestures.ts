@@ -101,8 +101,8 @@ const ACTIONS: Record<string, Action> = {
 };
 
 export function onClick(runtime: Runtime, event: Event): void {
-  // What a host rendered inside an entry may carry a `data-action` of its own.
-  const control = (event.target as Element).closest<DayControl>('[data-action]:not(.entry *)');
+  // What a host rendered inside an entry or a day may carry a `data-action` of its own.
+  const control = (event.target as Element).closest<DayControl>('[data-action]:not(.entry *, .custom *)');
   if (control) ACTIONS[control.dataset.action!]?.(runtime, control);
 }
 

@@ -1,5 +1,5 @@
-import { addUnits, isWithin, readDay, toDate, type DayNumber } from '../core/date.js';
-import { weekRange } from '../core/period.js';
+import { addUnits, clamp, isSupportedDay, isWithin, readDay, toDate, type DayNumber } from '../core/date.js';
+import { boundsOf, weekRange } from '../core/period.js';
 import type { DayControl } from '../views/shared/scene.js';
 import { allows } from './events.js';
 import { rowsAround } from './focus-controller.js';
@@ -35,10 +35,12 @@ function dayAfterKey(runtime: Runtime, day: DayNumber, { key, shiftKey }: Keyboa
   }
 }
 
-function moveTo(runtime: Runtime, from: DayNumber, day: DayNumber): void {
+function moveTo(runtime: Runtime, from: DayNumber, wanted: DayNumber): void {
   const { host, snapshot, view } = runtime;
+  const bounds = boundsOf(snapshot.context);
+  const day = clamp(wanted, bounds.from, bounds.to);
   const event = { type: 'nav.goto', date: toDate(day), nearest: true } as const;
-  if (!snapshot.can(event)) return;
+  if (!isSupportedDay(wanted)) return;
   const period = view === 'week' ? weekRange(runtime.activeDay, snapshot.context.firstDay) : runtime.period;
   if (!isWithin(day, period) && !allows(host, 'switchdate', { direction: day > from ? 'next' : 'previous' })) return;
   if (day === runtime.activeDay) runtime.focus.restore();
@@ -50,7 +52,8 @@ function onDayKey(runtime: Runtime, cell: HTMLElement, event: KeyboardEvent): bo
   const day = readDay(cell.dataset.date);
   if (event.key === 'Tab') {
     const first = event.shiftKey ? undefined : runtime.focus.controlsOf(day)[0];
-    first?.focus();
+    // A day that was clicked need not be the tab stop, from which the browser must carry on.
+    runtime.focus.restore(first, !first);
     return !!first;
   }
   if (event.key === 'Enter' || event.key === ' ') {

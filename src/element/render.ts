@@ -43,6 +43,16 @@ function menuOf({ snapshot, menuItem }: Runtime, scene: Scene): unknown {
   return menuItem ? menuTemplate(scene, menuOfItem(menuItem, scene.today, scene.format)) : nothing;
 }
 
+/** The properties that have the booking code loaded. */
+const BOOKING = ['dayData', 'dayDefaults', 'renderDay', 'lunar', 'min', 'max'] as const;
+
+function bookingOf(runtime: Runtime, scene: Scene) {
+  const { options, form, capabilities } = runtime;
+  const isNeeded =
+    options.selectionMode !== 'none' || options.months > 1 || form.disabled || BOOKING.some((name) => options[name]);
+  return isNeeded ? capabilities.get('booking')?.addBooking(runtime, scene) : undefined;
+}
+
 export function renderCalendar(runtime: Runtime): TemplateResult {
   const scene = sceneOf(runtime);
   const { snapshot, format, view } = scene;
@@ -52,11 +62,13 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
   const data = [runtime.entries.version, options, format];
   const { query } = snapshot.context;
   const agenda = view === 'agenda' || query ? runtime.capabilities.get('agenda') : undefined;
-  const viewTemplate = view === 'agenda' ? agenda?.agendaTemplate : VIEW_TEMPLATES[view];
+  const booking = bookingOf(runtime, scene);
+  const viewTemplate = { ...VIEW_TEMPLATES, agenda: agenda?.agendaTemplate, ...booking?.templates }[view];
   const viewInputs = [
     ...data,
     view,
     viewTemplate,
+    booking?.version,
     view === 'agenda' && query + scene.rowLimit,
     scene.activeDay,
     scene.today,
@@ -71,6 +83,7 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
       class="frame"
       role="group"
       aria-label=${options.heading || format.text('calendar')}
+      aria-disabled=${runtime.form.disabled || nothing}
       lang=${format.locale}
       dir=${runtime.dir}
       .style=${accentStyle(options.color)}
@@ -78,6 +91,7 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
       ${headerTemplate(scene)} ${statusTemplate(scene, runtime.capabilities.failed.size > 0)}
       ${query.trim() && view !== 'agenda' ? agenda?.searchNotice(scene) : nothing}
       <div class="view">${runtime.sizes.measured ? guard(viewInputs, () => viewTemplate?.(scene)) : nothing}</div>
+      ${booking?.footer}
       ${listDate ? guard([...data, listDate, scene.rowLimit], () => listTemplate(scene, toDay(listDate))) : nothing}
       ${menuOf(runtime, scene)}
     </div>`;

@@ -71,7 +71,7 @@ export class ScrollController extends Controller {
         scroller.scrollTop = section.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
       }
     } else {
-      const section = runtime.focus.cellOf(runtime.activeDay)?.closest('.mini');
+      const section = runtime.focus.cellOf(runtime.activeDay)?.closest('.mini, .sheet');
       if (!section) return;
       const box = section.getBoundingClientRect();
       const view = scroller.getBoundingClientRect();

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { DAY_MINUTES, dateText, toDate } from '../../core/date.js';
+import { DAY_MINUTES, dateText } from '../../core/date.js';
 import { textOf, type Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
 import { moreRows } from '../list/template.js';
@@ -27,21 +27,37 @@ function row(scene: Scene, item: Item, day: number, tabStop: boolean): TemplateR
 function daySection(scene: Scene, { day, skipped, items }: AgendaDay, hasTabStop: boolean): TemplateResult {
   const { format } = scene;
   const { names, today, past, weekend } = dayStates(scene, day);
+  const { disabled, selected, pressed, name = format.date('full', day) } = scene.booking?.stateOf(day) ?? {};
+  const date = html`${dayNumber(scene, day)} <span>${format.date('shortWeekday', day)}</span>`;
   return html`<div
     role="group"
-    part=${names}
+    part=${names + (disabled ? ' disabled' : '') + (selected ? ' selected' : '')}
     class="section"
     data-date=${dateText(day)}
     ?data-today=${today}
     ?data-past=${past}
     ?data-weekend=${weekend}
+    ?data-disabled=${disabled}
+    ?data-selected=${selected}
     aria-current=${today ? 'date' : nothing}
-    aria-label=${format.date('full', day)}
+    aria-label=${name}
     .style=${`--_rows:${items.length}`}
   >
-    <div class="date" ?data-today=${today}>
-      ${dayNumber(day, format.number(toDate(day).day))}<span>${format.date('shortWeekday', day)}</span>
-    </div>
+    ${
+      pressed === undefined
+        ? html`<div class="date" ?data-today=${today}>${date}</div>`
+        : html`<button
+            class="date row"
+            data-action="day"
+            ?data-today=${today}
+            tabindex="-1"
+            aria-pressed=${pressed}
+            aria-disabled=${disabled || nothing}
+            .days=${{ from: day, to: day }}
+          >
+            ${date}
+          </button>`
+    }
     <div>
       ${repeat(
         items,

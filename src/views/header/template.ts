@@ -11,7 +11,9 @@ function titleOf({ view, period, format, metrics }: Scene): { text: string; date
   if (view === 'day') {
     return { text: format.date(metrics.narrow ? 'mediumWithWeekday' : 'full', period.from), datetime: date };
   }
-  return { text: format.date('monthAndYear', period.from), datetime: date.slice(0, 7) };
+  const text =
+    period.to - period.from > 30 ? format.dateRange('monthAndYear', period) : format.date('monthAndYear', period.from);
+  return { text, datetime: date.slice(0, 7) };
 }
 
 function stepButton({ format, snapshot }: Scene, direction: 'previous' | 'next'): TemplateResult {

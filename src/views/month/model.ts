@@ -1,4 +1,4 @@
-import { clamp, daysOf, type DayNumber, type DayRange } from '../../core/date.js';
+import { clamp, sequence, type DayNumber, type DayRange } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { layoutLanes, type Bar } from '../../core/lane-layout.js';
 import { weekStarts } from '../../core/period.js';
@@ -30,13 +30,14 @@ export function monthModel(scene: Scene, month: DayRange): { lanes: number; week
   const items = scene.itemsIn(scene.range);
   const lanes = laneCount(scene, starts.length);
   const weeks = starts.map((from) => {
-    const row = { from, to: from + 6 };
+    // A bar begins in a cell that is drawn.
+    const row = { from: Math.max(from, scene.range.from), to: Math.min(from + 6, scene.range.to) };
     const { bars, totals, hidden } = layoutLanes(items, row, lanes, byStart(scene.format));
-    return daysOf(row).map((day, column) => ({
+    return sequence(from, 7).map((day) => ({
       day,
       bars: bars.filter((bar) => bar.from <= day && day <= bar.to).sort((a, b) => a.lane - b.lane),
-      total: totals[column]!,
-      hidden: hidden[column]!,
+      total: totals[day - row.from] ?? 0,
+      hidden: hidden[day - row.from] ?? 0,
     }));
   });
   return { lanes, weeks };

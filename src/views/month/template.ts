@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isWithin, toDate } from '../../core/date.js';
+import { isWithin } from '../../core/date.js';
 import {
   blankCell,
   dayCell,
@@ -39,7 +39,7 @@ function laneContent(scene: Scene, { day, bars, hidden }: MonthDay, lanes: numbe
   ];
 }
 
-function cell(scene: Scene, model: MonthDay, lanes: number): TemplateResult {
+function cell(scene: Scene, model: MonthDay, lanes: number): unknown {
   const { format, metrics } = scene;
   const { day, bars, total } = model;
   if (!isWithin(day, scene.range)) return blankCell;
@@ -49,7 +49,7 @@ function cell(scene: Scene, model: MonthDay, lanes: number): TemplateResult {
     format,
   );
   return dayCell(scene, day, { summary }, [
-    dayNumber(day, format.number(toDate(day).day)),
+    dayNumber(scene, day),
     metrics.narrow ? dots(scene, model) : laneContent(scene, model, lanes),
   ]);
 }
@@ -59,17 +59,12 @@ function weekNumberHeader(scene: Scene, [first]: MonthDay[]): TemplateResult {
   return html`<div role="rowheader" part="week-number" class="week-number" aria-label=${name}>${number}</div>`;
 }
 
-export function monthTemplate(scene: Scene): TemplateResult {
+export function monthRows(scene: Scene): TemplateResult {
   const { lanes, weeks } = monthModel(scene, scene.period);
   const { weekNumbers } = scene.appearance;
   const weekdays = weeks[0]!.map(({ day }) => day);
   const style = weekdayStyle(scene, weekdays, scene.metrics.width / 7);
-  return html`<div
-    role="grid"
-    class="month scroller ${weekNumbers ? 'numbered' : ''} ${scene.metrics.narrow ? 'dotted' : ''}"
-    aria-labelledby="title"
-  >
-    <div role="row" class="weekdays">
+  return html`<div role="row" class="weekdays">
       ${weekNumbers ? weekColumnHeader(scene) : nothing}${weekdays.map((day) => weekdayHeader(scene, day, style))}
     </div>
     ${weeks.map(
@@ -77,6 +72,11 @@ export function monthTemplate(scene: Scene): TemplateResult {
         html`<div role="row" class="week">
           ${weekNumbers ? weekNumberHeader(scene, week) : nothing}${week.map((day) => cell(scene, day, lanes))}
         </div>`,
-    )}
-  </div>`;
+    )}`;
 }
+
+export const monthKind = ({ appearance, metrics }: Scene): string =>
+  `month ${appearance.weekNumbers ? 'numbered' : ''} ${metrics.narrow ? 'dotted' : ''}`;
+
+export const monthTemplate = (scene: Scene): TemplateResult =>
+  html`<div role="grid" class="scroller ${monthKind(scene)}" aria-labelledby="title">${monthRows(scene)}</div>`;

@@ -1,16 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { dateText, isWithin, weekdayOf, type DayNumber } from '../../core/date.js';
+import { dateText, isWithin, toDate, weekdayOf, type DayNumber } from '../../core/date.js';
 import { weekOf } from '../../core/week.js';
 import type { DateStyle } from '../../i18n/formatter.js';
-import type { Scene } from './scene.js';
-
-export interface DayLook {
-  /** What a screen reader hears after the date. */
-  summary: string;
-  kind?: string;
-  /** Whether it shows no text but its number, however busy it is. */
-  numberOnly?: boolean;
-}
+import type { DayLook, Scene } from './scene.js';
 
 /** The states of a day, and the part names that they give it. */
 export function dayStates({ today, period, format }: Scene, day: DayNumber) {
@@ -30,8 +22,9 @@ export function dayStates({ today, period, format }: Scene, day: DayNumber) {
  * A cell's own label must repeat all the text that it shows (WCAG 2.5.3), which a summary does not. So a busy day's
  * label goes on a group around its contents, and the cell takes its name from that.
  */
-export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unknown): TemplateResult {
-  const { format } = scene;
+export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unknown): unknown {
+  const { format, booking } = scene;
+  if (booking) return booking.cell(day, look, inside);
   const { names, today, past, weekend, outside } = dayStates(scene, day);
   const name = [format.date('full', day), look.summary].filter(Boolean).join(', ');
   const grouped = look.summary && !look.numberOnly;
@@ -53,8 +46,10 @@ export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unk
   </div>`;
 }
 
-export const dayNumber = (day: DayNumber, text: string): TemplateResult =>
-  html`<time class="number" datetime=${dateText(day)}>${text}</time>`;
+export function dayNumber({ format, booking }: Scene, day: DayNumber): unknown {
+  const number = html`<time class="number" datetime=${dateText(day)}>${format.number(toDate(day).day)}</time>`;
+  return booking?.face(day, number) ?? number;
+}
 
 export const blankCell = html`<div role="gridcell" class="blank"></div>`;
 

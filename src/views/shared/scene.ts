@@ -48,6 +48,25 @@ export interface Appearance {
   renderDay: DayRenderer | undefined;
 }
 
+export interface DayLook {
+  /** What a screen reader hears after the date. */
+  summary: string;
+  kind?: string;
+  /** Whether it shows no text but its number, however busy it is. */
+  numberOnly?: boolean;
+}
+
+/** What day data and selection put in place of the views' own pieces. */
+export interface BookingParts {
+  /** A day's `day` part. */
+  cell(day: DayNumber, look: DayLook, inside: unknown): unknown;
+  /** A day's number with what the day carries. */
+  face(day: DayNumber, number: unknown): unknown;
+  /** For a day that is no grid cell. `pressed` is undefined while days cannot be picked. */
+  stateOf(day: DayNumber): { disabled: boolean; selected: boolean; pressed: boolean | undefined; name: string };
+  multiselectable: true | undefined;
+}
+
 /** All that a template may know. */
 export interface Scene {
   snapshot: CalendarSnapshot;
@@ -66,6 +85,8 @@ export interface Scene {
   itemsIn(range: DayRange): Item[];
   /** How many rows a long list draws for now. */
   rowLimit: number;
+  /** There once the booking code has loaded, while a property needs it. */
+  booking?: BookingParts;
 }
 
 /** A control that belongs to some days. Templates set these properties; the element's controllers read them. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Block } from '../../core/column-layout.js';
-import { DAY_MINUTES, clamp, daysOf, isWithin, sequence, toDate, type DayNumber } from '../../core/date.js';
+import { DAY_MINUTES, clamp, daysOf, isWithin, sequence, type DayNumber } from '../../core/date.js';
 import { weekRange } from '../../core/period.js';
 import type { DateStyle } from '../../i18n/formatter.js';
 import { dayCell, dayNumber, weekLabel, weekdayStyle } from '../shared/day.js';
@@ -35,7 +35,8 @@ function peekBar(scene: Scene): TemplateResult {
   </div>`;
 }
 
-function dayHeader({ format, today, view }: Scene, day: DayNumber, style: DateStyle): TemplateResult {
+function dayHeader(scene: Scene, day: DayNumber, style: DateStyle): TemplateResult {
+  const { format, today, view } = scene;
   return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${format.date('full', day)}>
     <div
       class=${view === 'week' ? 'hoverable' : ''}
@@ -43,7 +44,7 @@ function dayHeader({ format, today, view }: Scene, day: DayNumber, style: DateSt
       ?data-today=${day === today}
       .days=${{ from: day, to: day }}
     >
-      <span>${format.date(style, day)}</span>${dayNumber(day, format.number(toDate(day).day))}
+      <span>${format.date(style, day)}</span>${dayNumber(scene, day)}
     </div>
   </div>`;
 }
@@ -94,7 +95,7 @@ function block(scene: Scene, day: DayNumber, { piece, column, span, columns, cro
   );
 }
 
-function timeColumn(scene: Scene, { day, total, blocks, overflows }: TimeColumn): TemplateResult {
+function timeColumn(scene: Scene, { day, total, blocks, overflows }: TimeColumn): unknown {
   const shown = blocks.slice(0, 3).map(({ piece }) => piece.item);
   const minute = clamp(scene.now - day * DAY_MINUTES, 0, DAY_MINUTES);
   return dayCell(scene, day, { kind: 'column', summary: daySummary(total, shown, scene.format) }, [
@@ -113,7 +114,13 @@ export function timeGridTemplate(scene: Scene): TemplateResult {
   const { width, gutterWidth } = scene.metrics;
   const style = weekdayStyle(scene, daysOf(scene.range), (width - gutterWidth) / columns.length - NUMBER_WIDTH);
   return html`${scene.snapshot.hasTag('peeking') ? peekBar(scene) : nothing}
-    <div role="grid" class="time-grid" aria-labelledby="title" .style=${`--_days:${columns.length}`}>
+    <div
+      role="grid"
+      aria-multiselectable=${scene.booking?.multiselectable ?? nothing}
+      class="time-grid"
+      aria-labelledby="title"
+      .style=${`--_days:${columns.length}`}
+    >
       <div role="rowgroup" class="head">
         <div role="row">
           <div role="columnheader" part="week-number" class="week-number" aria-label=${week.name}>${week.short}</div>

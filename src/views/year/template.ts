@@ -8,7 +8,7 @@ import type { Scene } from '../shared/scene.js';
 
 const HEAT_LEVELS = 4;
 
-type DayTemplate = (day: DayNumber, month: DayRange) => TemplateResult;
+type DayTemplate = (day: DayNumber) => unknown;
 
 function yearDays(scene: Scene): DayTemplate {
   const { format, range } = scene;
@@ -16,11 +16,11 @@ function yearDays(scene: Scene): DayTemplate {
   // A quiet calendar still gets one level for each entry.
   const busiest = Math.max(HEAT_LEVELS, ...counts);
   const showsCount = scene.appearance.yearDensityMode === 'count';
-  return (day, month) => {
+  return (day) => {
     const count = counts[day - range.from]!;
     const kind = count ? `busy heat-${Math.ceil((count / busiest) * HEAT_LEVELS)}` : '';
     return dayCell(scene, day, { kind, summary: daySummary(count, [], format), numberOnly: !showsCount }, [
-      dayNumber(day, format.number(day - month.from + 1)),
+      dayNumber(scene, day),
       showsCount && count ? html`<small>${format.number(count)}</small>` : nothing,
     ]);
   };
@@ -43,7 +43,7 @@ function weekRow(scene: Scene, start: DayNumber, month: DayRange, dayTemplate: D
         ${number}
       </button>
     </div>
-    ${sequence(start, 7).map((day) => (isWithin(day, month) ? dayTemplate(day, month) : blankCell))}
+    ${sequence(start, 7).map((day) => (isWithin(day, month) ? dayTemplate(day) : blankCell))}
   </div>`;
 }
 
@@ -67,7 +67,11 @@ export function yearTemplate(scene: Scene): TemplateResult {
         >
           ${format.date('month', month.from)}
         </button>
-        <div role="grid" aria-label=${format.date('monthAndYear', month.from)}>
+        <div
+          role="grid"
+          aria-multiselectable=${scene.booking?.multiselectable ?? nothing}
+          aria-label=${format.date('monthAndYear', month.from)}
+        >
           <div role="row">${weekColumnHeader(scene)}${weekdays}</div>
           ${weekStarts(month, weekRule.firstDay).map((start) => weekRow(scene, start, month, dayTemplate))}
         </div>

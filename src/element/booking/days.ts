@@ -1,0 +1,56 @@
+import { cached } from '../../core/cached.js';
+import { dateText, readDay, type DayNumber, type DayRange } from '../../core/date.js';
+import { isSoldOut, type DayData } from '../../core/day-data.js';
+import { daysOfValue, isPickable, type PickRules } from '../../core/selection.js';
+import { placeIn, type BookingDay, type Place } from '../../views/booking/model.js';
+import type { Capability } from '../capabilities.js';
+import type { Runtime } from '../runtime.js';
+
+/** Which of the drawn days can end a range. One walk each way answers for all, where asking the chart would walk for each. */
+function endsOf(rules: PickRules, start: DayNumber, drawn: DayRange): (day: DayNumber) => boolean {
+  const most = rules.maxNights ?? Infinity;
+  let last = start;
+  while (last < Math.min(drawn.to, start + most) && isPickable(rules, last)) last++;
+  let first = start;
+  while (first > Math.max(drawn.from, start - most) && isPickable(rules, first - 1)) first--;
+  return (day) =>
+    day === start ||
+    (day >= first &&
+      day <= last &&
+      Math.abs(day - start) >= rules.minNights &&
+      isPickable(rules, Math.max(day, start), true));
+}
+
+function placesOf({ snapshot }: Runtime): (day: DayNumber) => Place | undefined {
+  const { selectionMode, value, rangeStart } = snapshot.context;
+  const days = selectionMode === 'none' ? [] : rangeStart ? [readDay(rangeStart)] : daysOfValue(value);
+  const [from, to] = days;
+  if (selectionMode === 'range' && to !== undefined) return (day) => placeIn({ from: from!, to }, day);
+  const chosen = new Set(days);
+  return (day) => (chosen.has(day) ? 'only' : undefined);
+}
+
+/** Makes the function that says all about a drawn day, for as long as the selection and the properties stay. */
+export function bookingDays(
+  runtime: Runtime,
+  check: (data: DayData, date: string) => DayData,
+  lunarOf: Capability<'lunar'>['lunarOf'] | undefined,
+): (day: DayNumber) => BookingDay {
+  const { form, snapshot, range } = runtime;
+  const { rules } = form;
+  const { rangeStart } = snapshot.context;
+  const canEnd = rangeStart && endsOf(rules, readDay(rangeStart), range);
+  const placeOf = placesOf(runtime);
+  return cached((day: DayNumber) => {
+    const lunar = lunarOf?.(day, runtime.locale.format.locale);
+    const data = {
+      ...(lunar?.holiday && { holiday: lunar.holiday }),
+      ...(lunar?.workday && { workday: true }),
+      ...check(form.dataOf(day), dateText(day)),
+    };
+    const place = placeOf(day);
+    const disabled = !(canEnd ? canEnd(day) : isPickable(rules, day));
+    const isEnd = canEnd ? !disabled && !place : place === 'end';
+    return { data, lunar, disabled, place, checkoutOnly: isEnd && isSoldOut(data) && isPickable(rules, day, true) };
+  });
+}
