@@ -29,7 +29,7 @@ export default {
   loadFailed: 'Some events could not be loaded.',
   retry: 'Try again',
   soldOut: 'Sold out',
-  remaining: { other: '{n} left' },
+  remaining: { one: '{n} left', other: '{n} left' },
   workday: 'Working day',
   workdayShort: 'Work',
   checkoutOnly: 'Check-out only',
