@@ -1,5 +1,10 @@
 // The navigation that every page shares.
-const PAGES = { 'index.html': 'Calendar', 'control.html': 'Control', 'languages.html': 'Languages' };
+const PAGES = {
+  'index.html': 'Calendar',
+  'control.html': 'Control',
+  'languages.html': 'Languages',
+  'booking.html': 'Booking',
+};
 
 const nav = document.createElement('nav');
 nav.appendChild(document.createElement('strong')).append('statecal');

@@ -158,3 +158,55 @@ describe('the control page', () => {
     await eventually(place).toEqual(['?view=month&date=2024-02-29', '2024-02-29']);
   });
 });
+
+describe('the booking page', () => {
+  const day = (date) => page.locator(`[part~=day][data-date="2025-${date}"]`);
+  // Forced, because Playwright would wait for a refused day to become enabled.
+  const pick = async (...dates) => {
+    for (const date of dates) await day(date).click({ force: true });
+  };
+  const summary = () => textOf('aside dd');
+  const NO_STAY = '–|–|–|€0';
+
+  test('adds up a stay that ends on a sold-out day, submits it, and resets', async () => {
+    await visit('booking.html');
+    await eventually(() => day('06-20').textContent()).toContain('Sold out');
+    await page.click('[type=submit]');
+    expect(await page.isVisible('#receipt')).toBe(false);
+    // One night is too few, and the 21st lies past the sold-out night.
+    await pick('06-13', '06-14', '06-21');
+    expect(await summary()).toBe(NO_STAY);
+    await pick('06-20');
+    // Two weekend nights at 150 and five at 120; in the suite, 225 and 180.
+    await eventually(summary).toBe('Fri, Jun 13|Fri, Jun 20|7|€900');
+    await page.check('[value=sea]');
+    await eventually(() => textOf('#total')).toBe('€1,350');
+    await eventually(() => day('06-13').textContent()).toContain('€225');
+    await page.click('[type=submit]');
+    expect(await textOf('#submitted')).toBe('stay=2025-06-13/2025-06-20 room=sea');
+    await page.click('[type=reset]');
+    await eventually(summary).toBe(NO_STAY);
+    await eventually(() => day('06-13').textContent()).toContain('€150');
+  });
+
+  test("loads a country's holidays on first use", async () => {
+    await visit('booking.html');
+    await day('07-04').waitFor();
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    await page.selectOption('#country', 'US');
+    await eventually(() => day('07-04').textContent()).toContain('Independence Day');
+    expect(requests).not.toEqual([]);
+    await page.selectOption('#country', 'FR');
+    await eventually(() => day('07-14').textContent()).toContain('Bastille Day');
+    expect(await day('07-04').textContent()).not.toContain('Independence Day');
+  });
+
+  test('has a Chinese edition with lunar dates', async () => {
+    await visit('booking.html');
+    await page.click('#language');
+    await eventually(() => day('06-21').textContent()).toContain('夏至');
+    await pick('06-26', '06-23');
+    await eventually(summary).toBe('6月23日周一|6月26日周四|3|¥1,440');
+  });
+});

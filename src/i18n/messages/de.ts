@@ -28,7 +28,7 @@ export default {
   loading: 'Wird geladen',
   loadFailed: 'Einige Termine konnten nicht geladen werden.',
   retry: 'Erneut versuchen',
-  soldOut: 'Ausgebucht',
+  soldOut: 'Belegt',
   remaining: { one: 'noch {n}', other: 'noch {n}' },
   workday: 'Arbeitstag',
   workdayShort: 'Arbeit',
