@@ -69,7 +69,7 @@ export function solarTermOf(day: DayNumber): string | undefined {
 /** Mainland China's holiday arrangement for a day, where it has one. */
 export function arrangementOf(day: DayNumber): { holiday?: string; workday?: boolean } {
   const { name, work } = library.getDayDetail(day * DAY_MS);
-  // 'Spring Festival,春节,4', or only the weekday's name on an ordinary day.
-  const holiday = name.split(',')[1];
+  // 'Spring Festival,春节,4', or only the weekday's name on an ordinary day. Three names come without their 节.
+  const holiday = name.split(',')[1]?.replace(/^(清明|端午|中秋)$/, '$1节');
   return holiday ? (work ? { workday: true } : { holiday }) : {};
 }

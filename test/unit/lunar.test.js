@@ -63,6 +63,7 @@ test('has the holidays and make-up workdays that the library publishes as data',
       .toSorted(),
   );
   expect([on('2026-10-01').holiday, on('2026-10-10').workday]).toEqual(['国庆节', true]);
+  expect(on('2026-09-25')).toMatchObject({ text: '中秋节', holiday: '中秋节' });
 });
 
 test.each(['zh-Hant', 'zh-TW', 'zh-HK'])('%s gets traditional characters', (locale) => {
