@@ -1,5 +1,5 @@
 import { and } from 'xstate';
-import { readDay, toDate, toDay } from '../src/core/date.js';
+import { isWithin, readDay, toDate, toDay } from '../src/core/date.js';
 import { boundsOf } from '../src/core/period.js';
 import {
   daysOfValue,
@@ -71,8 +71,11 @@ export const selectionGuards = {
   startsRange: picks((step) => !!outcome(step)!.rangeStart),
   givesValue,
   givesNoValue: (step: Step) => outcome(step)?.value === '',
-  modeChanged: ({ context: { rangeStart, value, selectionMode } }: Step) =>
-    rangeStart ? selectionMode !== 'range' : !tidyValue(value, selectionMode),
+  /** The mode no longer takes the selection, or the bounds have left the start of a range behind. */
+  isOutdated: ({ context, context: { rangeStart, value, selectionMode } }: Step) =>
+    rangeStart
+      ? selectionMode !== 'range' || !isWithin(toDay(rangeStart), boundsOf(context))
+      : !tidyValue(value, selectionMode),
 };
 
 export const selectionActions = {
@@ -86,7 +89,7 @@ const set = [
 ] as const;
 
 const clear = { target: 'empty', actions: 'forgetSelection' } as const;
-const clearable = { always: { guard: 'modeChanged', ...clear }, on: { 'selection.clear': clear } } as const;
+const clearable = { always: { guard: 'isOutdated', ...clear }, on: { 'selection.clear': clear } } as const;
 
 export const selectionRegion = {
   initial: 'empty',

@@ -95,9 +95,9 @@ function goTo(step: Step, stride?: Stride) {
     event.type === 'nav.goto' ? event.nearest : event.type === 'view.set' || event.type === 'settings.set';
   // The date whose place among the months shown stays the same.
   const pivot = stride?.view === 'month' ? toDate(wanted) : keepsMonths && context.activeDate;
-  const monthOffset = pivot
-    ? clamp(context.monthOffset + monthCount(activeDate) - monthCount(pivot), 0, context.months - 1)
-    : 0;
+  // No month that lies wholly before the bounds is shown.
+  const most = Math.min(context.months - 1, monthCount(activeDate) - monthCount(toDate(from)));
+  const monthOffset = pivot ? clamp(context.monthOffset + monthCount(activeDate) - monthCount(pivot), 0, most) : 0;
   return { activeDate, monthOffset };
 }
 

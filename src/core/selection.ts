@@ -21,9 +21,10 @@ export const valueOfDays = (days: DayNumber[], separator = ' '): string =>
 /** The value as the calendar writes it, or undefined when it is none of this mode's. `none` takes every form. */
 export function tidyValue(value: unknown, mode: SelectionMode = 'none'): string | undefined {
   if (typeof value !== 'string') return undefined;
-  const days = daysOfValue(value);
+  const isRange = value.includes('/');
+  const days = isRange ? value.split('/').map(readDay) : daysOfValue(value);
   if (days.some(Number.isNaN)) return undefined;
-  if (value.includes('/')) {
+  if (isRange) {
     const fits = days.length === 2 && days[0]! <= days[1]! && (mode === 'range' || mode === 'none');
     return fits ? valueOfDays(days, '/') : undefined;
   }

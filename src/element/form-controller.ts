@@ -1,11 +1,12 @@
 import { pickRulesOf } from '../../machines/selection.js';
 import type { CalendarEvent } from '../../machines/types.js';
-import type { DayNumber } from '../core/date.js';
+import { toDay, type DayNumber } from '../core/date.js';
 import { dataOfDay, isSoldOut, type DayData } from '../core/day-data.js';
 import { daysOfValue, isPickable, problemWithRange, type PickRules } from '../core/selection.js';
 import { calledSafely } from '../views/shared/host-input.js';
 import { Controller } from './controller.js';
 import { report } from './events.js';
+import { memo } from './memo.js';
 
 const FLAGS = {
   chooseDate: 'valueMissing',
@@ -18,6 +19,8 @@ const FLAGS = {
 export class FormController extends Controller {
   readonly internals = this.runtime.host.attachInternals();
   customError = '';
+  /** A long range has many days to ask about. */
+  readonly #knownProblem = memo<keyof typeof FLAGS | undefined>();
 
   get disabled(): boolean {
     return this.runtime.host.matches(':disabled');
@@ -25,6 +28,19 @@ export class FormController extends Controller {
 
   get rules(): PickRules {
     return pickRulesOf(this.runtime.snapshot.context, (day, isLast) => this.isOpen(day, isLast));
+  }
+
+  /** What takes focus for the whole control. An empty agenda has no stop of its own. */
+  get tabStop(): HTMLElement | undefined {
+    const { runtime } = this;
+    return runtime.root && (runtime.all('.view [tabindex="0"]')[0] ?? runtime.all('[aria-pressed=true]')[0]);
+  }
+
+  /** Why the selection is not valid, as the key of a message. */
+  get problem(): keyof typeof FLAGS | undefined {
+    const { options, snapshot } = this.runtime;
+    const { value, rangeStart, min, max, minNights, maxNights } = snapshot.context;
+    return this.#knownProblem([options, value, rangeStart, min, max, minNights, maxNights], () => this.#findProblem());
   }
 
   dataOf(day: DayNumber): DayData {
@@ -52,25 +68,41 @@ export class FormController extends Controller {
   /** At every change and not only at a render, because a form may be read at once. */
   sync(): void {
     const { runtime, internals, customError } = this;
-    const { selectionMode, value, minNights, maxNights } = runtime.snapshot.context;
+    const { selectionMode, value, rangeStart, minNights, maxNights } = runtime.snapshot.context;
+    // No pick could complete a range whose start has closed.
+    if (rangeStart && !this.isOpen(toDay(rangeStart), false)) return this.clear();
     const isControl = selectionMode !== 'none';
-    const problem = isControl && this.#problem();
+    const problem = isControl && this.problem;
     const count = problem === 'tooShort' ? minNights : (maxNights ?? 0);
+    // Without a role, a label would name nothing.
+    internals.role = isControl ? 'group' : null;
     internals.setFormValue(isControl ? value : null);
     internals.setValidity(
       { customError: !!customError, ...(problem && { [FLAGS[problem]]: true }) },
-      customError || (problem ? runtime.locale.format.text(problem, count) : ''),
-      problem || customError
-        ? (runtime.root?.querySelector<HTMLElement>('.view [tabindex="0"]') ?? undefined)
-        : undefined,
+      // The platform throws on an empty message, which a host's `messages` may give.
+      customError || (problem ? runtime.locale.format.text(problem, count) || ' ' : ''),
+      problem || customError ? this.tabStop : undefined,
     );
+  }
+
+  /** A label's click arrives at the element itself, and moves no focus. */
+  handleEvent(event: Event): void {
+    if (event.composedPath()[0] === this.runtime.host && this.internals.labels.length) this.runtime.host.focus();
+  }
+
+  override hostConnected(): void {
+    this.runtime.host.addEventListener('click', this);
+  }
+
+  override hostDisconnected(): void {
+    this.runtime.host.removeEventListener('click', this);
   }
 
   override hostUpdated(): void {
     this.sync();
   }
 
-  #problem(): keyof typeof FLAGS | undefined {
+  #findProblem(): keyof typeof FLAGS | undefined {
     const { snapshot, options } = this.runtime;
     const { value, rangeStart } = snapshot.context;
     const { rules } = this;

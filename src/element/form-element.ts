@@ -15,6 +15,10 @@ export abstract class FormElement extends LitElement {
     return internalsOf(this).form;
   }
 
+  get labels(): NodeList {
+    return internalsOf(this).labels;
+  }
+
   get validity(): ValidityState {
     return internalsOf(this).validity;
   }
@@ -41,6 +45,13 @@ export abstract class FormElement extends LitElement {
     const form = formControllers.get(this)!;
     form.customError = message;
     form.sync();
+  }
+
+  /** Focuses the active day, unless the host has made the element itself focusable. */
+  override focus(options?: FocusOptions): void {
+    const form = formControllers.get(this)!;
+    if (this.hasAttribute('tabindex')) super.focus(options);
+    else if (!form.disabled) form.tabStop?.focus(options);
   }
 
   protected formResetCallback(): void {

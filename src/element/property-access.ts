@@ -26,13 +26,18 @@ export function readProperty({ snapshot, view, options }: Runtime, name: keyof P
   }
 }
 
-function select(runtime: Runtime, given: string): void {
-  const { selectionMode, value: current } = runtime.snapshot.context;
+/** The value as the calendar writes it; undefined, after a warning, when the mode does not take it. */
+function checkedValue({ options: { selectionMode } }: Runtime, given: string): string | undefined {
   const value = tidyValue(given, selectionMode);
   if (value === undefined)
     warn(`value takes ${VALUE_FORMS}, as suits selectionMode '${selectionMode}', not ${describe(given)}`);
+  return value;
+}
+
+function select(runtime: Runtime, given: string): void {
+  const value = checkedValue(runtime, given);
   // A framework hands back the empty value of a half-picked range, which must not end it.
-  else if (value !== current) runtime.send({ type: 'selection.set', value });
+  if (value !== undefined && value !== runtime.snapshot.context.value) runtime.send({ type: 'selection.set', value });
 }
 
 /** A form reads these attributes, so they cannot wait for the next render. */
@@ -64,6 +69,8 @@ function apply(runtime: Runtime, name: keyof Properties, change: Partial<Propert
   runtime.host.requestUpdate();
   if (name === 'inspect') runtime.reconnectInspector();
   if (name === 'timeZone') runtime.clock.zoneChanged();
+  // A value that came before its mode gets the warning that it would have got after it.
+  if (name === 'selectionMode' && previous === 'none') checkedValue(runtime, runtime.snapshot.context.value);
   reflectForForm(runtime, name);
   runtime.syncSettings();
   runtime.form.sync();

@@ -27,6 +27,30 @@ const PROPERTIES = {
   weekNumbers: { initial: false, good: true, text: '', bad: [2, {}] },
   hourCycle: { initial: undefined, good: 'h23', bad: ['24', 24n] },
   messages: { initial: undefined, good: { today: 'Now' }, text: '{"today":"Now"}', bad: [[], 'Now', 'null', 7] },
+  dayData: {
+    initial: undefined,
+    good: { '2025-06-10': { price: 90 } },
+    text: '{"2025-06-10":{"price":90}}',
+    bad: [[], 7, '{'],
+  },
+  dayDefaults: { initial: undefined, good: { price: 80 }, text: '{"price":80}', bad: [[], 80, () => ({})] },
+  currency: { initial: undefined, good: 'EUR', bad: ['€', 'EURO', 978] },
+  lunar: { initial: false, good: true, text: '', bad: [2, {}] },
+  months: { initial: 1, good: 2, text: '2', bad: [0, 25, 1.5, 'two', true] },
+  selectionMode: { initial: 'none', good: 'range', bad: ['Range', 'many', true] },
+  value: {
+    initial: '',
+    good: '2024-03-10/2024-03-14',
+    bad: ['soon', '2025-02-30', '2025-06-14/2025-06-10', '2025-06-10/', '2025-06-10 2025-06-14/', june(10), 7],
+  },
+  min: { initial: undefined, good: '2024-01-01', bad: ['2025-02-30', 'tomorrow', 7, june(31)] },
+  max: { initial: undefined, good: 'today', bad: ['2025-13-01', 'Today', true] },
+  minNights: { initial: 0, good: 2, text: '2', bad: [-1, 1.5, 'two', Infinity] },
+  maxNights: { initial: undefined, good: 14, text: '14', bad: [-1, NaN, 'many'] },
+  checkoutOnSoldOut: { initial: false, good: true, text: '', bad: [2, {}] },
+  name: { initial: undefined, good: 'stay', bad: [7, {}] },
+  required: { initial: false, good: true, text: '', bad: [2, {}] },
+  disabled: { initial: false, good: true, text: '', bad: [2, {}] },
   renderEntry: { initial: undefined, good: () => 'Booked', text: null, bad: ['Booked', Object.create(null)] },
 };
 
@@ -222,7 +246,7 @@ describe('properties set before the upgrade', () => {
     await settle(calendar);
     for (const [name, { good }] of Object.entries(PROPERTIES)) expect(calendar[name], name).to.eql(good);
     expect(titleOf(calendar)).to.equal('2024');
-    await settle(Object.assign(calendar, { view: 'month' }));
+    await settle(Object.assign(calendar, { view: 'month', months: 1 }));
     expect(titleOf(calendar)).to.equal('Februar 2024');
   });
 

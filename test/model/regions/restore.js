@@ -1,15 +1,15 @@
-// `state.restore` belongs to no region: the view, locale and search oracles all ask `restoredBy`.
+// `state.restore` belongs to no region: the view, locale, search and selection oracles all ask `restoredBy`.
 import { addDays, dateOf, fieldsOf, isDate } from '../support/dates.js';
 import { bare } from './view-scenarios.js';
 import { VIEWS } from './views.js';
 
-/** `{ view, date, locale, query }` when the event holds a sound saved state. */
+/** `{ view, date, locale, query, value }` when the event holds a sound saved state. */
 export function restoredBy({ type, state }) {
   if (type !== 'state.restore' || state?.version !== 1) return undefined;
-  const { view, activeDate, locale, query = '' } = state;
-  if (typeof query !== 'string') return undefined;
+  const { view, activeDate, locale, query = '', value = '' } = state;
+  if (typeof query !== 'string' || typeof value !== 'string') return undefined;
   const date = dateOf(activeDate);
-  return view in VIEWS && isDate(date) && /^[a-z]{2}$/.test(locale) ? { view, date, locale, query } : undefined;
+  return view in VIEWS && isDate(date) && /^[a-z]{2}$/.test(locale) ? { view, date, locale, query, value } : undefined;
 }
 
 /** Restores the present state, with these changes. */
@@ -39,6 +39,7 @@ export const restore = {
         'no date': restoring(state, { view: 'day', activeDate: fieldsOf('2025-02-30'), locale: 'de' }),
         'no locale': elsewhere(state, { view: 'day', locale: 'not a locale' }),
         'no query': elsewhere(state, { view: 'day', query: 42 }),
+        'no value': elsewhere(state, { view: 'day', value: 42 }),
         sound: elsewhere(state),
       }),
     },

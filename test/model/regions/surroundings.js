@@ -1,6 +1,7 @@
 // The chart's own events: the clock and the element's settings. The element sends them, so the test makes it do so.
 import { TODAY, addDays, isDate } from '../support/dates.js';
 import { NARROW, WIDE } from '../support/page.js';
+import { MAX, MIN } from './bounds.js';
 import { assigning } from './view-gestures.js';
 import { bare, resize, switchesTo } from './view-scenarios.js';
 import { drawnDays } from './views.js';
@@ -8,6 +9,15 @@ import { drawnDays } from './views.js';
 const SETTINGS = {
   firstDay: { values: [0, 1], cause: (day) => assigning('firstDayOfWeek', day) },
   yearDrillTarget: { values: ['day', 'month'], cause: (target) => assigning('yearDrillTarget', target) },
+  ...Object.fromEntries(
+    Object.entries({
+      months: [1, 2, 3],
+      min: [null, MIN],
+      max: [null, MAX],
+      selectionMode: ['none', 'single', 'range', 'multiple'],
+      minNights: [0, 2],
+    }).map(([name, values]) => [name, { values, cause: (value) => assigning(name, value) }]),
+  ),
   weekDays: {
     values: [3, 7],
     cause: (days) => ({ by: 'a resize', run: (page) => page.resize(days < 7 ? NARROW : WIDE) }),
@@ -59,6 +69,9 @@ export const surroundings = {
         'no date': { type: 'clock.tick', today: 'soon' },
         'no weekday': { type: 'settings.set', firstDay: 7 },
         'no days': { type: 'settings.set', weekDays: 0 },
+        'no months': { type: 'settings.set', months: 25 },
+        'no bound': { type: 'settings.set', min: '2025-06-31' },
+        'no mode': { type: 'settings.set', selectionMode: 'some' },
         'no target': { type: 'settings.set', yearDrillTarget: 'week' },
       }),
     },

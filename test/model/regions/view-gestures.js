@@ -1,6 +1,6 @@
 // How a person causes each of the view region's events. An empty list means that nobody can, in this state.
-import { addDays, instant, isDate, monthOf, weekOf } from '../support/dates.js';
-import { VIEWS, hasMoved, hasTimeGrid, hiddenDay, isAgenda, visibleDays } from './views.js';
+import { addDays, instant, isDate, weekOf } from '../support/dates.js';
+import { VIEWS, hasMoved, hasTimeGrid, hiddenDay, isAgenda, periodOf, visibleDays } from './views.js';
 
 /** A click on a part, which then has focus. */
 export const clickOn = (name, { filter, focus = name, fires } = {}) => ({
@@ -10,6 +10,10 @@ export const clickOn = (name, { filter, focus = name, fires } = {}) => ({
   fires,
   run: (page) => page.click(page.part(name, filter)),
 });
+
+/** The middle of a day may hold an entry, so a click goes to the day's number. */
+export const numberOf = (page, date) =>
+  page.all(`[part~=day] time[datetime="${date}"], [part=weekday] time[datetime="${date}"]`)[0];
 
 const keyOnActiveDay = (state, key, fires) => ({
   by: `the key ${key}`,
@@ -35,8 +39,9 @@ function dayKeys(state, date) {
     [pageKey(state, 'next')]: VIEWS[state.view].step(state.date, 1),
     [pageKey(state, 'previous')]: VIEWS[state.view].step(state.date, -1),
   };
-  const period = { week, month: monthOf(state.date) }[state.view] ?? visibleDays(state);
-  const fires = period.includes(date) ? [] : [['switchdate', { direction: date > state.date ? 'next' : 'previous' }]];
+  const fires = periodOf(state).includes(date)
+    ? []
+    : [['switchdate', { direction: date > state.date ? 'next' : 'previous' }]];
   return Object.keys(leadsTo)
     .filter((key) => leadsTo[key] === date)
     .map((key) => keyOnActiveDay(state, key, fires));
@@ -51,8 +56,7 @@ function drills(state, { date, target }) {
   const opensDays = target === (inYear ? state.yearDrillTarget : 'day');
   const startsMonth = date.endsWith('-01');
   const startsRow = startsMonth || instant(date).getUTCDay() === state.firstDay;
-  // The middle of a day may hold an entry, so the click goes to the day's number.
-  const number = (page) => page.all(`[part~=day] time[datetime="${date}"], [part=weekday] time[datetime="${date}"]`)[0];
+  const number = (page) => numberOf(page, date);
   return [
     opensDays && { ...clicking('day', number), focus: state.view === 'week' ? 'anywhere' : `day ${date}` },
     opensDays && date === state.date && keyOnActiveDay(state, 'Enter', fires),
@@ -78,6 +82,8 @@ export function viewGestures(state, event, after) {
     }
     case 'nav.next':
     case 'nav.previous': {
+      if (!hasMoved(state, after) && (state.min || state.max))
+        return [clickOn(`${direction}-button`, { focus: 'anywhere' })];
       // At the first and the last date the button is disabled, but a key can still ask.
       if (!hasMoved(state, after)) return isAgenda(state) ? [] : [keyOnActiveDay(state, pageKey(state, direction), [])];
       const fires = [['switchdate', { direction }]];
@@ -86,7 +92,10 @@ export function viewGestures(state, event, after) {
     case 'nav.today':
       return [clickOn('today-button', { fires: [['jumptoday', state.today]] })];
     case 'nav.goto':
-      return isDate(event.date) && !isAgenda(state) ? dayKeys(state, event.date) : [];
+      // Keys shift several months only as far as needed.
+      return isDate(event.date) && !isAgenda(state) && (state.months === 1 || event.nearest)
+        ? dayKeys(state, event.date)
+        : [];
     case 'view.drill':
       return drills(state, event);
     case 'peek.next':
@@ -104,7 +113,7 @@ export const assigning = (name, value) => ({
   run: ({ calendar }) => void (calendar[name] = value),
 });
 
-export function viewCalls(_state, { type, view, date }) {
+export function viewCalls(_state, { type, view, date, nearest }) {
   if (type === 'view.set' && view) return assigning('view', view);
-  return type === 'nav.goto' && date ? assigning('activeDate', date) : [];
+  return type === 'nav.goto' && date && !nearest ? assigning('activeDate', date) : [];
 }

@@ -8,6 +8,7 @@ export const switchesTo = (views = Object.keys(VIEWS)) =>
   Object.fromEntries(views.map((view) => [`show ${view}`, { type: 'view.set', view }]));
 
 export const goTo = (date) => ({ type: 'nav.goto', date });
+export const setting = (name, value) => ({ type: 'settings.set', [name]: value });
 export const resize = (state) => ({ type: 'settings.set', weekDays: isNarrow(state) ? 7 : 3 });
 
 const drill = (date, target) => ({ type: 'view.drill', date, target });

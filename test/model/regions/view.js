@@ -3,11 +3,11 @@ import { plain } from '../support/page.js';
 import { restoredBy } from './restore.js';
 import { viewCalls, viewGestures } from './view-gestures.js';
 import { viewScenarios } from './view-scenarios.js';
+import { nearestInBounds, stepped } from './views.js';
 import { VIEWS, drawnDays, hasMoved, hiddenDay, isAgenda, isPeeking, tabStopDays, visibleDays } from './views.js';
 
 const DIRECTIONS = ['previous', 'next'];
 
-const stepped = ({ view, date }, direction) => VIEWS[view].step(date, direction === 'next' ? 1 : -1);
 const ends = (days) => [days[0], days.at(-1)];
 
 /** Where an event asks to go. */
@@ -23,6 +23,8 @@ function request(state, event) {
     case 'nav.next':
     case 'nav.previous':
       return { view: state.view, date: stepped(state, direction) };
+    case 'settings.set':
+      return { view: state.view, date: state.date };
     case 'nav.today':
       return { view: state.view, date: state.today };
     case 'nav.goto':
@@ -45,7 +47,9 @@ export const view = {
 
   next(state, event) {
     const wanted = request(state, event);
-    return Object.hasOwn(VIEWS, wanted.view) && isDate(wanted.date) ? wanted : {};
+    return Object.hasOwn(VIEWS, wanted.view) && isDate(wanted.date)
+      ? { ...wanted, date: nearestInBounds(state, wanted.date) }
+      : {};
   },
 
   value: (state) => ({ view: state.view === 'week' ? { week: isPeeking(state) ? 'peek' : 'full' } : state.view }),
@@ -56,7 +60,7 @@ export const view = {
     'visible days': drawnDays(state),
     'the day that is the tab stop': tabStopDays(state),
     'pressed view': [state.view],
-    'enabled steps': DIRECTIONS.filter((direction) => isDate(stepped(state, direction))),
+    'enabled steps': DIRECTIONS.filter((direction) => stepped(state, direction)),
     'peek arrows': DIRECTIONS.filter((direction) => hiddenDay(state, direction)),
     'view and activeDate': [state.view, state.date],
   }),
@@ -96,6 +100,9 @@ export const view = {
       return {
         oneOf: [...(held.startsWith('entry') ? [held] : []), 'entry review', 'entry shift-1', 'view-button agenda'],
       };
+    // A button that reaches a bound is disabled, and cannot keep focus.
+    if (DIRECTIONS.some((direction) => held === `${direction}-button` && !stepped(after, direction)))
+      return { oneOf: [isAgenda(after) ? 'inside' : activeDay] };
     if (held.startsWith('peek-')) {
       const arrows = DIRECTIONS.filter((direction) => hiddenDay(after, direction)).map((name) => `peek-${name}`);
       return { oneOf: [arrows.includes(held) ? held : (arrows[0] ?? activeDay)] };

@@ -1,5 +1,16 @@
 // What each view draws, how far it steps, and what its title says.
-import { TODAY, addDays, addMonths, daysFrom, instant, monthOf, weekOf } from '../support/dates.js';
+import {
+  FIRST,
+  LAST,
+  TODAY,
+  addDays,
+  addMonths,
+  daysFrom,
+  instant,
+  isDate,
+  monthOf,
+  weekOf,
+} from '../support/dates.js';
 
 const format = ({ shown }, options) => new Intl.DateTimeFormat(shown, { ...options, timeZone: 'UTC' });
 const MEDIUM = { day: 'numeric', month: 'short', year: 'numeric' };
@@ -17,6 +28,12 @@ function weekDays(state) {
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, state.weekDays)
     .sort();
+}
+
+/** The days of the months that the month view shows. */
+function monthDays({ date, months, monthOffset }) {
+  const first = addMonths(date, -monthOffset);
+  return daysFrom(monthOf(first)[0], monthOf(addMonths(first, months - 1)).at(-1));
 }
 
 export const VIEWS = {
@@ -39,11 +56,18 @@ export const VIEWS = {
   month: {
     tags: [],
     step: addMonths,
-    days({ date, firstDay }) {
-      const month = monthOf(date);
-      return daysFrom(weekOf(month[0], firstDay)[0], weekOf(month.at(-1), firstDay).at(-1));
+    days(state) {
+      const { months, firstDay } = state;
+      const month = monthDays(state);
+      return months > 1 ? month : daysFrom(weekOf(month[0], firstDay)[0], weekOf(month.at(-1), firstDay).at(-1));
     },
-    title: (state) => format(state, { month: 'long', year: 'numeric' }).format(instant(state.date)),
+    title(state) {
+      const days = monthDays(state);
+      const names = format(state, { month: 'long', year: 'numeric' });
+      return state.months > 1
+        ? names.formatRange(instant(days[0]), instant(days.at(-1)))
+        : names.format(instant(state.date));
+    },
   },
   year: {
     tags: [],
@@ -55,11 +79,29 @@ export const VIEWS = {
     tags: [],
     step: addMonths,
     days: ({ date }) => monthOf(date),
-    title: (state) => VIEWS.month.title(state),
+    title: (state) => VIEWS.month.title({ ...state, months: 1, monthOffset: 0 }),
   },
 };
 
 export const visibleDays = (state) => VIEWS[state.view].days(state);
+
+/** The days that a step leaves behind. */
+export function periodOf(state) {
+  if (state.view === 'week') return weekOf(state.date, state.firstDay);
+  return state.view === 'month' ? monthDays(state) : visibleDays(state);
+}
+
+export const nearestInBounds = ({ min, max }, date) => [min ?? FIRST, date, max ?? LAST].sort()[1];
+export const isInBounds = (state, date) => nearestInBounds(state, date) === date;
+
+/** Where a step asks to go, if a day within the bounds lies that way. */
+export function stepped(state, direction) {
+  const period = periodOf(state);
+  const date = VIEWS[state.view].step(state.date, direction === 'next' ? 1 : -1);
+  const beyond = direction === 'next' ? addDays(period.at(-1), 1) : addDays(period[0], -1);
+  return isDate(date) && isInBounds(state, beyond) ? date : undefined;
+}
+
 export const isAgenda = ({ view }) => view === 'agenda';
 
 /** The agenda leaves out days without entries. The shifts are a day after the meetings, and no query finds them. */
@@ -82,7 +124,7 @@ export const hasMoved = (before, after) => before.view !== after.view || before.
 /** The first hidden day of the week on that side, if there is one. */
 export function hiddenDay(state, direction) {
   if (!isPeeking(state)) return undefined;
-  const week = weekOf(state.date, state.firstDay);
+  const week = weekOf(state.date, state.firstDay).filter((day) => isInBounds(state, day));
   const shown = weekDays(state);
   return direction === 'next' ? week.find((day) => day > shown.at(-1)) : week.findLast((day) => day < shown[0]);
 }
