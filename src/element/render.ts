@@ -64,6 +64,8 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
   const agenda = view === 'agenda' || query ? runtime.capabilities.get('agenda') : undefined;
   const booking = bookingOf(runtime, scene);
   const viewTemplate = { ...VIEW_TEMPLATES, agenda: agenda?.agendaTemplate, ...booking?.templates }[view];
+  // One grid of many months would flash by before their own code arrives.
+  const isReady = runtime.sizes.measured && !(options.months > 1 && runtime.capabilities.pending.has('booking'));
   const viewInputs = [
     ...data,
     view,
@@ -90,7 +92,7 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
     >
       ${headerTemplate(scene)} ${statusTemplate(scene, runtime.capabilities.failed.size > 0)}
       ${query.trim() && view !== 'agenda' ? agenda?.searchNotice(scene) : nothing}
-      <div class="view">${runtime.sizes.measured ? guard(viewInputs, () => viewTemplate?.(scene)) : nothing}</div>
+      <div class="view">${isReady ? guard(viewInputs, () => viewTemplate?.(scene)) : nothing}</div>
       ${booking?.footer}
       ${listDate ? guard([...data, listDate, scene.rowLimit], () => listTemplate(scene, toDay(listDate))) : nothing}
       ${menuOf(runtime, scene)}

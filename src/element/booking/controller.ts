@@ -22,7 +22,8 @@ export class BookingController extends Controller {
   #previewed: HTMLElement[] = [];
   /** The tab stops that were taken away, with their `tabindex`. */
   #stops: [HTMLElement, string | null][] = [];
-  #firstDay = NaN;
+  /** Of the months last drawn. When it changes, their column scrolls to the active one. */
+  #firstDay = this.runtime.period.from;
 
   constructor(runtime: Runtime) {
     super(runtime);
@@ -63,6 +64,7 @@ export class BookingController extends Controller {
       mode,
       disabled,
       rules: form.rules,
+      checksOut: mode === 'range' && options.checkoutOnSoldOut,
       isPicker:
         !entries.length &&
         !source.exists &&

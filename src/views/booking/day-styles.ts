@@ -39,6 +39,7 @@ export const dayStyles = css`
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 2;
     white-space: normal;
+    hyphens: auto;
   }
   .day-note.price {
     color: var(--_ink, var(--price-color, inherit));
@@ -52,14 +53,15 @@ export const dayStyles = css`
     color: var(--_ink, inherit);
     font-weight: 600;
   }
-  .day-note.badge {
+  .face .day-note.badge {
     position: absolute;
     top: 0;
-    inset-inline-start: calc(50% + 0.55rem);
+    inset-inline-start: min(50% + 0.75rem, 100% - 0.875rem);
     padding: 1px;
     border: 1px solid;
     border-radius: 3px;
-    font-size: 0.5625rem;
+    font-size: 0.625rem;
+    font-weight: 400;
     line-height: 1;
   }
 
@@ -72,11 +74,17 @@ export const dayStyles = css`
   .month .number {
     flex: none;
   }
-  .ruled .week {
-    flex-basis: calc(2 * var(--_lane-height) + 6px + var(--_most) * var(--_note));
+  .ruled {
+    --_row: calc(2 * var(--_lane-height) + 6px);
   }
-  .ruled.dotted .week {
-    flex-basis: calc(4.25rem + var(--_most) * var(--_note));
+  .ruled.dotted {
+    --_row: 4.25rem;
+  }
+  .month:is(.ruled, .picker) .week {
+    flex-basis: auto;
+  }
+  .ruled .day {
+    min-height: calc(var(--_row) - 1px + var(--_lines) * var(--_note));
   }
 
   .head .weekday > div:has(.day-note, .custom) {
@@ -93,8 +101,22 @@ export const dayStyles = css`
     padding: 0;
     border-radius: var(--_radius);
   }
-  .agenda .face {
-    flex: none;
-    max-width: 3.25rem;
+  .agenda .date:has(.day-note) {
+    flex-wrap: wrap;
+  }
+  .agenda .face:not(.custom) {
+    display: contents;
+  }
+  .agenda .face .day-note {
+    position: static;
+    order: 1;
+    width: 100%;
+    border: 0;
+    text-align: start;
+  }
+  @container calendar (width < 36rem) {
+    .agenda .face .day-note {
+      text-align: center;
+    }
   }
 `;

@@ -12,10 +12,11 @@ function sentences({ snapshot, format, metrics }: Scene, { mode, rules }: Bookin
     const hints = [
       format.text('chooseEnd'),
       minNights > 1 && format.text('tooShort', minNights),
-      // A phone has room for one limit.
-      maxNights !== null && !(metrics.narrow && minNights > 1) && format.text('tooLong', maxNights),
+      maxNights !== null && format.text('tooLong', maxNights),
     ];
-    return [format.date('mediumWithWeekday', toDay(rangeStart)), hints.filter(Boolean).join(' ')];
+    // A phone has room for one sentence.
+    const hint = metrics.narrow ? hints[1] || format.text('chooseEnd') : hints.filter(Boolean).join(' ');
+    return [format.date('mediumWithWeekday', toDay(rangeStart)), hint];
   }
   const days = daysOfValue(value);
   const [from, to] = days as [number, number];

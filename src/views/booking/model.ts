@@ -24,6 +24,8 @@ export interface Booking {
   disabled: boolean;
   /** Draws months as a date picker, without lines or room for entries. */
   isPicker: boolean;
+  /** A range may end on a sold-out day. */
+  checksOut: boolean;
   dayOf(day: DayNumber): BookingDay;
 }
 

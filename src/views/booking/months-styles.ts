@@ -17,7 +17,7 @@ export const monthsStyles = css`
     padding: 0 4px 0.75rem;
   }
   .abreast .sheet {
-    padding-inline: 12px;
+    padding-inline: 16px;
   }
   .sheet-name {
     padding: 0.75rem 0.5rem 0.375rem;
@@ -34,35 +34,24 @@ export const monthsStyles = css`
   .abreast .month {
     display: grid;
     flex: 1;
-    grid-template: var(--_weekday-height) repeat(var(--_weeks), minmax(var(--_row), var(--_tallest, 1fr))) / minmax(
-        0,
-        1fr
-      );
+    grid-template: var(--_weekday-height) var(--_tracks) / minmax(0, 1fr);
   }
-  .sheet .ruled {
-    --_row: calc(4.3 * var(--_lane-height) + var(--_most) * var(--_note));
-  }
-  .sheet .ruled.dotted {
-    --_row: calc(4.25rem + var(--_most) * var(--_note));
-  }
-  .sheet .ruled .week {
-    flex-basis: var(--_row);
+  .sheet .ruled:not(.dotted) {
+    --_row: calc(4.3 * var(--_lane-height));
   }
 
   .picker {
-    --_row: calc(2.75rem + var(--_most) * var(--_note));
-    --_tallest: max(var(--_row), 5.5rem);
+    --_row: 2.25rem;
   }
   .picker.scroller {
     padding: 0 4px 4px;
   }
   .month.picker .week {
-    flex: 1 0 auto;
     border: 0;
   }
-  .abreast .picker:has(.custom) {
-    --_row: min-content;
-    --_tallest: 1fr;
+  /* In a tall calendar the days stay close to square. */
+  .abreast .picker:not(:has(.custom)) {
+    max-height: calc(var(--_weekday-height) + var(--_weeks) * 4rem + var(--_all-lines) * var(--_note));
   }
   .month.picker .week > * {
     border: 0;
@@ -75,11 +64,14 @@ export const monthsStyles = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-content: center;
-    min-height: 2.75rem;
     margin-block: 1px;
     padding-block: 0.3rem;
     border-radius: var(--_radius);
     background-color: transparent;
+  }
+  .picker.scroller .day,
+  .months:not(.abreast) .picker .day {
+    min-height: 2.75rem;
   }
   .picker .face:not(.custom) {
     height: calc(1.5rem + var(--_lines) * var(--_note));

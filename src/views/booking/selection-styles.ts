@@ -17,7 +17,8 @@ export const selectionStyles = css`
     --_ink: var(--disabled-color, color-mix(in srgb, var(--text-color, CanvasText) 60%, var(--_background)));
     color: var(--_ink);
   }
-  .frame .closed:not(.only, .start, .end) :is(.number, .price),
+  .frame .closed:not(.only, .start, .end) .number,
+  .face:has(.sold-out) .price,
   .closed.custom {
     font-weight: 350;
     text-decoration: line-through;
@@ -49,7 +50,24 @@ export const selectionStyles = css`
     border: 2px solid var(--_chosen);
   }
   .section[data-selected] {
+    position: relative;
+  }
+  .section[data-selected]::before {
+    content: '';
+    position: absolute;
+    inset-block: 0;
+    inset-inline-start: 0;
     border-inline-start: 3px solid var(--_chosen);
+  }
+  .head .weekday > div:has(.only, .start, .middle, .end) {
+    position: relative;
+    background-color: var(--_band);
+    &::after {
+      content: '';
+      position: absolute;
+      inset: auto 0 0;
+      border-top: 2px solid var(--_chosen);
+    }
   }
 
   /* Where entries share the day, only its number is filled. */
