@@ -77,6 +77,11 @@ describe('day data', () => {
     expect(events.map(({ detail }) => detail.date.day)).to.eql([17]);
   });
 
+  it('offers nothing outside the bounds', async () => {
+    const calendar = await mount({ ...priced, min: '2025-06-16' });
+    expect([12, 13, 15].map((day) => shown(calendar, `2025-06-${day}`))).to.eql(['12', '13', '15 Harvest day']);
+  });
+
   it('warns once about a bad field, and shows the rest', async () => {
     const calendar = await mount({ dayData: () => ({ price: 'abc', label: '<b>Deal</b>' }) });
     calendar.send({ type: 'nav.next' });
@@ -151,6 +156,11 @@ describe('lunar', () => {
     expect(shown(calendar, '2025-10-11')).to.equal('11 二十 班');
     expect(nameOf(dayPart(calendar, '2025-10-11'))).to.include('八月二十');
     await expectAccessible(calendar);
+  });
+
+  it('names a holiday once, and keeps it where the host names none', async () => {
+    const calendar = await mount({ ...october, activeDate: '2026-04-05', dayDefaults: { holiday: undefined } });
+    expect([shown(calendar, '2026-04-05'), shown(calendar, '2026-04-06')]).to.eql(['5 清明节', '6 十九 清明节']);
   });
 
   it("gives way to the host's day data", async () => {

@@ -62,6 +62,10 @@ describe('several months', () => {
     expect(topOf('2025-07-29')).to.be.closeTo(topOf('2025-06-24'), 0.5);
   });
 
+  it('names the span in words where `Intl` gives digits', async () => {
+    expect(titleOf(await mount({ months: 2, locale: 'zh-CN' }))).to.equal('2025年6月 – 2025年7月');
+  });
+
   it('steps by one month', async () => {
     const calendar = await mount({ months: 2 });
     await click(part(calendar, 'next-button'));

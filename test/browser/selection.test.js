@@ -58,6 +58,19 @@ describe('picking', () => {
     expect([calendar.value, changes.length, focused(calendar).dataset.date]).to.eql(['', 2, '2025-06-10']);
   });
 
+  it('does not walk a long range again to turn the page', async () => {
+    let asked = 0;
+    const calendar = await mount({
+      selectionMode: 'range',
+      value: '2000-01-01/2099-12-31',
+      dayData: () => void asked++,
+    });
+    asked = 0;
+    await click(part(calendar, 'next-button'));
+    await settle(calendar);
+    expect(asked).to.be.within(35, 200);
+  });
+
   it('picks by touch', async () => {
     const calendar = await mount({ ...hotel, months: 2 }, { width: 390 });
     for (const day of [11, 13]) {

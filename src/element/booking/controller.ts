@@ -64,6 +64,7 @@ export class BookingController extends Controller {
       mode,
       disabled,
       rules: form.rules,
+      problem: form.problem,
       checksOut: mode === 'range' && options.checkoutOnSoldOut,
       isPicker:
         !entries.length &&

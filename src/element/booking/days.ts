@@ -1,5 +1,5 @@
 import { cached } from '../../core/cached.js';
-import { dateText, readDay, type DayNumber, type DayRange } from '../../core/date.js';
+import { dateText, isWithin, readDay, type DayNumber, type DayRange } from '../../core/date.js';
 import { isSoldOut, type DayData } from '../../core/day-data.js';
 import { daysOfValue, isPickable, type PickRules } from '../../core/selection.js';
 import { placeIn, type BookingDay, type Place } from '../../views/booking/model.js';
@@ -43,14 +43,19 @@ export function bookingDays(
   const placeOf = placesOf(runtime);
   return cached((day: DayNumber) => {
     const lunar = lunarOf?.(day, runtime.locale.format.locale);
-    const data = {
-      ...(lunar?.holiday && { holiday: lunar.holiday }),
-      ...(lunar?.workday && { workday: true }),
-      ...check(form.dataOf(day), dateText(day)),
-    };
+    const data = check(form.dataOf(day), dateText(day));
+    if (lunar?.holiday) data.holiday ??= lunar.holiday;
+    if (lunar?.workday) data.workday ??= true;
     const place = placeOf(day);
     const disabled = !(canEnd ? canEnd(day) : isPickable(rules, day));
     const isEnd = canEnd ? !disabled && !place : place === 'end';
-    return { data, lunar, disabled, place, checkoutOnly: isEnd && isSoldOut(data) && isPickable(rules, day, true) };
+    return {
+      data,
+      lunar,
+      inBounds: isWithin(day, rules.bounds),
+      disabled,
+      place,
+      checkoutOnly: isEnd && isSoldOut(data) && isPickable(rules, day, true),
+    };
   });
 }

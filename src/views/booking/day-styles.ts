@@ -36,6 +36,7 @@ export const dayStyles = css`
   }
   .day-note.wraps {
     display: -webkit-box;
+    max-width: calc(100% - 2px);
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 2;
     white-space: normal;

@@ -1,11 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { toDay } from '../../core/date.js';
-import { daysOfValue, isPickable, problemWithRange } from '../../core/selection.js';
+import { daysOfValue } from '../../core/selection.js';
+import { spanText } from '../shared/day.js';
 import type { Scene } from '../shared/scene.js';
 import type { Booking } from './model.js';
 
 /** What is selected, and then what follows from it or is needed next. */
-function sentences({ snapshot, format, metrics }: Scene, { mode, rules }: Booking): [chosen: string, hint: string] {
+function sentences(
+  { snapshot, format, metrics }: Scene,
+  { mode, rules, problem }: Booking,
+): [chosen: string, hint: string] {
   const { value, rangeStart } = snapshot.context;
   const { minNights, maxNights } = rules;
   if (rangeStart) {
@@ -22,13 +26,12 @@ function sentences({ snapshot, format, metrics }: Scene, { mode, rules }: Bookin
   const [from, to] = days as [number, number];
   if (!days.length) return ['', format.text('chooseDate')];
   if (mode === 'range') {
-    const problem = problemWithRange(rules, from, to);
     const count = problem === 'tooShort' ? minNights : problem ? (maxNights ?? 0) : to - from;
-    return [format.dateRange('medium', { from, to }), problem || count ? format.text(problem ?? 'nights', count) : ''];
+    return [spanText(format, 'medium', { from, to }), problem || count ? format.text(problem ?? 'nights', count) : ''];
   }
   return [
     mode === 'single' ? format.date('full', from) : format.text('daysSelected', days.length),
-    days.every((day) => isPickable(rules, day)) ? '' : format.text('unavailable'),
+    problem ? format.text(problem) : '',
   ];
 }
 

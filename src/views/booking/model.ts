@@ -1,6 +1,7 @@
 import type { DayNumber, DayRange } from '../../core/date.js';
 import type { DayData } from '../../core/day-data.js';
 import type { PickRules, SelectionMode } from '../../core/selection.js';
+import type { Messages } from '../../i18n/messages.js';
 import type { BookingParts, Scene } from '../shared/scene.js';
 
 /** Where a selected day stands: `only` is a day by itself. */
@@ -10,6 +11,7 @@ export interface BookingDay {
   /** Without the fields that were not fit to show. */
   data: DayData;
   lunar: { text: string; name: string } | undefined;
+  inBounds: boolean;
   disabled: boolean;
   /** Sold out, yet the range can end here, or does. */
   checkoutOnly: boolean;
@@ -20,6 +22,8 @@ export interface BookingDay {
 export interface Booking {
   mode: SelectionMode;
   rules: PickRules;
+  /** Why the selection is not valid, as the key of a message. */
+  problem: keyof Messages | undefined;
   /** The whole calendar is disabled. */
   disabled: boolean;
   /** Draws months as a date picker, without lines or room for entries. */

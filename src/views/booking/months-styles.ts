@@ -20,17 +20,16 @@ export const monthsStyles = css`
     padding-inline: 16px;
   }
   .sheet-name {
+    position: sticky;
+    z-index: 3;
+    top: 0;
     padding: 0.75rem 0.5rem 0.375rem;
     background: var(--_background);
     font-size: 1rem;
     font-weight: var(--month-label-font-weight, 600);
     text-align: center;
   }
-  .months:not(.abreast) .sheet-name {
-    position: sticky;
-    z-index: 3;
-    top: 0;
-  }
+
   .abreast .month {
     display: grid;
     flex: 1;

@@ -39,19 +39,23 @@ function priceNote(price: number, { locale }: Formatter, currency: string | unde
 /** What a day shows in a cell of this width, from the top. */
 export function notesOf(
   { format, appearance }: Scene,
-  { data, lunar, checkoutOnly }: BookingDay,
+  { data, lunar, inBounds, checkoutOnly }: BookingDay,
   width: number,
 ): Note[] {
-  const { price, remaining, holiday, label, workday } = data;
+  const { holiday, label, workday } = data;
+  // Nothing is on offer outside the bounds.
+  const offer = inBounds ? data : {};
+  const { price, remaining } = offer;
   const notes: Note[] = [];
   const add = (kind: Note['kind'], text: string, full?: string) =>
     notes.push({ kind, text, full, wraps: lengthOf(text) * LETTER_WIDTH > width - 2 });
-  const isFestival = !!holiday && holiday === lunar?.text;
-  if (lunar) notes.push({ kind: isFestival ? 'holiday' : 'lunar', text: lunar.text, full: lunar.name });
+  // A holiday that is named after the day's festival or solar term takes its line.
+  const isFestival = !!holiday && !!lunar && (holiday.includes(lunar.text) || lunar.text.includes(holiday));
+  if (lunar) add(isFestival ? 'holiday' : 'lunar', isFestival ? holiday : lunar.text, lunar.name);
   // The price of a night that nobody stays would mislead.
   if (price !== undefined && !checkoutOnly) notes.push(priceNote(price, format, appearance.currency, width));
   if (checkoutOnly) add('checkout', format.text('checkoutOnly'));
-  else if (isSoldOut(data)) add('sold-out', format.text('soldOut'));
+  else if (isSoldOut(offer)) add('sold-out', format.text('soldOut'));
   else if (remaining !== undefined) add('remaining', format.text('remaining', remaining));
   if (holiday && !isFestival) add('holiday', holiday);
   if (label) add('label', label);

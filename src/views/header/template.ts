@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { dateText } from '../../core/date.js';
 import { VIEWS } from '../../core/period.js';
+import { spanText } from '../shared/day.js';
 import { icon } from '../shared/icons.js';
 import type { Scene } from '../shared/scene.js';
 
@@ -12,7 +13,7 @@ function titleOf({ view, period, format, metrics }: Scene): { text: string; date
     return { text: format.date(metrics.narrow ? 'mediumWithWeekday' : 'full', period.from), datetime: date };
   }
   const text =
-    period.to - period.from > 30 ? format.dateRange('monthAndYear', period) : format.date('monthAndYear', period.from);
+    period.to - period.from > 30 ? spanText(format, 'monthAndYear', period) : format.date('monthAndYear', period.from);
   return { text, datetime: date.slice(0, 7) };
 }
 
@@ -43,7 +44,7 @@ export function headerTemplate(scene: Scene): TemplateResult {
       <button part="today-button" class="button text" data-action="today">${format.text('today')}</button>
       ${stepButton(scene, 'next')}
     </div>
-    <div class="views" role="group" aria-label=${format.text('view')}>
+    <div part="view-switch" class="views" role="group" aria-label=${format.text('view')}>
       ${VIEWS.map(
         (view) =>
           html`<button part="view-button" data-action="view" data-view=${view} aria-pressed=${view === scene.view}>

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { dateText, isWithin, toDate, weekdayOf, type DayNumber } from '../../core/date.js';
+import { dateText, isWithin, toDate, weekdayOf, type DayNumber, type DayRange } from '../../core/date.js';
 import { weekOf } from '../../core/week.js';
-import type { DateStyle } from '../../i18n/formatter.js';
+import type { DateStyle, Formatter } from '../../i18n/formatter.js';
 import type { DayLook, Scene } from './scene.js';
 
 /** The states of a day, and the part names that they give it. */
@@ -49,6 +49,14 @@ export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unk
 export function dayNumber({ format, booking }: Scene, day: DayNumber): unknown {
   const number = html`<time class="number" datetime=${dateText(day)}>${format.number(toDate(day).day)}</time>`;
   return booking?.face(day, number) ?? number;
+}
+
+/** Where `Intl` writes a range in bare digits, as it does in Chinese and Japanese, both ends are written out. */
+export function spanText(format: Formatter, style: DateStyle, range: DayRange): string {
+  const text = format.dateRange(style, range);
+  return /\p{L}/u.test(text) || range.from === range.to
+    ? text
+    : `${format.date(style, range.from)} – ${format.date(style, range.to)}`;
 }
 
 export const blankCell = html`<div role="gridcell" class="blank"></div>`;
