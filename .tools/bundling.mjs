@@ -1,4 +1,4 @@
-// What the package, the demo and the browser tests have in common, so that all three run the same code.
+// The entry points, and how the demo and the browser tests bundle them.
 import { resolve } from 'node:path';
 import { minifyTemplates } from './minify-templates.mjs';
 

@@ -1,4 +1,4 @@
-// An esbuild plugin that shrinks Lit's css`` and html`` templates, which a minifier leaves alone.
+// Shrinks Lit's css`` and html`` templates, which a minifier leaves alone.
 import { readFile } from 'node:fs/promises';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
@@ -30,7 +30,8 @@ function editsOf(node, source) {
   });
 }
 
-function minify(path, source) {
+export function withSmallTemplates(path, source) {
+  if (!/(css|html|svg)`/.test(source)) return source;
   const edits = [];
   const visit = (node) => {
     if (ts.isTaggedTemplateExpression(node)) edits.push(...editsOf(node, source));
@@ -42,12 +43,13 @@ function minify(path, source) {
     .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
 }
 
+/** The same as an esbuild plugin. */
 export const minifyTemplates = {
   name: 'minify-templates',
   setup(build) {
     build.onLoad({ filter: /[\\/]src[\\/].*\.ts$/ }, async ({ path }) => {
       const source = await readFile(path, 'utf8');
-      return { contents: /(css|html|svg)`/.test(source) ? minify(path, source) : source, loader: 'ts' };
+      return { contents: withSmallTemplates(path, source), loader: 'ts' };
     });
   },
 };

@@ -1,8 +1,3 @@
-import dayjs from 'dayjs';
-import utc from 'dayjs/plugin/utc.js';
-
-dayjs.extend(utc);
-
 /** A day of the Gregorian calendar. `month` runs from 1 to 12. */
 export type CalendarDate = { year: number; month: number; day: number };
 export type CalendarTime = { hour: number; minute: number };
@@ -90,11 +85,14 @@ export const startOfMonth = (day: DayNumber): DayNumber => day - toDate(day).day
 export type DateUnit = 'day' | 'week' | 'month' | 'year';
 
 /** Keeps the day of the month where it exists, and otherwise takes the month's last. */
-export const addUnits = (day: DayNumber, count: number, unit: DateUnit): DayNumber =>
-  dayjs
-    .utc(day * DAY_MS)
-    .add(count, unit)
-    .valueOf() / DAY_MS;
+export function addUnits(day: DayNumber, count: number, unit: DateUnit): DayNumber {
+  if (unit === 'day' || unit === 'week') return day + count * (unit === 'day' ? 1 : 7);
+  const date = toDate(day);
+  const months = date.year * 12 + date.month - 1 + count * (unit === 'year' ? 12 : 1);
+  const year = Math.floor(months / 12);
+  const month = months - year * 12 + 1;
+  return dayOf(year, month, Math.min(date.day, daysInMonth(year, month)));
+}
 
 export const sequence = (from: number, length: number): number[] => Array.from({ length }, (_, index) => from + index);
 

@@ -22,4 +22,4 @@ export type DayDataSource<Data = DayData> =
 export const dataOfDay = <Data>(source: DayDataSource<Data> | undefined, day: DayNumber): Data | undefined =>
   typeof source === 'function' ? source(toDate(day)) : source?.[dateText(day)];
 
-export const isSoldOut = ({ remaining }: DayData): boolean => (remaining ?? NaN) <= 0;
+export const isSoldOut = ({ remaining }: DayData): boolean => typeof remaining === 'number' && remaining <= 0;

@@ -12,7 +12,7 @@ const from = (prefix, folders) => folders.map((folder) => `${prefix}${folder}/x.
 /** A leading `type ` stands for an import of types alone. */
 const LAYERS = {
   'src/core': {
-    allowed: ['./x.js', 'dayjs', 'dayjs/plugin/utc.js'],
+    allowed: ['./x.js'],
     forbidden: [
       'lit',
       'lit/directives/repeat.js',

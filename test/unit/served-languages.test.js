@@ -8,7 +8,8 @@ import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../../.tools/browser.mjs';
-import { COMMON, ENTRY_POINTS, ROOT } from '../../.tools/bundling.mjs';
+import { ROOT } from '../../.tools/bundling.mjs';
+import { buildPackage } from '../../.tools/package-build.mjs';
 
 let folder, server, browser, page, requests, failures, warnings;
 
@@ -24,20 +25,6 @@ async function serve(request, response) {
 const write = (name, text) => writeFileSync(join(folder, name), text);
 const writePage = (name, head) =>
   write(`${name}.html`, `<!doctype html><html lang="en">${head}<lms-calendar active-date="2025-06-10"></lms-calendar>`);
-
-/** Serves `dist` untouched. An import map names ES module builds of the packages it imports. */
-async function writeScriptTagPage(dist) {
-  const imported = Object.values(dist.metafile.outputs).flatMap(({ imports }) => imports);
-  const packages = [...new Set(imported.filter(({ external }) => external).map(({ path }) => path))];
-  const entryPoints = Object.fromEntries(packages.map((name, index) => [index, name]));
-  await build({ ...COMMON, entryPoints, outdir: join(folder, 'vendor') });
-  const imports = Object.fromEntries(packages.map((name, index) => [name, `/vendor/${index}.js`]));
-  writePage(
-    'script-tag',
-    `<script type="importmap">${JSON.stringify({ imports })}</script>
-    <script type="module" src="/node_modules/statecal/dist/index.js"></script>`,
-  );
-}
 
 async function writeBundledPage() {
   const welsh = JSON.stringify(join(ROOT, 'demo/shared/welsh.js'));
@@ -61,15 +48,10 @@ beforeAll(async () => {
   folder = mkdtempSync(join(ROOT, '.cache/served-'));
   write('package.json', '{ "type": "module" }');
   const installed = join(folder, 'node_modules/statecal');
-  const dist = await build({
-    ...COMMON,
-    entryPoints: ENTRY_POINTS,
-    outdir: join(installed, 'dist'),
-    packages: 'external',
-    metafile: true,
-  });
+  await buildPackage(join(installed, 'dist'));
   copyFileSync(join(ROOT, 'package.json'), join(installed, 'package.json'));
-  await Promise.all([writeScriptTagPage(dist), writeBundledPage()]);
+  writePage('script-tag', '<script type="module" src="/node_modules/statecal/dist/standalone/statecal.js"></script>');
+  await writeBundledPage();
   server = createServer(serve);
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   browser = await launchBrowser();

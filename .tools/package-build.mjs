@@ -1,0 +1,45 @@
+// Bundles the package's JavaScript into a folder.
+import { isAbsolute, join } from 'node:path';
+import { build } from 'rolldown';
+import { ENTRY_POINTS, ROOT } from './bundling.mjs';
+import { withSmallTemplates } from './minify-templates.mjs';
+
+const smallTemplates = {
+  name: 'small-templates',
+  transform: { filter: { id: /[\\/]src[\\/].*\.ts$/ }, handler: (source, path) => withSmallTemplates(path, source) },
+};
+
+const isPackage = (name) => !name.startsWith('.') && !isAbsolute(name);
+
+function bundle(entries, { external, ...output }) {
+  return build({
+    cwd: ROOT,
+    input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, join(ROOT, path)])),
+    platform: 'browser',
+    external,
+    plugins: [smallTemplates],
+    preserveEntrySignatures: 'strict',
+    transform: { target: 'es2022' },
+    output: { format: 'esm', chunkFileNames: 'chunks/[name]-[hash].js', ...output },
+  });
+}
+
+/** Keeps all of the first load in one file, which compresses better than the pieces that lazy chunks share with it. */
+const ONE_FIRST_LOAD = {
+  // The registration stays in the entry, which is the file that package.json lists as having side effects.
+  codeSplitting: {
+    groups: [{ name: 'element', tags: ['$initial'], test: (path) => path !== join(ROOT, ENTRY_POINTS.index) }],
+  },
+};
+
+export async function buildPackage(dir) {
+  const { index, ...others } = ENTRY_POINTS;
+  const standalone = { dir: join(dir, 'standalone'), minify: true, comments: { legal: true, annotation: false } };
+  await Promise.all([
+    // A host's bundler adds hashes of its own.
+    bundle({ index }, { dir, external: isPackage, chunkFileNames: 'chunks/[name].js', ...ONE_FIRST_LOAD }),
+    bundle(others, { dir, external: isPackage, chunkFileNames: 'shared/[name].js' }),
+    bundle({ statecal: index }, { ...standalone, ...ONE_FIRST_LOAD }),
+    bundle({ devtools: others.devtools }, standalone),
+  ]);
+}
