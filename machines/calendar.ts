@@ -1,4 +1,4 @@
-import { setup, type Actor, type SnapshotFrom } from 'xstate';
+import type { Actor, SnapshotFrom } from 'xstate';
 import { dayAt, isDate, readDay, toDate } from '../src/core/date.js';
 import type { View } from '../src/core/period.js';
 import { hostZone, wallNow } from '../src/core/zone.js';
@@ -9,6 +9,7 @@ import { selectionActions, selectionGuards, selectionRegion } from './selection.
 import { sourceActions, sourceActors, sourceGuards, sourceRegion } from './source.js';
 import { surroundingsActions, surroundingsEvents, surroundingsGuards } from './surroundings.js';
 import { tolerant } from './tolerant.js';
+import { setup } from './toolkit.js';
 import type { CalendarContext, CalendarEvent, CalendarInput, CalendarTag } from './types.js';
 import { viewActions, viewGuards, viewRegion } from './view.js';
 

@@ -1,4 +1,4 @@
-import { assign, enqueueActions, type ActionFunction } from 'xstate';
+import { assign, createMachine, enqueueActions, type ActionFunction, type setup as fullSetup } from 'xstate';
 import type { CalendarContext, CalendarEvent, Step } from './types.js';
 
 export type Action<Params = undefined> = ActionFunction<
@@ -12,6 +12,11 @@ export type Action<Params = undefined> = ActionFunction<
   never,
   never
 >;
+
+/** XState's `setup` with its types, but without the action creators that it keeps a bundler from dropping. */
+export const setup = ((implementations: never) => ({
+  createMachine: (config: never) => createMachine(config, implementations),
+})) as unknown as typeof fullSetup;
 
 /** An action that changes context. */
 export const update = <Params = undefined>(

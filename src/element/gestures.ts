@@ -1,4 +1,3 @@
-import { transition } from 'xstate';
 import type { DrillTarget } from '../../machines/types.js';
 import { readDay, toDate, toTime, type DayNumber } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
@@ -19,10 +18,10 @@ export function step(runtime: Runtime, direction: Direction): void {
 }
 
 export function peek(runtime: Runtime, direction: Direction): void {
-  const { snapshot, actor } = runtime;
+  const { snapshot, range } = runtime;
   const event = { type: `peek.${direction}` } as const;
   if (!snapshot.can(event)) return;
-  const date = transition(actor.logic, snapshot, event)[0].context.activeDate;
+  const date = toDate(direction === 'next' ? range.to + 1 : range.from - 1);
   if (allows(runtime.host, 'peek-navigate', { date, direction })) runtime.send(event);
 }
 

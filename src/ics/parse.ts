@@ -95,7 +95,8 @@ function readEdits(sources: Source[], start: Time | undefined, report: Report): 
   for (const source of sources) {
     attempt(source, report, () => {
       const edit = readEdit(source, start);
-      const key = occurrenceText(edit.recurrenceId, start ?? edit.recurrenceId);
+      // An occurrence may begin a change to all later ones, and have one of its own as well.
+      const key = `${occurrenceText(edit.recurrenceId, start ?? edit.recurrenceId)} ${edit.isFuture}`;
       const rival = edits.get(key)?.[1];
       if (!rival || revisionOf(source) >= revisionOf(rival)) edits.set(key, [edit, source]);
     });
