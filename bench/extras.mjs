@@ -1,0 +1,118 @@
+// Runs the cases of page/extras.js: large and awkward data, and the heap.
+import { join } from 'node:path';
+import { excuse, median, number, table, verdict } from './format.mjs';
+import { ACTIONS } from './libraries.mjs';
+
+const TOUR = Object.keys(ACTIONS);
+const TIMED = {
+  '100,000 entries': ['scale', 100_000],
+  '1,000,000 entries': ['scale', 1_000_000],
+  '100,000 in another zone': ['zone'],
+  '5,000 on one day': ['crowded'],
+  '1,000 weekly series': ['series'],
+  'A 10 MB `.ics`': ['ics'],
+  '28 calendars of 1,000 entries': ['many'],
+  'Replacing one entry among 100,000': ['replace'],
+};
+const REPEATED = { navigations: [1000, 'navigations'], attachments: [200, 'attach-and-remove rounds'] };
+export const EXTRAS = [...new Set(Object.values(TIMED).map(([name]) => name)), ...Object.keys(REPEATED)];
+
+const N_LOG_N = (10 * Math.log(1_000_000)) / Math.log(100_000);
+const BYTES_AN_ENTRY = 150;
+/** Compiled code keeps arriving for a while, so flat cannot mean zero. */
+const FLAT_BYTES = 300_000;
+
+/** JavaScript objects, the storage of typed arrays, and the DOM. */
+async function heap(cdp) {
+  // The DOM is released only by the collection after that of its wrappers.
+  for (let pass = 0; pass < 2; pass++) await cdp.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize, embedderHeapUsedSize } = await cdp.send('Runtime.getHeapUsage');
+  if (backingStorageSize === undefined) throw new Error('this Chromium is too old to report typed arrays');
+  return usedSize + backingStorageSize + embedderHeapUsedSize;
+}
+
+async function timedCase(site, [name, argument], { rounds, screenshots }) {
+  const samples = {};
+  const add = (key, value) => (samples[key] ??= []).push(value);
+  for (let round = 0; round < rounds; round++) {
+    await site.visit('extras', async ({ page, call, cdp }) => {
+      await call('extra', 'prepare', name, argument);
+      const before = await heap(cdp);
+      for (const step of name === 'replace' ? ['first', 'replace'] : TOUR) {
+        add(step, await call('extra', 'run', step));
+        if (!round && step === 'first')
+          await page.screenshot({ path: join(screenshots, `extra-${name}${argument ?? ''}.png`) });
+      }
+      if (name === 'scale') add('heap', (await heap(cdp)) - before);
+    });
+  }
+  return Object.fromEntries(Object.entries(samples).map(([key, values]) => [key, median(values)]));
+}
+
+function scaleRows(small, large) {
+  const growth = (label, key) => {
+    const ratio = large[key] / small[key];
+    const limit = `${number(N_LOG_N)}× (n log n)`;
+    return [`${label}, from 100,000 to 1,000,000`, `${number(ratio, 1)}×`, limit, verdict(ratio <= N_LOG_N)];
+  };
+  const each = large.heap / 1_000_000;
+  return [
+    ...TOUR.map((action) => growth(`Time: ${ACTIONS[action]}`, action)),
+    growth('Heap', 'heap'),
+    [
+      'Heap for each of 1,000,000 entries',
+      `${number(each)} bytes`,
+      `${BYTES_AN_ENTRY} bytes`,
+      verdict(each <= BYTES_AN_ENTRY),
+    ],
+  ];
+}
+
+const repeatedCase = (site, name, count) =>
+  site.visit('extras', async ({ call, cdp }) => {
+    await call('extra', 'prepare', name);
+    const heaps = [];
+    // The first batch is the warm-up.
+    for (let batch = 0; batch < 3; batch++) {
+      await call('extra', 'run', 'repeat', count / 2);
+      heaps.push(await heap(cdp));
+    }
+    const growth = heaps[2] - heaps[0];
+    const course = heaps.map((bytes) => number(bytes / 1e6, 2)).join(', ');
+    return [`${number(growth / 1000)} kB (${course} MB)`, `${FLAT_BYTES / 1000} kB`, verdict(growth <= FLAT_BYTES)];
+  });
+
+export async function extrasTables(site, options) {
+  const timeRows = [];
+  const limitRows = [];
+  const scales = [];
+  for (const [label, setup] of Object.entries(TIMED)) {
+    if (!options.extras.includes(setup[0])) continue;
+    console.error(label);
+    try {
+      const result = await timedCase(site, setup, options);
+      const cells =
+        'replace' in result ? [number(result.replace), '', '', ''] : TOUR.map((step) => number(result[step]));
+      timeRows.push([label, ...cells, result.heap ? number(result.heap / 1e6, 1) : '']);
+      if (result.heap) scales.push(result);
+    } catch (error) {
+      timeRows.push([label, excuse(error, label), '', '', '', '']);
+    }
+  }
+  if (scales.length === 2) limitRows.push(...scaleRows(...scales));
+  for (const [name, [count, noun]] of Object.entries(REPEATED)) {
+    if (!options.extras.includes(name)) continue;
+    const label = `Heap growth over ${number(count)} ${noun}`;
+    console.error(label);
+    limitRows.push([
+      label,
+      ...(await repeatedCase(site, name, count).catch((error) => [excuse(error, label), '', verdict(false)])),
+    ]);
+  }
+  return [
+    timeRows.length && table(['Milliseconds', ...Object.values(ACTIONS), 'heap, MB'], timeRows),
+    limitRows.length && table(['Measure', 'Figure', 'At most', 'Result'], limitRows),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

@@ -1,0 +1,21 @@
+// Who is measured, on what, and against which targets.
+export const ACTIONS = { first: 'first paint', next: 'next month', week: 'to week', year: 'to year' };
+
+/** By the name of the adapter in `page`. Those with a `package` are the peers. */
+export const LIBRARIES = {
+  ours: { label: 'statecal' },
+  fullcalendar: { label: 'FullCalendar', package: 'fullcalendar' },
+  eventcalendar: { label: 'EventCalendar', package: '@event-calendar/core', lacks: 'year' },
+  kalendus: { label: 'Kalendus', package: '@jpahd/kalendus' },
+  floor: { label: 'floor' },
+};
+
+export const isPeer = (name) => Boolean(LIBRARIES[name].package);
+export const actionsOf = (name) => Object.keys(ACTIONS).filter((action) => action !== LIBRARIES[name].lacks);
+
+/** How many times faster than the fastest peer, by number of entries. */
+export const TARGETS = {
+  1000: { first: 2, next: 1, week: 1, year: 1 },
+  10_000: { first: 4, next: 3, week: 2.5, year: 1 },
+  100_000: { first: 6, next: 10, week: 10 },
+};

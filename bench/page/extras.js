@@ -1,0 +1,178 @@
+// The cases that only this package runs. Each makes its input, then returns its steps; a timed step gives milliseconds.
+import { painted, timed } from './clock.js';
+import { asFetched, isoDate, isoTime, seededEntries, START } from './data.js';
+import { drawn, stage } from './round.js';
+import { ACTIONS, allUpdated, mount, SELECTORS, toEntry } from './statecal.js';
+
+const entriesOf = (count, change = () => ({})) =>
+  asFetched(seededEntries(count).map((seed, index) => ({ ...toEntry(seed), ...change(seed, index) })));
+
+const step =
+  (action, selector = SELECTORS.entry) =>
+  async () => {
+    const milliseconds = await timed(action, allUpdated);
+    for (const calendar of stage.children) drawn(selector, calendar);
+    return milliseconds;
+  };
+
+const tour = (first) => ({
+  first: step(first),
+  next: step(ACTIONS.next),
+  week: step(ACTIONS.week),
+  year: step(ACTIONS.year, SELECTORS.year),
+});
+const tourOf = (entries, properties) => tour(() => mount({ entries, ...properties }));
+
+function icsOfSize(bytes) {
+  const compact = (text) => text.replace(/[-:]/g, '');
+  const events = [];
+  let length = 0;
+  for (const { id, title, allDay, firstDay, lastDay, start, end } of seededEntries(bytes / 100)) {
+    const moment = (day, minute) =>
+      allDay ? `;VALUE=DATE:${compact(isoDate(day))}` : `;TZID=Europe/Berlin:${compact(isoTime(day, minute))}00`;
+    const event = [
+      'BEGIN:VEVENT',
+      `UID:${id}`,
+      'DTSTAMP:20250101T000000Z',
+      `DTSTART${moment(firstDay, start)}`,
+      `DTEND${moment(allDay ? lastDay + 1 : lastDay, end)}`,
+      `SUMMARY:${title}`,
+      'DESCRIPTION:Review the plan\\, agree on the next steps and\r\n  write them down.',
+      'END:VEVENT\r\n',
+    ].join('\r\n');
+    events.push(event);
+    if ((length += event.length) >= bytes) break;
+  }
+  return new Blob(['BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:bench\r\n', ...events, 'END:VCALENDAR\r\n']);
+}
+
+const CASES = {
+  scale: (count) => tourOf(entriesOf(count)),
+
+  replace() {
+    const entries = entriesOf(100_000);
+    let replaced;
+    return {
+      async first() {
+        await step(() => mount({ entries }))();
+        const index = Number(drawn(SELECTORS.entry)[0].dataset.entryId.slice(1));
+        replaced = entries.with(index, { ...entries[index], heading: `${entries[index].heading} Changed` });
+      },
+      async replace() {
+        const milliseconds = await step(() => (stage.firstChild.entries = replaced))();
+        if (!drawn(SELECTORS.entry).some((entry) => entry.textContent.includes('Changed'))) {
+          throw new Error('the replaced entry is not drawn');
+        }
+        return milliseconds;
+      },
+    };
+  },
+
+  zone: () =>
+    tourOf(
+      entriesOf(100_000, () => ({ timeZone: 'America/New_York' })),
+      { timeZone: 'Europe/Berlin' },
+    ),
+
+  // 1 April is in the grid of March, in that of April, and in the week.
+  crowded: () => tourOf(entriesOf(5000, ({ start, end }) => ({ start: isoTime(90, start), end: isoTime(90, end) }))),
+
+  series: () =>
+    tourOf(
+      entriesOf(1000, ({ firstDay, start, end }) => ({
+        start: isoTime(firstDay % 28, start),
+        end: isoTime(firstDay % 28, end),
+        rrule: 'FREQ=WEEKLY',
+      })),
+    ),
+
+  ics() {
+    const src = URL.createObjectURL(icsOfSize(10_000_000));
+    return tour(async () => {
+      const calendar = mount({ src });
+      while (!calendar.shadowRoot.querySelector(SELECTORS.entry)) {
+        if (calendar.snapshot.matches({ source: 'failed' })) throw new Error('the file was not loaded');
+        await painted();
+      }
+    });
+  },
+
+  many() {
+    const lists = Array.from({ length: 28 }, () => entriesOf(1000));
+    const style = 'float:left;width:640px;height:500px';
+    const everywhere = (action) => async () => {
+      const milliseconds = await timed(action, allUpdated);
+      for (const calendar of stage.children) {
+        calendar.scrollIntoView();
+        drawn(`${SELECTORS.entry}, ${SELECTORS.year}`, calendar);
+      }
+      scrollTo(0, 0);
+      return milliseconds;
+    };
+    const send = (event) => everywhere(() => [...stage.children].forEach((calendar) => calendar.send(event)));
+    return {
+      first: everywhere(() => lists.forEach((entries) => mount({ entries }, style))),
+      next: send({ type: 'nav.next' }),
+      week: send({ type: 'view.set', view: 'week' }),
+      year: send({ type: 'view.set', view: 'year' }),
+    };
+  },
+
+  navigations() {
+    const calendar = mount({ entries: entriesOf(1000) });
+    const view = (name) => ({ type: 'view.set', view: name });
+    const [next, previous] = [{ type: 'nav.next' }, { type: 'nav.previous' }];
+    let unseenYear = 2030;
+    return {
+      async repeat(count) {
+        for (let done = 0; done < count; done += 10) {
+          // A year never shown before reveals a cache by date that has no limit.
+          const away = { type: 'nav.goto', date: `${unseenYear++}-06-15` };
+          const home = { type: 'nav.goto', date: START };
+          for (const event of [
+            next,
+            view('week'),
+            next,
+            view('day'),
+            previous,
+            away,
+            view('year'),
+            view('month'),
+            next,
+            home,
+          ]) {
+            calendar.send(event);
+            await calendar.updateComplete;
+          }
+          await painted();
+        }
+        drawn(SELECTORS.entry);
+      },
+    };
+  },
+
+  attachments() {
+    const entries = entriesOf(1000);
+    return {
+      async repeat(count) {
+        for (let done = 1; done <= count; done++) {
+          const calendar = mount({ entries });
+          await calendar.updateComplete;
+          await painted();
+          if (done === count) drawn(SELECTORS.entry);
+          calendar.remove();
+        }
+        await painted();
+      },
+    };
+  },
+};
+
+window.extra = {
+  prepare(name, argument) {
+    this.steps = CASES[name](argument);
+  },
+  run(name, argument) {
+    return this.steps[name](argument);
+  },
+};

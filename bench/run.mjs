@@ -1,0 +1,96 @@
+// `npm run bench`. The method and the options are in docs/performance.md.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { compare, measureSizes, sizesTable, targetsTable, timesTable } from './compare.mjs';
+import { EXTRAS, extrasTables } from './extras.mjs';
+import { isPeer, LIBRARIES, TARGETS } from './libraries.mjs';
+import { printProfiles } from './profile.mjs';
+import { conditions, writeSections } from './report.mjs';
+import { openSite } from './site.mjs';
+
+const HERE = import.meta.dirname;
+const OUTPUT = join(HERE, '../.cache/bench');
+const EXTRA_ROUNDS = 3;
+
+function readOptions() {
+  const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
+  const { values } = parseArgs({
+    options: {
+      only: text,
+      sizes: text,
+      rounds: text,
+      limit: text,
+      extras: text,
+      'no-extras': flag,
+      'no-compare': flag,
+      'no-build': flag,
+      profile: flag,
+      write: flag,
+    },
+  });
+  const choice = (option, known) => {
+    const chosen = values[option]?.split(',') ?? known;
+    const unknown = chosen.find((name) => !known.includes(name));
+    if (unknown !== undefined) throw new Error(`--${option} takes ${known.join(', ')}; not "${unknown}".`);
+    return chosen;
+  };
+  const count = (option, value) => {
+    if (!/^[1-9]\d*$/.test(value)) throw new Error(`--${option} takes a whole number above 0; not "${value}".`);
+    return Number(value);
+  };
+  const partial = ['only', 'sizes', 'extras', 'no-extras', 'no-compare', 'profile'].find((name) => name in values);
+  if (values.write && partial) throw new Error(`--write records a whole run, so it does not go with --${partial}.`);
+  const names = values.profile ? ['ours'] : choice('only', Object.keys(LIBRARIES));
+  return {
+    ...values,
+    names,
+    sizes: (values.sizes?.split(',') ?? Object.keys(TARGETS)).map((size) => count('sizes', size)).sort((a, b) => a - b),
+    rounds: count('rounds', values.rounds ?? '5'),
+    limit: count('limit', values.limit ?? '60'),
+    extras: values['no-extras'] || !names.includes('ours') ? [] : choice('extras', EXTRAS),
+    screenshots: OUTPUT,
+  };
+}
+
+async function measure(site, options) {
+  const sections = {};
+  const show = (name, content) => console.log(`\n${(sections[name] = content)}\n`);
+  show('conditions', conditions(site.browserVersion, options.names));
+  if (!options['no-compare']) {
+    const results = await compare(site, options);
+    const sizes = await measureSizes(options.names);
+    show('times', timesTable(results));
+    show('sizes', sizesTable(sizes));
+    show('targets', targetsTable(results, sizes));
+  }
+  const rounds = Math.min(options.rounds, EXTRA_ROUNDS);
+  if (options.extras.length) show('extras', await extrasTables(site, { ...options, rounds }));
+  if (!options.write) return;
+  if (process.exitCode) console.error('A round failed, so the docs stay as they are.');
+  else await writeSections(sections);
+}
+
+let options;
+try {
+  options = readOptions();
+} catch (error) {
+  console.error(error.message);
+  process.exit(2);
+}
+
+const runTool = (name, cwd) =>
+  execFileSync(process.execPath, [join(HERE, '../.tools', name)], { cwd, stdio: 'inherit' });
+if (options.names.some(isPeer)) runTool('install.mjs', HERE);
+if (!options['no-build']) runTool('build.mjs', join(HERE, '..'));
+mkdirSync(OUTPUT, { recursive: true });
+
+const pages = options.extras.length ? [...options.names, 'extras'] : options.names;
+const site = await openSite(pages, { minify: !options.profile, limit: options.limit });
+try {
+  if (options.profile) for (const size of options.sizes) await printProfiles(site, size, OUTPUT);
+  else await measure(site, options);
+} finally {
+  await site.close();
+}
