@@ -2,6 +2,7 @@ import { setup, type Actor, type SnapshotFrom } from 'xstate';
 import { dayAt, isDate, readDay, toDate } from '../src/core/date.js';
 import type { View } from '../src/core/period.js';
 import { hostZone, wallNow } from '../src/core/zone.js';
+import { editActions, editActors, editGuards, editRegion } from './edit.js';
 import { localeActions, localeActors, localeGuards, localeRegion } from './locale.js';
 import { menuActions, menuGuards, menuRegion } from './menu.js';
 import { allDayRegion, listRegion, overflowActions, overflowGuards } from './overflow.js';
@@ -27,6 +28,7 @@ function initialContext(input?: CalendarInput): CalendarContext {
     selectionMode: 'none',
     minNights: 0,
     maxNights: null,
+    editable: false,
     locale: 'en',
     shownLocale: 'en',
     localeError: null,
@@ -37,6 +39,8 @@ function initialContext(input?: CalendarInput): CalendarContext {
     query: '',
     value: '',
     rangeStart: null,
+    draft: null,
+    editError: null,
   };
 }
 
@@ -49,7 +53,7 @@ export const calendarMachine = tolerant(
       input: CalendarInput | void;
       tags: CalendarTag;
     },
-    actors: { ...localeActors, ...sourceActors },
+    actors: { ...localeActors, ...sourceActors, ...editActors },
     guards: {
       ...viewGuards,
       ...menuGuards,
@@ -57,6 +61,7 @@ export const calendarMachine = tolerant(
       ...localeGuards,
       ...sourceGuards,
       ...selectionGuards,
+      ...editGuards,
       ...surroundingsGuards,
     },
     actions: {
@@ -66,6 +71,7 @@ export const calendarMachine = tolerant(
       ...localeActions,
       ...sourceActions,
       ...selectionActions,
+      ...editActions,
       ...surroundingsActions,
     },
   }).createMachine({
@@ -81,6 +87,7 @@ export const calendarMachine = tolerant(
       locale: localeRegion,
       source: sourceRegion,
       selection: selectionRegion,
+      edit: editRegion,
     },
   }),
 );

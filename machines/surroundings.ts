@@ -18,6 +18,7 @@ const SETTING_CHECKS: Record<keyof CalendarSettings, (value: unknown) => boolean
   min: isBound,
   max: isBound,
   selectionMode: (value) => SELECTION_MODES.includes(value as SelectionMode),
+  editable: (value) => typeof value === 'boolean',
   minNights: isCount,
   maxNights: (value) => value === null || isCount(value),
 };

@@ -2,6 +2,7 @@ import type { CalendarDate, DateInput } from '../src/core/date.js';
 import type { CalendarTimeInterval } from '../src/core/entry.js';
 import type { View } from '../src/core/period.js';
 import type { SelectionMode } from '../src/core/selection.js';
+import type { Draft, EditFields, EditScope, EditTarget } from './edit-types.js';
 import type { SavedState } from './saved-state.js';
 
 export type DrillTarget = 'day' | 'week' | 'month';
@@ -34,6 +35,8 @@ export interface CalendarSettings {
   /** How far apart the ends of a range may be. */
   minNights: number;
   maxNights: number | null;
+  /** True once the element's editing code is there. */
+  editable: boolean;
 }
 
 export interface CalendarContext extends CalendarSettings {
@@ -59,6 +62,9 @@ export interface CalendarContext extends CalendarSettings {
   value: string;
   /** The end of a range that was picked first, until the other is. */
   rangeStart: CalendarDate | null;
+  draft: Draft | null;
+  /** Why the last save failed, until the next edit or `edit.dismiss`. */
+  editError: string | null;
 }
 
 export interface CalendarInput {
@@ -117,6 +123,30 @@ export type CalendarEvent =
   | { type: 'selection.set'; value: string }
   /** Empties the selection. */
   | { type: 'selection.clear' }
+  /** Begins a new entry. */
+  | ({ type: 'edit.create'; start: string; end: string } & EditFields)
+  /** Begins to move an entry. */
+  | ({ type: 'edit.move' } & EditTarget)
+  /** Begins to move one end of an entry. */
+  | ({ type: 'edit.resize'; edge: 'start' | 'end' } & EditTarget)
+  /** Begins to change an entry in the menu's form. */
+  | ({ type: 'edit.revise' } & EditTarget)
+  /** Changes the draft, and shows where it would land. */
+  | ({ type: 'edit.preview' } & EditFields)
+  /** Saves the draft. For a series without a `scope`, the user is asked first. */
+  | ({ type: 'edit.commit'; scope?: EditScope } & EditFields)
+  /** Deletes an entry. For a series without a `scope`, the user is asked first. */
+  | ({ type: 'edit.delete'; scope?: EditScope } & EditTarget)
+  /** Drops the draft. */
+  | { type: 'edit.cancel' }
+  /** Tells the chart that a save was rejected. The element sends it. */
+  | { type: 'edit.failed'; message: string }
+  /** Hides the notice of a rejected save. */
+  | { type: 'edit.dismiss' }
+  /** Takes back the last edit. */
+  | { type: 'history.undo' }
+  /** Repeats the edit last taken back. */
+  | { type: 'history.redo' }
   /** Applies what `saveState` gave, in one step. */
   | { type: 'state.restore'; state: SavedState<DateInput> }
   /** Tells the chart today's date. The element sends it. */
@@ -124,7 +154,7 @@ export type CalendarEvent =
   /** Tells the chart about its surroundings. The element sends it. */
   | ({ type: 'settings.set' } & Partial<CalendarSettings>);
 
-export type CalendarTag = 'busy' | 'error' | 'overlay' | 'peeking' | 'timeGrid';
+export type CalendarTag = 'busy' | 'editing' | 'error' | 'overlay' | 'peeking' | 'timeGrid';
 
 export type EventOf<Type extends CalendarEvent['type']> = Extract<CalendarEvent, { type: Type }>;
 

@@ -14,6 +14,8 @@ export type EntryFields = {
   url?: string;
   /** An IANA name. Without it, or an offset, the times are wall-clock times in any zone. */
   timeZone?: string;
+  /** In an editable calendar: `false` protects the entry, and `true` frees one that came from a feed. */
+  editable?: boolean;
   /** Accepted from Kalendus data, and ignored. */
   isContinuation?: boolean;
   /** Accepted from Kalendus data, and ignored. */

@@ -100,6 +100,10 @@ export interface LmsCalendar {
   required: boolean;
   /** Ignores the user, and leaves `value` out of the form. Reflected. */
   disabled: boolean;
+  /** Lets people create, move, resize and delete entries. */
+  editable: boolean;
+  /** The step of a drag or an arrow key in the time grid. */
+  snapMinutes: number;
   /** An XState inspection observer or function. It may be set at any time. */
   inspect: Inspector | undefined;
 
@@ -232,6 +236,7 @@ export class LmsCalendar extends FormElement {
   }
 
   protected override willUpdate(): void {
+    this.#runtime.startEditing();
     const { snapshot, menuItem, capabilities } = this.#runtime;
     const isAboutEntry = snapshot.context.menu && 'entryId' in snapshot.context.menu;
     if (isAboutEntry && !menuItem && !capabilities.pending.has('recurrence')) this.send({ type: 'menu.close' });

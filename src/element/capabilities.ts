@@ -8,6 +8,7 @@ import type { Runtime } from './runtime.js';
 /** All code that loads on first use. A module's `styles` join the shadow root. */
 const IMPORTS = {
   agenda: () => import('../views/agenda/index.js'),
+  editing: () => import('./editing/index.js'),
   feed: () => import('./feed/index.js'),
   icsReader: () => import('../ics/parse.js'),
   icsExport: () => import('./export-entry.js'),

@@ -26,15 +26,17 @@ export class EntriesController extends Controller {
 
   get #lists(): EntryList[] {
     const { runtime } = this;
-    const { options, source, capabilities } = runtime;
-    return [options.entries, source.feed?.fromFile, source.feed?.fromSource].map((entries, place) => {
-      const answer = place ? entries : undefined;
-      if (answer && !this.#answers.has(answer)) this.#answers.set(answer, memo());
-      return (answer ? this.#answers.get(answer) : this.#indexes[place])!(
-        [entries, options.timeZone],
-        () => new EntryList(entries ?? [], runtime.zone, place ? `#${FEEDS[place]}-` : '#', capabilities),
-      );
-    });
+    const { options, source, capabilities, editor } = runtime;
+    return (editor?.shown ?? [options.entries, source.feed?.fromFile, source.feed?.fromSource]).map(
+      (entries, place) => {
+        const answer = place ? entries : undefined;
+        if (answer && !this.#answers.has(answer)) this.#answers.set(answer, memo());
+        return (answer ? this.#answers.get(answer) : this.#indexes[place])!(
+          [entries, options.timeZone],
+          () => new EntryList(entries ?? [], runtime.zone, place ? `#${FEEDS[place]}-` : '#', capabilities),
+        );
+      },
+    );
   }
 
   get #matches(): ((entry: CalendarEntry) => boolean) | undefined {

@@ -6,6 +6,13 @@ import type { View } from '../core/period.js';
 
 export type Direction = 'next' | 'previous';
 
+export interface EditDetail {
+  /** The new version, or the entry to delete. For an occurrence, its whole series. */
+  entry: CalendarEntry;
+  /** Shows the edit as saving until the promise ends. A rejection takes it back. */
+  waitUntil(promise: PromiseLike<unknown>): void;
+}
+
 /** A user's gesture, reported before it takes effect. `preventDefault()` stops it. */
 export interface GestureDetails {
   /** The user asks for the next or previous period. */
@@ -28,6 +35,12 @@ export interface GestureDetails {
     anchorRect: DOMRect;
     entry: CalendarEntry;
   };
+  /** An entry is about to be added, also by undo or redo. */
+  'entry-create': EditDetail;
+  /** An entry is about to be replaced, also by undo or redo. */
+  'entry-change': EditDetail & { previous: CalendarEntry };
+  /** An entry is about to be removed, also by undo or redo. */
+  'entry-delete': EditDetail;
 }
 
 /** What happened, whoever caused it. */

@@ -46,6 +46,8 @@ export interface Options extends Appearance {
   name: string | undefined;
   required: boolean;
   disabled: boolean;
+  editable: boolean;
+  snapMinutes: number;
   inspect: Inspector | undefined;
 }
 
@@ -152,6 +154,8 @@ export const RULES: Record<keyof Properties, Rule> = {
   minNights: count(0, 9999, 0),
   maxNights: count(0, 9999),
   checkoutOnSoldOut: flag,
+  editable: flag,
+  snapMinutes: count(1, 720, 15),
   name: text,
   required: flag,
   disabled: flag,

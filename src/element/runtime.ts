@@ -1,6 +1,7 @@
 import type { LitElement } from 'lit';
 import type { Subscription } from 'xstate';
 import { calendarMachine, viewOf, type CalendarActor, type CalendarSnapshot } from '../../machines/calendar.js';
+import { draftAfter, editSaver } from '../../machines/edit.js';
 import { localeLoader } from '../../machines/locale.js';
 import { pickGuard } from '../../machines/selection.js';
 import { sourceLoader } from '../../machines/source.js';
@@ -15,6 +16,8 @@ import type { DayControl } from '../views/shared/scene.js';
 import { ActorController } from './actor-controller.js';
 import { Capabilities } from './capabilities.js';
 import { ClockController } from './clock-controller.js';
+import type { Editor } from './editing/editor.js';
+import type { Editing } from './editing/index.js';
 import { EntriesController } from './entries-controller.js';
 import { report } from './events.js';
 import { FocusController } from './focus-controller.js';
@@ -43,6 +46,8 @@ export class Runtime {
   readonly form: FormController;
   readonly list: OverlayController;
   readonly menu: OverlayController;
+  /** There once `editable` has been on. */
+  editing: Editing | undefined;
   readonly #menuItem = memo<Item | undefined>();
   readonly #openedItem = memo<Item | undefined>();
   #inspection: Subscription | undefined;
@@ -51,11 +56,17 @@ export class Runtime {
     const machine = calendarMachine.provide({
       actors: {
         loadLocale: localeLoader((locale) => this.locale.load(locale)),
+        saveEdit: editSaver((draft) => this.editor!.save(draft)),
         loadSource: sourceLoader((range, signal) => this.source.load(range, signal)),
       },
       actions: { forgetAnswers: () => this.source.feed?.forget() },
       guards: {
         canPick: pickGuard((day, isLast) => this.form.isOpen(day, isLast)),
+        entryIsEditable: (step) => !!this.editor?.allows(draftAfter(step)),
+        entryIsSeries: (step) => !!this.editor?.itemOf(draftAfter(step))?.series,
+        canUndo: () => !!this.editor?.can('undo'),
+        canRedo: () => !!this.editor?.can('redo'),
+        isSaving: () => !!this.editor?.isSaving,
         hasSource: () => this.source.exists,
         entryExists: ({ event }) => !!this.entries.find((event as EventOf<'menu.open'>).entryId),
       },
@@ -80,6 +91,10 @@ export class Runtime {
 
   get snapshot(): CalendarSnapshot {
     return this.#chart.snapshot;
+  }
+
+  get editor(): Editor | undefined {
+    return this.editing?.editor;
   }
 
   get root(): ShadowRoot {
@@ -155,6 +170,13 @@ export class Runtime {
     );
   }
 
+  startEditing(): void {
+    const code = this.options.editable && !this.editing && this.capabilities.get('editing');
+    if (!code) return;
+    this.editing = new code.Editing(this);
+    this.syncSettings();
+  }
+
   reconnectInspector(): void {
     const { inspect } = this.options;
     this.#inspection?.unsubscribe();
@@ -175,6 +197,7 @@ export class Runtime {
       selectionMode,
       minNights,
       maxNights,
+      editable: this.options.editable && !!this.editing,
     };
     const { context } = this.snapshot;
     if (JSON.stringify({ ...context, ...settings }) !== JSON.stringify(context)) {
@@ -184,6 +207,7 @@ export class Runtime {
 
   #changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
     this.form.sync();
+    this.editor?.changed(snapshot);
     report(this.host, 'state-change', { snapshot });
     if (previous.matches({ menu: 'open' }) && snapshot.matches({ menu: 'closed' }))
       report(this.host, 'menu-close', null);

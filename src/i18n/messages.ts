@@ -42,6 +42,35 @@ export interface Messages {
   nights: Plural;
   daysSelected: Plural;
   clearSelection: string;
+  /** Editing: the buttons, and the heading that a new entry gets. */
+  newEntry: string;
+  edit: string;
+  save: string;
+  cancel: string;
+  delete: string;
+  undo: string;
+  /** The form's fields. */
+  heading: string;
+  starts: string;
+  ends: string;
+  color: string;
+  content: string;
+  endsTooEarly: string;
+  /** The question for a series, and its three answers. */
+  changeSeries: string;
+  deleteSeries: string;
+  thisOne: string;
+  thisAndFollowing: string;
+  wholeSeries: string;
+  /** Spoken or shown as an edit goes on. `{heading}` is the entry's. */
+  keyboardHint: string;
+  saving: string;
+  saved: string;
+  deleted: string;
+  undone: string;
+  redone: string;
+  cancelled: string;
+  notSaved: string;
   /** Validation messages. In the last two, `{n}` counts nights. */
   chooseDate: string;
   unavailable: string;

@@ -8,6 +8,12 @@ const date = fc.oneof(
 const view = of('day', 'week', 'month', 'year', 'agenda');
 const locale = of('en', 'de', 'ar', 'DE_at', 'not a locale');
 const value = of('', '2025-06-10', '2025-06-10/2025-06-12', '2025-06-12/2025-06-10', '2025-06-12 2025-06-10');
+const times = {
+  start: of('2025-06-10T09:00', '2025-06-10'),
+  end: of('2025-06-10T10:00', '2025-06-10T08:00', '2025-06-11'),
+};
+const target = { entryId: of('a', 'series') };
+const scope = of(undefined, undefined, 'this', 'all');
 
 /** The fields of each event, well formed but for a few impossible dates and tags. */
 export const EVENTS = {
@@ -35,6 +41,18 @@ export const EVENTS = {
   'selection.pick': { date },
   'selection.set': { value },
   'selection.clear': {},
+  'edit.create': times,
+  'edit.move': target,
+  'edit.resize': { ...target, edge: of('start', 'end') },
+  'edit.revise': target,
+  'edit.preview': { ...times, heading: of('Lunch', undefined) },
+  'edit.commit': { scope },
+  'edit.delete': { ...target, scope },
+  'edit.cancel': {},
+  'edit.failed': { message: of('offline') },
+  'edit.dismiss': {},
+  'history.undo': {},
+  'history.redo': {},
   'state.restore': { state: fc.record({ version: of(1, 1, 1, 2), view, activeDate: date, locale, value }) },
   'clock.tick': { today: date },
   'settings.set': {
@@ -45,6 +63,7 @@ export const EVENTS = {
     min: of(null, null, '2024-03-15'),
     max: of(null, null, '2025-06-12'),
     selectionMode: of('none', 'single', 'range', 'range', 'multiple'),
+    editable: of(true, true, true, false),
     minNights: of(0, 2),
     maxNights: of(null, 30),
   },

@@ -63,6 +63,10 @@ export function checkInvariants({ before, event, accepted, after }) {
   assert.equal(value.list === 'open', context.listDate !== null);
   assert.equal(value.locale === 'failed', context.localeError !== null);
   assert.equal(value.source === 'failed', context.sourceError !== null);
+  assert.equal(value.edit === 'idle', context.draft === null);
+  assert.ok(context.editable || !after.hasTag('editing'), 'no gesture in a read-only calendar');
+  if (context.draft?.start)
+    assert.ok(context.draft.start <= context.draft.end, 'a draft does not end before it starts');
   assert.equal(typeof context.query, 'string');
   assert.equal(after.hasTag('peeking'), viewOf(after) === 'week' && context.weekDays < 7);
 

@@ -1,0 +1,33 @@
+import type { CalendarDate, DateInput } from '../src/core/date.js';
+
+/** Which occurrences of a series an edit applies to. */
+export type EditScope = 'this' | 'following' | 'all';
+
+/** What an edit can change. A field that is left out stays as it is. */
+export interface EditFields {
+  /**
+   * On the calendar's own clocks, and given together: `'YYYY-MM-DDTHH:mm'`, or `'YYYY-MM-DD'` for all day, where
+   * `end` names the last day.
+   */
+  start?: string;
+  end?: string;
+  heading?: string;
+  content?: string;
+  color?: string;
+  location?: string;
+}
+
+/** `date` chooses among the occurrences of a series. */
+export interface EditTarget {
+  entryId: string;
+  date?: DateInput;
+}
+
+/** The edit that is under way. */
+export interface Draft extends EditFields {
+  action: 'create' | 'change' | 'delete' | 'undo' | 'redo';
+  entryId?: string;
+  date?: CalendarDate;
+  edge?: 'start' | 'end';
+  scope?: EditScope;
+}

@@ -1,0 +1,85 @@
+import type { CalendarEntry } from '../core/entry.js';
+import { patched, type Entries, type Track } from './track.js';
+
+/** Without `previous` it creates the entry, and without `entry` it deletes it. */
+export interface Change {
+  track: Track;
+  previous: CalendarEntry | undefined;
+  entry: CalendarEntry | undefined;
+}
+
+/** The lists of entries, by name. */
+export interface Lists {
+  read(name: string): Entries;
+  write(name: string, entries: Entries): void;
+}
+
+type Pending = Change & { number: number };
+
+function applied(entries: Entries, { track, entry }: Change): Entries {
+  const result = entries.slice();
+  const at = track.findIn(entries);
+  const { settled } = track;
+  if (at < 0) {
+    // An entry that the host has removed meanwhile stays removed.
+    if (entry && !settled) result.splice(track.place, 0, entry);
+  } else if (!entry) {
+    result.splice(at, 1);
+  } else if (settled || track.knows(entries[at]!)) {
+    result[at] = settled ? patched(entries[at]!, settled, entry) : entry;
+    track.remember(result[at]);
+  }
+  return result;
+}
+
+/**
+ * The changes that are being saved. They are shown over the host's lists, and written into them only when accepted.
+ * Each holds the whole entry, so of several to one entry the latest accepted wins, in whatever order they end.
+ */
+export class Ledger {
+  /** A new array at every change, so that it can tell a cache when it is stale. */
+  pending: readonly Pending[] = [];
+  #count = 0;
+  readonly #shown = new Map<string, { base: Entries; pending: readonly Pending[]; entries: Entries }>();
+
+  constructor(private readonly lists: Lists) {}
+
+  /** A list as people see it. */
+  shown(name: string): Entries {
+    const base = this.lists.read(name);
+    const { pending } = this;
+    const known = this.#shown.get(name);
+    if (known?.base === base && known.pending === pending) return known.entries;
+    const live = pending.filter(({ track, number }) => track.list === name && number > track.acceptedNumber);
+    const latest = new Map(live.map((change) => [change.track, change]));
+    const entries = [...latest.values()].reduce(applied, base);
+    this.#shown.set(name, { base, pending, entries });
+    return entries;
+  }
+
+  current(track: Track): CalendarEntry | undefined {
+    const entries = this.shown(track.list);
+    return entries[track.findIn(entries)];
+  }
+
+  /** Shows a change, and returns the function that accepts it or takes it back. */
+  open(change: Change): (accepted: boolean) => void {
+    const { track, previous, entry } = change;
+    const shown = this.shown(track.list);
+    if (!this.pending.some((other) => other.track === track)) track.settled = previous;
+    track.remember(previous, shown);
+    if (!entry) track.place = track.findIn(shown);
+    track.remember(entry);
+    const pending = { ...change, number: ++this.#count };
+    this.pending = [...this.pending, pending];
+
+    return (accepted) => {
+      this.pending = this.pending.filter((other) => other !== pending);
+      if (!accepted || pending.number < track.acceptedNumber) return;
+      const entries = applied(this.lists.read(track.list), pending);
+      track.acceptedNumber = pending.number;
+      track.settled = entry;
+      this.lists.write(track.list, entries);
+    };
+  }
+}
