@@ -9,9 +9,11 @@ import type { Runtime } from './runtime.js';
 const IMPORTS = {
   agenda: () => import('../views/agenda/index.js'),
   editing: () => import('./editing/index.js'),
+  booking: () => import('./booking/index.js'),
   feed: () => import('./feed/index.js'),
   icsReader: () => import('../ics/parse.js'),
   icsExport: () => import('./export-entry.js'),
+  lunar: () => import('../lunar/index.js'),
   recurrence: () => import('../recurrence/series-index.js'),
 };
 
