@@ -14,27 +14,31 @@ export interface Lists {
   write(name: string, entries: Entries): void;
 }
 
-type Pending = Change & { number: number };
+type Numbered = Change & { number: number };
+/** `builtOn` holds the changes to the same entry that were on show, and not yet accepted, when this one was made. */
+type Pending = Numbered & { builtOn: readonly Numbered[] };
 
-function applied(entries: Entries, { track, entry }: Change): Entries {
+/** Applying a change that the host has applied already does nothing, and an entry that it has removed stays removed. */
+function replayed(current: CalendarEntry | undefined, { previous, entry }: Change): CalendarEntry | undefined {
+  if (!entry) return undefined;
+  return previous ? current && patched(current, previous, entry) : (current ?? entry);
+}
+
+function applied(entries: Entries, change: Pending): Entries {
+  const { track } = change;
   const result = entries.slice();
   const at = track.findIn(entries);
-  const { settled } = track;
-  if (at < 0) {
-    // An entry that the host has removed meanwhile stays removed.
-    if (entry && !settled) result.splice(track.place, 0, entry);
-  } else if (!entry) {
-    result.splice(at, 1);
-  } else if (settled || track.knows(entries[at]!)) {
-    result[at] = settled ? patched(entries[at]!, settled, entry) : entry;
-    track.remember(result[at]);
-  }
+  const current = entries[at];
+  const steps = [...change.builtOn, change].filter(({ number }) => number > track.acceptedNumber);
+  const entry = current && current === change.entry ? current : steps.reduce(replayed, current);
+  if (entry) track.remember(entry);
+  result.splice(at < 0 ? track.place : at, Number(at >= 0), ...(entry ? [entry] : []));
   return result;
 }
 
 /**
  * The changes that are being saved. They are shown over the host's lists, and written into them only when accepted.
- * Each holds the whole entry, so of several to one entry the latest accepted wins, in whatever order they end.
+ * Each carries those it was built on, so of several to one entry the latest accepted wins, in whatever order they end.
  */
 export class Ledger {
   /** A new array at every change, so that it can tell a cache when it is stale. */
@@ -66,11 +70,13 @@ export class Ledger {
   open(change: Change): (accepted: boolean) => void {
     const { track, previous, entry } = change;
     const shown = this.shown(track.list);
-    if (!this.pending.some((other) => other.track === track)) track.settled = previous;
+    const isLive = (other: Numbered): boolean => other.track === track && other.number > track.acceptedNumber;
+    const last = this.pending.filter(isLive).at(-1);
+    const builtOn = last ? [...last.builtOn, last].filter(isLive) : [];
     track.remember(previous, shown);
     if (!entry) track.place = track.findIn(shown);
     track.remember(entry);
-    const pending = { ...change, number: ++this.#count };
+    const pending = { ...change, builtOn, number: ++this.#count };
     this.pending = [...this.pending, pending];
 
     return (accepted) => {
@@ -78,7 +84,6 @@ export class Ledger {
       if (!accepted || pending.number < track.acceptedNumber) return;
       const entries = applied(this.lists.read(track.list), pending);
       track.acceptedNumber = pending.number;
-      track.settled = entry;
       this.lists.write(track.list, entries);
     };
   }

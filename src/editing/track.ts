@@ -1,6 +1,6 @@
 import { textOf, type CalendarEntry } from '../core/entry.js';
 import { readSpan } from '../core/entry-span.js';
-import { hostZone } from '../core/zone.js';
+import { hostZone, type Zone } from '../core/zone.js';
 
 export type Entries = readonly CalendarEntry[];
 
@@ -25,20 +25,40 @@ export function patched(current: CalendarEntry, from: CalendarEntry, to: Calenda
   return same(result, current) ? current : (result as CalendarEntry);
 }
 
-const MAX_VERSIONS = 8;
+const MAX_LOOKS = 32;
+
+/** What tells an entry from others when it has no id of its own. */
+interface Look {
+  heading: unknown;
+  times: string;
+}
+
+function timesOf(entry: CalendarEntry, zone: Zone): string {
+  const span = readSpan(entry, zone);
+  return typeof span === 'string' ? '' : `${span.start} ${span.end}`;
+}
+
+function positionsIn(entries: Entries, test: (entry: CalendarEntry) => boolean): number[] {
+  const positions: number[] = [];
+  for (let at = 0; at < entries.length; at++) if (entries[at] && test(entries[at]!)) positions.push(at);
+  return positions;
+}
 
 /** One entry through all its versions. It finds the entry again after the host has copied or replaced the list. */
 export class Track {
-  /** The version that pending changes build on; none before it is created and after it is deleted. */
-  settled: CalendarEntry | undefined;
   /** The number of the latest change that was accepted. */
   acceptedNumber = 0;
   /** Where in its list it stood when it was removed. */
   place = Infinity;
   readonly #known = new WeakSet<CalendarEntry>();
-  #versions: CalendarEntry[] = [];
+  readonly #zone = hostZone();
+  #id = '';
+  /** The latest first. */
+  #looks: Look[] = [];
   /** The list as it was when the entry was last known to be in it, or last known not to be. */
   #neighbours: Entries = [];
+  /** `snapshot.can` asks about the same list again and again. */
+  #found = new WeakMap<Entries, { at: number; entry: CalendarEntry | undefined; length: number }>();
 
   constructor(readonly list: string) {}
 
@@ -47,32 +67,52 @@ export class Track {
   }
 
   remember(version: CalendarEntry | undefined, neighbours?: Entries): void {
+    this.#found = new WeakMap();
     if (neighbours) this.#neighbours = neighbours;
-    if (!version || this.#versions[0] === version) return;
+    if (!version) return;
     this.#known.add(version);
-    this.#versions = [version, ...this.#versions.slice(0, MAX_VERSIONS - 1)];
+    this.#id = textOf(version.id);
+    const look = { heading: version.heading, times: timesOf(version, this.#zone) };
+    this.#looks = [look, ...this.#looks.filter((other) => !same(other, look))].slice(0, MAX_LOOKS);
   }
 
   /** The entry's position, or -1. */
   findIn(entries: Entries): number {
-    const exact = entries.findIndex((entry) => this.#known.has(entry));
-    if (exact >= 0 || entries === this.#neighbours) return exact;
+    const found = this.#found.get(entries);
+    if (found?.length === entries.length && entries[found.at] === found.entry) return found.at;
+    let at = entries.findIndex((entry) => this.#known.has(entry));
+    if (at >= 0) this.#neighbours = entries;
+    else if (entries !== this.#neighbours) at = this.#findCopy(entries);
+    this.#found.set(entries, { at, entry: entries[at], length: entries.length });
+    return at;
+  }
 
-    // Whatever stood beside it is another entry, even when it looks the same.
-    const others = this.#neighbours.filter((entry) => !this.#known.has(entry));
-    const otherObjects = new Set(others);
-    const otherIds = new Set(others.map((entry) => textOf(entry?.id)).filter(Boolean));
-    const id = textOf(this.#versions[0]?.id);
-    const zone = hostZone();
-    const looksRight = (entry: CalendarEntry): boolean =>
-      this.#versions.some(
-        (version) => version.heading === entry.heading && same(readSpan(version, zone), readSpan(entry, zone)),
-      );
-    const find = (test: (entry: CalendarEntry, id: string) => boolean): number =>
-      entries.findIndex((entry) => !!entry && !otherObjects.has(entry) && test(entry, textOf(entry.id)));
+  #findCopy(entries: Entries): number {
+    const id = this.#id;
+    const neighbours = this.#neighbours;
+    const hasId = (entry: CalendarEntry): boolean => textOf(entry.id) === id;
+    const isOther = (entry: CalendarEntry): boolean => !!entry && !this.#known.has(entry);
+    const withId = id ? positionsIn(entries, hasId) : [];
+    if (withId.length > 0 && !neighbours.some((entry) => entry && hasId(entry) && isOther(entry))) return withId[0]!;
 
-    const byId = id ? find((entry, own) => own === id && (!otherIds.has(id) || looksRight(entry))) : -1;
-    // A server may have given it an id of its own.
-    return byId >= 0 ? byId : find((entry, own) => !otherIds.has(own) && looksRight(entry));
+    for (const { heading, times } of this.#looks) {
+      const looksRight = (entry: CalendarEntry): boolean =>
+        entry.heading === heading && timesOf(entry, this.#zone) === times;
+      const alike = positionsIn(entries, looksRight);
+      if (alike.length === 0) continue;
+      // Whatever stood beside it is another entry, even when it looks the same. A server may have given it a new id.
+      const otherIds = new Set(neighbours.filter(isOther).map((entry) => textOf(entry.id)));
+      const isPossible = (entry: CalendarEntry): boolean =>
+        hasId(entry) || !textOf(entry.id) || !otherIds.has(textOf(entry.id));
+      const candidates = alike.filter((at) => isPossible(entries[at]!));
+      const twins = positionsIn(neighbours, (entry) => looksRight(entry) && isOther(entry) && isPossible(entry));
+      if (candidates.length <= twins.length) continue;
+      // Among twins, only the order tells.
+      const own = neighbours.findIndex((entry) => this.#known.has(entry));
+      const twinObjects = new Set(twins.map((at) => neighbours[at]));
+      const before = twins.filter((at) => at < (own < 0 ? this.place : own)).length;
+      return [candidates[before]!, ...candidates].find((at) => !twinObjects.has(entries[at])) ?? -1;
+    }
+    return -1;
   }
 }
