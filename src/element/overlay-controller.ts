@@ -76,7 +76,8 @@ export class OverlayController extends Controller {
   #open(overlay: HTMLElement): void {
     const { host, root } = this.runtime;
     overlay.showPopover();
-    this.#pressBeganInside = false;
+    // The click that ends a drag must not close what the drag has opened.
+    this.#pressBeganInside = this.runtime.snapshot.hasTag('editing');
     this.#listeners?.abort();
     this.#listeners = new AbortController();
     const options = { capture: true, signal: this.#listeners.signal };
@@ -97,6 +98,7 @@ export class OverlayController extends Controller {
   }
 
   #close(): void {
+    this.runtime.editing?.panels.dialogs.cancel();
     this.runtime.send({ type: `${this.name}.close` });
   }
 

@@ -37,10 +37,10 @@ export function sceneOf(runtime: Runtime): Scene {
   };
 }
 
-function menuOf({ snapshot, menuItem }: Runtime, scene: Scene): unknown {
+function menuOf({ snapshot, menuItem }: Runtime, scene: Scene, actions: unknown): unknown {
   const { menu } = snapshot.context;
   if (menu && 'details' in menu) return menuTemplate(scene, menuOfDetails(menu.details, scene.format));
-  return menuItem ? menuTemplate(scene, menuOfItem(menuItem, scene.today, scene.format)) : nothing;
+  return menuItem ? menuTemplate(scene, menuOfItem(menuItem, scene.today, scene.format), actions) : nothing;
 }
 
 /** The properties that have the booking code loaded. */
@@ -63,6 +63,7 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
   const { query } = snapshot.context;
   const agenda = view === 'agenda' || query ? runtime.capabilities.get('agenda') : undefined;
   const booking = bookingOf(runtime, scene);
+  const panels = runtime.editing?.panels.render();
   const viewTemplate = { ...VIEW_TEMPLATES, agenda: agenda?.agendaTemplate, ...booking?.templates }[view];
   const viewInputs = [
     ...data,
@@ -88,11 +89,11 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
       dir=${runtime.dir}
       .style=${accentStyle(options.color)}
     >
-      ${headerTemplate(scene)} ${statusTemplate(scene, runtime.capabilities.failed.size > 0)}
+      ${headerTemplate(scene, panels?.button)} ${statusTemplate(scene, runtime.capabilities.failed.size > 0)}
       ${query.trim() && view !== 'agenda' ? agenda?.searchNotice(scene) : nothing}
       <div class="view">${runtime.sizes.measured ? guard(viewInputs, () => viewTemplate?.(scene)) : nothing}</div>
       ${booking?.footer}
       ${listDate ? guard([...data, listDate, scene.rowLimit], () => listTemplate(scene, toDay(listDate))) : nothing}
-      ${menuOf(runtime, scene)}
+      ${panels?.notices}${panels?.dialog ?? menuOf(runtime, scene, panels?.actions)}
     </div>`;
 }

@@ -22,6 +22,9 @@ const ownerOf = (item: Item): CalendarEntry => item.series ?? item.entry;
 /** What the user is told about. `entry` is the new version, or the one that was deleted. */
 export interface Outcome {
   action: Draft['action'];
+  draft: Draft;
+  /** Whether `saving` was told before. */
+  wasPending: boolean;
   entry: CalendarEntry;
   isDeleted: boolean;
   result: 'refused' | 'saving' | 'saved' | 'failed';
@@ -96,7 +99,7 @@ export class Editor {
   async save(draft: Draft | null): Promise<void> {
     try {
       const attempt = draft && this.#attemptOf(draft);
-      if (attempt) this.#try(attempt, draft.action);
+      if (attempt) this.#try(attempt, draft);
     } catch (error) {
       this.#fail(error);
     }
@@ -122,10 +125,11 @@ export class Editor {
       : this.#history.edit({ track: this.#held?.track ?? this.#trackOf(item), previous, entry });
   }
 
-  #try({ change, record }: Attempt, action: Draft['action']): void {
+  #try({ change, record }: Attempt, draft: Draft): void {
     const { host } = this.runtime;
-    const tell = (result: Outcome['result']): void => {
-      const outcome = { action, result, entry: (change.entry ?? change.previous)!, isDeleted: !change.entry };
+    const tell = (result: Outcome['result'], wasPending = false): void => {
+      const entry = (change.entry ?? change.previous)!;
+      const outcome = { action: draft.action, draft, wasPending, result, entry, isDeleted: !change.entry };
       for (const listener of this.outcomeListeners) listener(outcome);
       host.requestUpdate();
     };
@@ -141,7 +145,7 @@ export class Editor {
       this.#saves.delete(save);
       close(accepted);
       if (!accepted) takeBack!();
-      tell(accepted ? 'saved' : 'failed');
+      tell(accepted ? 'saved' : 'failed', true);
     };
     const save: Promise<void> = Promise.all(waits).then(
       () => end(true),

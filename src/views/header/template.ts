@@ -28,7 +28,7 @@ function stepButton({ format, snapshot }: Scene, direction: 'previous' | 'next')
   </button>`;
 }
 
-export function headerTemplate(scene: Scene): TemplateResult {
+export function headerTemplate(scene: Scene, createButton?: unknown): TemplateResult {
   const { format, appearance } = scene;
   const title = titleOf(scene);
   return html`<div part="header" class="header">
@@ -41,7 +41,7 @@ export function headerTemplate(scene: Scene): TemplateResult {
     <div class="steps">
       ${stepButton(scene, 'previous')}
       <button part="today-button" class="button text" data-action="today">${format.text('today')}</button>
-      ${stepButton(scene, 'next')}
+      ${stepButton(scene, 'next')}${createButton}
     </div>
     <div class="views" role="group" aria-label=${format.text('view')}>
       ${VIEWS.map(

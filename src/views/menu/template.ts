@@ -7,7 +7,7 @@ import type { MenuModel } from './model.js';
 const detail = (name: 'place' | 'text' | 'link', value: unknown): unknown =>
   value ? html`<div class="detail">${icon(name)}<bdi>${value}</bdi></div>` : nothing;
 
-export function menuTemplate({ format, today }: Scene, menu: MenuModel): TemplateResult {
+export function menuTemplate({ format, today }: Scene, menu: MenuModel, actions?: unknown): TemplateResult {
   const link = menu.link && html`<a href=${menu.link} target="_blank" rel="noopener noreferrer">${menu.link}</a>`;
   return html`<div
     part="menu"
@@ -38,6 +38,7 @@ export function menuTemplate({ format, today }: Scene, menu: MenuModel): Templat
               <button part="menu-export" class="button text" data-action="exportEntry">
                 ${format.text('exportIcs')}
               </button>
+              ${actions}
             </div>`
       }
     </div>
