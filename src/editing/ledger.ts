@@ -73,6 +73,8 @@ export class Ledger {
     const isLive = (other: Numbered): boolean => other.track === track && other.number > track.acceptedNumber;
     const last = this.pending.filter(isLive).at(-1);
     const builtOn = last ? [...last.builtOn, last].filter(isLive) : [];
+    // An entry whose deletion is pending is not on show, but may share this one's id.
+    track.remember(previous, this.lists.read(track.list));
     track.remember(previous, shown);
     if (!entry) track.place = track.findIn(shown);
     track.remember(entry);

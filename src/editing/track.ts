@@ -53,6 +53,8 @@ export class Track {
   readonly #known = new WeakSet<CalendarEntry>();
   readonly #zone = hostZone();
   #id = '';
+  /** An id that other entries have had too, so that it does not tell this one. */
+  #sharedId = '';
   /** The latest first. */
   #looks: Look[] = [];
   /** The list as it was when the entry was last known to be in it, or last known not to be. */
@@ -71,7 +73,8 @@ export class Track {
     if (neighbours) this.#neighbours = neighbours;
     if (!version) return;
     this.#known.add(version);
-    this.#id = textOf(version.id);
+    const id = (this.#id = textOf(version.id));
+    if (id && neighbours && positionsIn(neighbours, (entry) => textOf(entry.id) === id).length > 1) this.#sharedId = id;
     const look = { heading: version.heading, times: timesOf(version, this.#zone) };
     this.#looks = [look, ...this.#looks.filter((other) => !same(other, look))].slice(0, MAX_LOOKS);
   }
@@ -92,8 +95,8 @@ export class Track {
     const neighbours = this.#neighbours;
     const hasId = (entry: CalendarEntry): boolean => textOf(entry.id) === id;
     const isOther = (entry: CalendarEntry): boolean => !!entry && !this.#known.has(entry);
-    const withId = id ? positionsIn(entries, hasId) : [];
-    if (withId.length > 0 && !neighbours.some((entry) => entry && hasId(entry) && isOther(entry))) return withId[0]!;
+    const withId = id && id !== this.#sharedId ? positionsIn(entries, hasId) : [];
+    if (withId.length === 1 && !neighbours.some((entry) => entry && hasId(entry) && isOther(entry))) return withId[0]!;
 
     for (const { heading, times } of this.#looks) {
       const looksRight = (entry: CalendarEntry): boolean =>
