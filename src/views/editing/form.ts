@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { cached } from '../../core/cached.js';
-import type { FormValues } from '../../editing/form-values.js';
+import type { FormValues } from './form-values.js';
 import type { Formatter } from '../../i18n/formatter.js';
 import { colorStyle } from '../shared/host-input.js';
 import { icon } from '../shared/icons.js';
@@ -14,7 +14,7 @@ const hexOf = cached((color: string): string => {
   const context = document.createElement('canvas').getContext('2d')!;
   context.fillStyle = PALETTE[5]!;
   context.fillStyle = color;
-  return /^#/.test(context.fillStyle) ? context.fillStyle : PALETTE[5]!;
+  return context.fillStyle.startsWith('#') ? context.fillStyle : PALETTE[5]!;
 });
 
 export interface FormModel {

@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
 import type { CalendarSnapshot } from '../../../../machines/calendar.js';
 import type { EditFields } from '../../../../machines/edit-types.js';
-import { FormState, fieldsOfItem, type FormValues } from '../../../editing/form-values.js';
+import { FormState, fieldsOfItem, type FormValues } from '../../../views/editing/form-values.js';
 import { scopeTemplate } from '../../../views/editing/controls.js';
 import { formTemplate } from '../../../views/editing/form.js';
 import type { Runtime } from '../../runtime.js';

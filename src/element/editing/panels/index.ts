@@ -1,7 +1,7 @@
 import type { EditScope, EditTarget } from '../../../../machines/edit-types.js';
 import { DAY_MINUTES, toDate } from '../../../core/date.js';
 import type { CalendarEntry, Item } from '../../../core/entry.js';
-import { wallText, type FormState } from '../../../editing/form-values.js';
+import { wallText, type FormState } from '../../../views/editing/form-values.js';
 import { createButton, menuButtons } from '../../../views/editing/controls.js';
 import type { DayControl } from '../../../views/shared/scene.js';
 import { onClick } from '../../gestures.js';

@@ -1,6 +1,6 @@
-import type { EditFields } from '../../machines/edit-types.js';
-import { DAY_MINUTES, MINUTE_MS, dateText, dayAt, isSupportedDay, readDay } from '../core/date.js';
-import { textOf, type Item } from '../core/entry.js';
+import type { EditFields } from '../../../machines/edit-types.js';
+import { DAY_MINUTES, MINUTE_MS, dateText, dayAt, isSupportedDay, readDay } from '../../core/date.js';
+import { textOf, type Item } from '../../core/entry.js';
 
 const TEXTS = ['heading', 'content', 'color'] as const;
 
