@@ -1,33 +1,37 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { toDay } from '../../core/date.js';
-import { daysOfValue, isPickable, problemWithRange } from '../../core/selection.js';
+import { daysOfValue } from '../../core/selection.js';
+import { spanText } from '../shared/day.js';
 import type { Scene } from '../shared/scene.js';
 import type { Booking } from './model.js';
 
 /** What is selected, and then what follows from it or is needed next. */
-function sentences({ snapshot, format, metrics }: Scene, { mode, rules }: Booking): [chosen: string, hint: string] {
+function sentences(
+  { snapshot, format, metrics }: Scene,
+  { mode, rules, problem }: Booking,
+): [chosen: string, hint: string] {
   const { value, rangeStart } = snapshot.context;
   const { minNights, maxNights } = rules;
   if (rangeStart) {
     const hints = [
       format.text('chooseEnd'),
       minNights > 1 && format.text('tooShort', minNights),
-      // A phone has room for one limit.
-      maxNights !== null && !(metrics.narrow && minNights > 1) && format.text('tooLong', maxNights),
+      maxNights !== null && format.text('tooLong', maxNights),
     ];
-    return [format.date('mediumWithWeekday', toDay(rangeStart)), hints.filter(Boolean).join(' ')];
+    // A phone has room for one sentence.
+    const hint = metrics.narrow ? hints[1] || format.text('chooseEnd') : hints.filter(Boolean).join(' ');
+    return [format.date('mediumWithWeekday', toDay(rangeStart)), hint];
   }
   const days = daysOfValue(value);
   const [from, to] = days as [number, number];
   if (!days.length) return ['', format.text('chooseDate')];
   if (mode === 'range') {
-    const problem = problemWithRange(rules, from, to);
     const count = problem === 'tooShort' ? minNights : problem ? (maxNights ?? 0) : to - from;
-    return [format.dateRange('medium', { from, to }), problem || count ? format.text(problem ?? 'nights', count) : ''];
+    return [spanText(format, 'medium', { from, to }), problem || count ? format.text(problem ?? 'nights', count) : ''];
   }
   return [
     mode === 'single' ? format.date('full', from) : format.text('daysSelected', days.length),
-    days.every((day) => isPickable(rules, day)) ? '' : format.text('unavailable'),
+    problem ? format.text(problem) : '',
   ];
 }
 
