@@ -2,6 +2,7 @@ import type { Actor, SnapshotFrom } from 'xstate';
 import { dayAt, isDate, readDay, toDate } from '../src/core/date.js';
 import type { View } from '../src/core/period.js';
 import { hostZone, wallNow } from '../src/core/zone.js';
+import { editActions, editActors, editGuards, editRegion } from './edit.js';
 import { localeActions, localeActors, localeGuards, localeRegion } from './locale.js';
 import { menuActions, menuGuards, menuRegion } from './menu.js';
 import { allDayRegion, listRegion, overflowActions, overflowGuards } from './overflow.js';
@@ -28,6 +29,7 @@ function initialContext(input?: CalendarInput): CalendarContext {
     selectionMode: 'none',
     minNights: 0,
     maxNights: null,
+    editable: false,
     locale: 'en',
     shownLocale: 'en',
     localeError: null,
@@ -38,6 +40,8 @@ function initialContext(input?: CalendarInput): CalendarContext {
     query: '',
     value: '',
     rangeStart: null,
+    draft: null,
+    editError: null,
   };
 }
 
@@ -50,7 +54,7 @@ export const calendarMachine = tolerant(
       input: CalendarInput | void;
       tags: CalendarTag;
     },
-    actors: { ...localeActors, ...sourceActors },
+    actors: { ...localeActors, ...sourceActors, ...editActors },
     guards: {
       ...viewGuards,
       ...menuGuards,
@@ -58,6 +62,7 @@ export const calendarMachine = tolerant(
       ...localeGuards,
       ...sourceGuards,
       ...selectionGuards,
+      ...editGuards,
       ...surroundingsGuards,
     },
     actions: {
@@ -67,6 +72,7 @@ export const calendarMachine = tolerant(
       ...localeActions,
       ...sourceActions,
       ...selectionActions,
+      ...editActions,
       ...surroundingsActions,
     },
   }).createMachine({
@@ -82,6 +88,7 @@ export const calendarMachine = tolerant(
       locale: localeRegion,
       source: sourceRegion,
       selection: selectionRegion,
+      edit: editRegion,
     },
   }),
 );
