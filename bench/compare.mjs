@@ -15,7 +15,8 @@ async function playRound(site, result, screenshots) {
     await cdp.send('HeapProfiler.collectGarbage');
     for (const action of actionsOf(name)) {
       const milliseconds = await call('round', 'run', action);
-      if (!result.rounds) await page.screenshot({ path: join(screenshots, `${name}-${size}-${action}.png`) });
+      if (!result.rounds)
+        await page.screenshot({ path: join(screenshots, `${name}-${size}-${action}.png`), caret: 'initial' });
       await call('round', 'check', action);
       (times[action] ??= []).push(milliseconds);
     }

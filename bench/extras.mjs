@@ -41,7 +41,7 @@ async function timedCase(site, [name, argument], { rounds, screenshots }) {
       for (const step of name === 'replace' ? ['first', 'replace'] : TOUR) {
         add(step, await call('extra', 'run', step));
         if (!round && step === 'first')
-          await page.screenshot({ path: join(screenshots, `extra-${name}${argument ?? ''}.png`) });
+          await page.screenshot({ path: join(screenshots, `extra-${name}${argument ?? ''}.png`), caret: 'initial' });
       }
       if (name === 'scale') add('heap', (await heap(cdp)) - before);
     });

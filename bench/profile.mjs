@@ -12,6 +12,13 @@ function placeOf({ url, lineNumber }, files) {
   return lines?.findLast((line) => /^\/\/ \S+\.[cm]?[jt]s$/.test(line))?.slice(3) ?? '';
 }
 
+/** A function without a name is known by how its code begins. */
+function nameOf({ functionName, url, lineNumber, columnNumber }, files) {
+  const lines = files.get(`/${basename(url)}`)?.split('\n', lineNumber + 2) ?? [];
+  const code = lines.slice(lineNumber).join(' ').slice(columnNumber);
+  return functionName || code.replace(/\s+/g, ' ').slice(0, 60) || '(anonymous)';
+}
+
 function topCosts({ nodes, samples, timeDeltas }, files) {
   const frames = new Map(nodes.map(({ id, callFrame }) => [id, callFrame]));
   const costs = new Map();
@@ -25,7 +32,7 @@ function topCosts({ nodes, samples, timeDeltas }, files) {
   return [...costs.values()]
     .sort((a, b) => b.time - a.time)
     .slice(0, TOP)
-    .map(({ frame, time }) => [number(time, 1), frame.functionName || '(anonymous)', placeOf(frame, files)]);
+    .map(({ frame, time }) => [number(time, 1), nameOf(frame, files), placeOf(frame, files)]);
 }
 
 export async function printProfiles(site, size, folder) {
