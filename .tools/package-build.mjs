@@ -32,12 +32,18 @@ const ONE_FIRST_LOAD = {
   },
 };
 
+/** Does what a host's minifier may not, and leaves names and lines as they are. */
+const COMPRESS_ONLY = { compress: true, mangle: false, codegen: { removeWhitespace: false } };
+
 export async function buildPackage(dir) {
   const { index, ...others } = ENTRY_POINTS;
   const standalone = { dir: join(dir, 'standalone'), minify: true, comments: { legal: true, annotation: false } };
   await Promise.all([
     // A host's bundler adds hashes of its own.
-    bundle({ index }, { dir, external: isPackage, chunkFileNames: 'chunks/[name].js', ...ONE_FIRST_LOAD }),
+    bundle(
+      { index },
+      { dir, external: isPackage, chunkFileNames: 'chunks/[name].js', minify: COMPRESS_ONLY, ...ONE_FIRST_LOAD },
+    ),
     bundle(others, { dir, external: isPackage, chunkFileNames: 'shared/[name].js' }),
     bundle({ statecal: index }, { ...standalone, ...ONE_FIRST_LOAD }),
     bundle({ devtools: others.devtools }, standalone),

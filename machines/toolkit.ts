@@ -1,4 +1,4 @@
-import { assign, createMachine, enqueueActions, type ActionFunction, type setup as fullSetup } from 'xstate';
+import { assign, createMachine, raise, type ActionFunction, type setup as fullSetup } from 'xstate';
 import type { CalendarContext, CalendarEvent, Step } from './types.js';
 
 export type Action<Params = undefined> = ActionFunction<
@@ -24,6 +24,20 @@ export const update = <Params = undefined>(
 ): Action<Params> => assign((step: Step, params: Params) => change(step, params)) as Action<Params>;
 
 /**
+ * An action that stands for others, chosen as it runs. It has the shape of XState 5's `enqueueActions`, which would
+ * bring every other action creator into the first load.
+ */
+const expanding = <Params>(choose: (step: Step, params: Params) => unknown[]): Action<Params> =>
+  Object.assign(() => {}, {
+    type: 'xstate.enqueueActions',
+    resolve: (_scope: unknown, snapshot: unknown, step: Step, params: Params) => [
+      snapshot,
+      undefined,
+      choose(step, params),
+    ],
+  }) as Action<Params>;
+
+/**
  * Like `update`, but leaves the snapshot as it is when nothing differs, so that two calendars
  * which copy each other come to rest. Otherwise it also raises `then`.
  */
@@ -31,9 +45,8 @@ export const updateIfChanged = <Params = undefined>(
   change: (step: Step, params: Params) => Partial<CalendarContext>,
   then?: CalendarEvent,
 ): Action<Params> =>
-  enqueueActions<CalendarContext, CalendarEvent, Params & ({} | undefined)>((step, params) => {
+  expanding<Params>((step, params) => {
     const changes = change(step, params);
-    if (JSON.stringify({ ...step.context, ...changes }) === JSON.stringify(step.context)) return;
-    step.enqueue.assign(changes);
-    if (then) step.enqueue.raise(then);
-  }) as Action<Params>;
+    if (JSON.stringify({ ...step.context, ...changes }) === JSON.stringify(step.context)) return [];
+    return then ? [assign(changes), raise(then)] : [assign(changes)];
+  });

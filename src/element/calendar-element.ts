@@ -14,17 +14,20 @@ import type { MessageOverrides } from '../i18n/messages.js';
 import { warn } from '../views/shared/host-input.js';
 import type { DayControl, DayRenderer, EntryRenderer, YearDensityMode } from '../views/shared/scene.js';
 import { calendarStyles } from '../views/styles.js';
+import { prefetch } from './capabilities.js';
 import { report, type CalendarEventMap } from './events.js';
 import { FormElement, formControllers } from './form-element.js';
 import { onClick, onInput } from './gestures.js';
 import type { Inspector } from './inspection.js';
 import { onKeyDown } from './keyboard.js';
-import { isBox } from './placement.js';
+import type { Box } from './placement.js';
 import { RULES, parseJson, type EntrySource, type FirstDayOfWeek, type Properties } from './properties.js';
 import { readProperty, writeProperty } from './property-access.js';
 import { renderCalendar } from './render.js';
 import { Runtime } from './runtime.js';
 import { listenForSwipes } from './swipe.js';
+
+const isBox = ({ left, top, right, bottom }: Box): boolean => [left, top, right, bottom].every(Number.isFinite);
 
 type EventMap = Omit<HTMLElementEventMap, keyof CalendarEventMap> & CalendarEventMap;
 
@@ -236,7 +239,7 @@ export class LmsCalendar extends FormElement {
   }
 
   protected override willUpdate(): void {
-    this.#runtime.startEditing();
+    this.#runtime.startParts();
     const { snapshot, menuItem, capabilities } = this.#runtime;
     const isAboutEntry = snapshot.context.menu && 'entryId' in snapshot.context.menu;
     if (isAboutEntry && !menuItem && !capabilities.pending.has('recurrence')) this.send({ type: 'menu.close' });
@@ -256,6 +259,7 @@ export class LmsCalendar extends FormElement {
       const { item } = target as DayControl;
       if (item) report(this, 'clear-other-selections', { exceptEntry: item.entry });
     });
+    for (const type of ['pointerover', 'pointerdown', 'focusin'] as const) runtime.listen(type, prefetch);
     listenForSwipes(runtime);
   }
 

@@ -1,12 +1,10 @@
 import type { DrillTarget } from '../../machines/types.js';
 import { readDay, toDate, toTime, type DayNumber } from '../core/date.js';
-import { messageOf } from '../core/describe.js';
 import { textOf, type CalendarTimeInterval } from '../core/entry.js';
 import type { View } from '../core/period.js';
 import { isPickable } from '../core/selection.js';
 import { headingOf, timeText } from '../views/shared/item-text.js';
 import type { DayControl } from '../views/shared/scene.js';
-import { warn } from '../views/shared/host-input.js';
 import { allows, type Direction } from './events.js';
 import type { Runtime } from './runtime.js';
 
@@ -89,12 +87,7 @@ const ACTIONS: Record<string, Action> = {
     runtime.host.requestUpdate();
     if (runtime.snapshot.matches({ source: 'failed' })) runtime.send({ type: 'source.reload' });
   },
-  exportEntry({ capabilities, host, menuItem, snapshot, options }) {
-    capabilities
-      .load('icsExport')
-      .then(({ exportEntry }) => exportEntry({ host, menuItem, snapshot, options }))
-      .catch((error: unknown) => warn(`the entry was not exported: ${messageOf(error)}`));
-  },
+  exportEntry: (runtime) => runtime.overlays!.exportEntry(),
   closeMenu: (runtime) => runtime.send({ type: 'menu.close' }),
   closeList: (runtime) => runtime.send({ type: 'list.close' }),
 };

@@ -100,22 +100,11 @@ function onControlKey(runtime: Runtime, control: DayControl, event: KeyboardEven
   return !Number.isNaN(next);
 }
 
-/** Tab stays inside an open menu or list, which would otherwise cover what has focus. */
-function wrapTab(overlay: Element, target: HTMLElement, { shiftKey }: KeyboardEvent): boolean {
-  const stops = [...overlay.querySelectorAll<HTMLElement>('a, button, input, textarea, select')].filter(
-    (stop) => stop === target || (stop.tabIndex >= 0 && !stop.matches(':disabled')),
-  );
-  const atEdge = target === overlay || target === stops.at(shiftKey ? 0 : -1);
-  if (atEdge) stops.at(shiftKey ? -1 : 0)?.focus();
-  return atEdge;
-}
-
 export function onKeyDown(runtime: Runtime, event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
   const target = event.target as DayControl;
-  const overlay = target.closest('.overlay');
   const used =
     (target.matches('.day') ? onDayKey : onControlKey)(runtime, target, event) ||
-    (event.key === 'Tab' && !!overlay && wrapTab(overlay, target, event));
+    runtime.overlays?.wrapTab(target, event);
   if (used) event.preventDefault();
 }

@@ -5,8 +5,6 @@ export type Size = { width: number; height: number };
 
 const GAP = 8;
 
-export const isBox = ({ left, top, right, bottom }: Box): boolean => [left, top, right, bottom].every(Number.isFinite);
-
 /** Beside the anchor where there is room, else below or above it, and always inside the window. */
 export function placeBeside(
   anchor: Box,

@@ -1,18 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { toDay } from '../core/date.js';
 import { headerTemplate } from '../views/header/template.js';
-import { listTemplate } from '../views/list/template.js';
-import { menuOfDetails, menuOfItem } from '../views/menu/model.js';
-import { menuTemplate } from '../views/menu/template.js';
-import { monthTemplate } from '../views/month/template.js';
 import type { Scene } from '../views/shared/scene.js';
 import { statusTemplate } from '../views/status/template.js';
-import { timeGridTemplate } from '../views/time-grid/template.js';
-import { yearTemplate } from '../views/year/template.js';
+import { VIEW_CODE } from './capabilities.js';
 import type { Runtime } from './runtime.js';
-
-const VIEW_TEMPLATES = { day: timeGridTemplate, week: timeGridTemplate, month: monthTemplate, year: yearTemplate };
 
 /** `currentColor` would mean the text on the accent, where the host means the calendar's own. */
 const accentStyle = (color?: string): string =>
@@ -37,12 +29,6 @@ export function sceneOf(runtime: Runtime): Scene {
   };
 }
 
-function menuOf({ snapshot, menuItem }: Runtime, scene: Scene, actions: unknown): unknown {
-  const { menu } = snapshot.context;
-  if (menu && 'details' in menu) return menuTemplate(scene, menuOfDetails(menu.details, scene.format));
-  return menuItem ? menuTemplate(scene, menuOfItem(menuItem, scene.today, scene.format), actions) : nothing;
-}
-
 /** The properties that have the booking code loaded. */
 const BOOKING = ['dayData', 'dayDefaults', 'renderDay', 'lunar', 'min', 'max'] as const;
 
@@ -56,17 +42,18 @@ function bookingOf(runtime: Runtime, scene: Scene) {
 export function renderCalendar(runtime: Runtime): TemplateResult {
   const scene = sceneOf(runtime);
   const { snapshot, format, view } = scene;
-  const { options } = runtime;
-  const { listDate } = snapshot.context;
+  const { options, capabilities, overlays } = runtime;
   // Opening a menu, or any other change that a view does not show, must not lay it out again.
   const data = [runtime.entries.version, options, format];
   const { query } = snapshot.context;
-  const agenda = view === 'agenda' || query ? runtime.capabilities.get('agenda') : undefined;
+  const agenda = query ? capabilities.get('agenda') : undefined;
   const booking = bookingOf(runtime, scene);
   const panels = runtime.editing?.panels.render();
-  const viewTemplate = { ...VIEW_TEMPLATES, agenda: agenda?.agendaTemplate, ...booking?.templates }[view];
+  const viewTemplate = (view === 'month' && booking?.monthTemplate) || runtime.viewCode?.template;
+  // The previous view stays while this one's code is on its way, so that nothing flashes and focus has a place.
+  const isWaiting = !viewTemplate && capabilities.pending.has(VIEW_CODE[view]!);
   // One grid of many months would flash by before their own code arrives.
-  const isReady = runtime.sizes.measured && !(options.months > 1 && runtime.capabilities.pending.has('booking'));
+  const isReady = runtime.sizes.measured && !(options.months > 1 && capabilities.pending.has('booking'));
   const viewInputs = [
     ...data,
     view,
@@ -91,11 +78,12 @@ export function renderCalendar(runtime: Runtime): TemplateResult {
       dir=${runtime.dir}
       .style=${accentStyle(options.color)}
     >
-      ${headerTemplate(scene, panels?.button)} ${statusTemplate(scene, runtime.capabilities.failed.size > 0)}
+      ${headerTemplate(scene, panels?.button)} ${statusTemplate(scene, capabilities.failed.size > 0)}
       ${query.trim() && view !== 'agenda' ? agenda?.searchNotice(scene) : nothing}
-      <div class="view">${isReady ? guard(viewInputs, () => viewTemplate?.(scene)) : nothing}</div>
+      <div class="view" aria-busy=${isWaiting || nothing}>
+        ${isWaiting ? noChange : isReady ? guard(viewInputs, () => viewTemplate?.(scene)) : nothing}
+      </div>
       ${booking?.footer}
-      ${listDate ? guard([...data, listDate, scene.rowLimit], () => listTemplate(scene, toDay(listDate))) : nothing}
-      ${panels?.notices}${panels?.dialog ?? menuOf(runtime, scene, panels?.actions)}
+      ${overlays?.list(scene, data)}${panels?.notices}${panels?.dialog ?? overlays?.menu(scene, panels?.actions)}
     </div>`;
 }

@@ -6,15 +6,16 @@ import { localeLoader } from '../../machines/locale.js';
 import { pickGuard } from '../../machines/selection.js';
 import { sourceLoader } from '../../machines/source.js';
 import type { CalendarEvent, CalendarSettings, EventOf } from '../../machines/types.js';
-import { isWithin, readDay, toDate, toDay, type DateInput, type DayNumber, type DayRange } from '../core/date.js';
+import { readDay, toDate, toDay, type DateInput, type DayNumber, type DayRange } from '../core/date.js';
 import { textOf, type Item } from '../core/entry.js';
 import { periodRange, visibleRange, type View } from '../core/period.js';
 import type { WeekRule } from '../core/week.js';
 import { hostZone, namedZone, type Zone } from '../core/zone.js';
 import { weekRuleOf } from '../core/conventions.js';
-import type { DayControl } from '../views/shared/scene.js';
+import { monthTemplate } from '../views/month/template.js';
+import type { DayControl, ViewCode } from '../views/shared/scene.js';
 import { ActorController } from './actor-controller.js';
-import { Capabilities } from './capabilities.js';
+import { Capabilities, VIEW_CODE } from './capabilities.js';
 import { ClockController } from './clock-controller.js';
 import type { Editor } from './editing/editor.js';
 import type { Editing } from './editing/index.js';
@@ -26,7 +27,8 @@ import { connectInspector } from './inspection.js';
 import { LocaleController } from './locale-controller.js';
 import { memo } from './memo.js';
 import { MetricsController } from './metrics-controller.js';
-import { OverlayController } from './overlay-controller.js';
+import type { Overlays } from './overlays/index.js';
+import type { Box } from './placement.js';
 import { initialOptions } from './properties.js';
 import { ScrollController } from './scroll-controller.js';
 import { SourceController } from './source-controller.js';
@@ -44,8 +46,10 @@ export class Runtime {
   readonly focus: FocusController;
   readonly scroll: ScrollController;
   readonly form: FormController;
-  readonly list: OverlayController;
-  readonly menu: OverlayController;
+  /** Where the menu is to stand when it has no control to stand beside. */
+  readonly menu: { anchorRect?: Box | undefined } = {};
+  /** There once a menu or a list has been opened, or `editable` has been on. */
+  overlays: Overlays | undefined;
   /** There once `editable` has been on. */
   editing: Editing | undefined;
   readonly #menuItem = memo<Item | undefined>();
@@ -72,7 +76,7 @@ export class Runtime {
       },
     });
     this.#chart = new ActorController(host, machine, (snapshot, previous) => this.#changed(snapshot, previous));
-    // Controllers run in this order: focus is settled before an overlay takes or returns it.
+    // Controllers run in this order, and the overlays' later: focus is settled before they take or return it.
     this.clock = new ClockController(this);
     this.locale = new LocaleController(this);
     this.source = new SourceController(this);
@@ -81,8 +85,6 @@ export class Runtime {
     this.scroll = new ScrollController(this);
     this.focus = new FocusController(this);
     this.form = new FormController(this);
-    this.list = new OverlayController(this, 'list', () => this.#moreButtons());
-    this.menu = new OverlayController(this, 'menu', () => this.#menuAnchors());
   }
 
   get actor(): CalendarActor {
@@ -103,6 +105,12 @@ export class Runtime {
 
   get view(): View {
     return viewOf(this.snapshot);
+  }
+
+  /** What draws the view, if it has arrived. If not, it is sent for. */
+  get viewCode(): ViewCode | undefined {
+    const name = VIEW_CODE[this.view];
+    return name ? this.capabilities.get(name) : { template: monthTemplate };
   }
 
   get activeDay(): DayNumber {
@@ -170,10 +178,17 @@ export class Runtime {
     );
   }
 
-  startEditing(): void {
-    const code = this.options.editable && !this.editing && this.capabilities.get('editing');
-    if (!code) return;
-    this.editing = new code.Editing(this);
+  /** Starts the overlays and editing, once they are needed and their code is there. */
+  startParts(): void {
+    const { options, capabilities } = this;
+    const { menu, listDate } = this.snapshot.context;
+    // Editing's dialogs are overlays, and its controllers must run after theirs.
+    const overlays = (menu || listDate || options.editable) && capabilities.get('overlays');
+    const editing = options.editable && capabilities.get('editing');
+    if (!overlays) return;
+    this.overlays ??= new overlays.Overlays(this);
+    if (!editing || this.editing) return;
+    this.editing = new editing.Editing(this);
     this.syncSettings();
   }
 
@@ -206,6 +221,12 @@ export class Runtime {
   }
 
   #changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
+    const { menu, listDate } = snapshot.context;
+    const code = VIEW_CODE[this.view];
+    // Not left to the render, which a detached element does not have.
+    if (code && this.view !== viewOf(previous)) this.capabilities.askAgain(code);
+    if ((menu && menu !== previous.context.menu) || (listDate && listDate !== previous.context.listDate))
+      this.capabilities.askAgain('overlays');
     this.form.sync();
     this.editor?.changed(snapshot);
     report(this.host, 'state-change', { snapshot });
@@ -215,21 +236,5 @@ export class Runtime {
     this.source.changed(snapshot, previous);
     const { shownLocale, today } = previous.context;
     if (snapshot.context.shownLocale !== shownLocale || snapshot.context.today !== today) this.syncSettings();
-  }
-
-  #moreButtons(): DayControl[] {
-    const day = readDay(this.snapshot.context.listDate);
-    return this.all('.view [part=more]').filter(({ days }) => days!.from === day);
-  }
-
-  #menuAnchors(): DayControl[] {
-    const { menuItem } = this;
-    const day = readDay((this.snapshot.context.menu as { date?: unknown } | null)?.date);
-    // A row of the open list comes first, because the list covers the grid.
-    const pieces = [...this.all('#list .entry'), ...this.all('.view .entry')].filter(
-      ({ item }) => item!.id === menuItem?.id && item!.start === menuItem.start,
-    );
-    const onDay = pieces.filter(({ days }) => isWithin(day, days!));
-    return onDay.length ? onDay : pieces;
   }
 }

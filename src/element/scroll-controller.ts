@@ -1,8 +1,6 @@
-import { DAY_MINUTES, isWithin } from '../core/date.js';
 import { Controller } from './controller.js';
+import { sceneOf } from './render.js';
 
-const MORNING = 7.5 * 60;
-const MINUTES_ABOVE_NOW = 120;
 const ROWS_AT_A_TIME = 200;
 
 /** Gives each view its first scroll position, and lets long lists grow as they are scrolled. */
@@ -11,8 +9,7 @@ export class ScrollController extends Controller {
   /** The scroller that already has its position. */
   #settled: HTMLElement | undefined;
   #listed = '';
-  /** A row of the agenda and where it was, so that rows drawn above it do not move what is being read. */
-  #anchor: { row: Element; top: number } | undefined;
+  #returnToPlace: (() => void) | undefined;
 
   /** Scrolls to the morning, to now or to the active day again at the next render. */
   reset(): void {
@@ -21,17 +18,16 @@ export class ScrollController extends Controller {
   }
 
   showMoreRows(): void {
-    const [row] = this.runtime.all('.agenda > .more:first-child + .section .row');
-    this.#anchor = row && { row, top: row.getBoundingClientRect().top };
+    this.#returnToPlace = this.runtime.viewCode?.keepPlace?.(this.runtime.root);
     this.rowLimit += Math.max(ROWS_AT_A_TIME, this.rowLimit >> 1);
     this.runtime.host.requestUpdate();
   }
 
   onScroll(scroller: HTMLElement): void {
-    const { scrollTop, scrollHeight, clientHeight, firstElementChild: first, lastElementChild: last } = scroller;
-    const isNear = (edge: Element | null, distance: number) =>
-      distance < clientHeight * 3 && edge?.matches('[data-action=moreRows]');
-    if (isNear(first, scrollTop + clientHeight) || isNear(last, scrollHeight - scrollTop)) this.showMoreRows();
+    const { scrollTop, scrollHeight, clientHeight } = scroller;
+    const isNear = (edge: string, distance: number) =>
+      distance < clientHeight * 3 && scroller.querySelector(`[data-action=moreRows]:${edge}-child`);
+    if (isNear('first', scrollTop + clientHeight) || isNear('last', scrollHeight - scrollTop)) this.showMoreRows();
   }
 
   /** A browser forgets scroll positions when an element moves. */
@@ -55,27 +51,17 @@ export class ScrollController extends Controller {
   override hostUpdated(): void {
     const { runtime } = this;
     const [scroller] = runtime.all('.view .scroller');
-    const anchor = this.#anchor;
-    this.#anchor = undefined;
-    if (scroller && anchor?.row.isConnected) scroller.scrollTop += anchor.row.getBoundingClientRect().top - anchor.top;
-    if (!scroller || scroller === this.#settled || !scroller.clientHeight) return;
+    this.#returnToPlace?.();
+    this.#returnToPlace = undefined;
+    const code = runtime.viewCode;
+    // Until a view's code is there, the scroller is the previous view's.
+    if (!code || !scroller || scroller === this.#settled || !scroller.clientHeight) return;
     this.#settled = scroller;
-    if (runtime.snapshot.hasTag('timeGrid')) {
-      const { today, range, clock } = runtime;
-      const minute = isWithin(today, range) ? clock.now - today * DAY_MINUTES - MINUTES_ABOVE_NOW : MORNING;
-      scroller.scrollTop = (minute / DAY_MINUTES) * scroller.scrollHeight;
-    } else if (runtime.view === 'agenda') {
-      scroller.scrollTop = 0;
-      const section = runtime.all('.section:has([tabindex="0"])')[0];
-      if (section) {
-        scroller.scrollTop = section.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
-      }
-    } else {
-      const section = runtime.focus.cellOf(runtime.activeDay)?.closest('.mini, .sheet');
-      if (!section) return;
-      const box = section.getBoundingClientRect();
-      const view = scroller.getBoundingClientRect();
-      if (box.bottom > view.bottom || box.top < view.top) scroller.scrollTop += box.top - view.top - 8;
-    }
+    if (code.scrollToStart) return code.scrollToStart(scroller, sceneOf(runtime));
+    const section = runtime.focus.cellOf(runtime.activeDay)?.closest('.mini, .sheet');
+    if (!section) return;
+    const box = section.getBoundingClientRect();
+    const view = scroller.getBoundingClientRect();
+    if (box.bottom > view.bottom || box.top < view.top) scroller.scrollTop += box.top - view.top - 8;
   }
 }

@@ -93,21 +93,6 @@ export function createFormatter(locale: string, hourCycle?: HourCycle, overrides
     timeRange: (start: number, end: number): string =>
       start === end ? timeOfDay(minuteOfDay(start)) : timeRange(minuteOfDay(start) * DAY_MINUTES + minuteOfDay(end)),
 
-    /** "tomorrow", "in 3 weeks" */
-    relative(days: number): string {
-      const distance = Math.abs(days);
-      const [unit, length] =
-        distance < 14
-          ? (['day', 1] as const)
-          : distance < 61
-            ? (['week', 7] as const)
-            : distance < 730
-              ? (['month', 30.44] as const)
-              : (['year', 365.25] as const);
-      const count = Math.sign(days) * Math.round(distance / length);
-      return intl('RelativeTimeFormat', locale, { numeric: 'auto' }).format(count, unit);
-    },
-
     list: (texts: string[]): string => lists(0).format(texts),
     compare: (a: string, b: string): number => collator(0).compare(a, b),
   };

@@ -1,55 +1,30 @@
 import { cached } from '../core/cached.js';
 import { retriable } from '../core/import-again.js';
+import { english as baseEnglish } from './english/base.js';
 import type { Messages } from './messages.js';
-import english from './messages/en.js';
 
-type Chunk = () => Promise<{ default: Messages }>;
+/** Those of `language-files.ts` that are known by their language alone. */
+const LANGUAGES = 'ar bn cs da de el es fa fi fr he hi id it ja ko nb nl pl pt ru sv th tr uk vi'.split(' ');
 
-// Each import is spelt out, so that every bundler finds it.
-const CHUNKS: Record<string, Chunk> = {
-  ar: () => import('./messages/ar.js'),
-  bn: () => import('./messages/bn.js'),
-  cs: () => import('./messages/cs.js'),
-  da: () => import('./messages/da.js'),
-  de: () => import('./messages/de.js'),
-  el: () => import('./messages/el.js'),
-  es: () => import('./messages/es.js'),
-  fa: () => import('./messages/fa.js'),
-  fi: () => import('./messages/fi.js'),
-  fr: () => import('./messages/fr.js'),
-  he: () => import('./messages/he.js'),
-  hi: () => import('./messages/hi.js'),
-  id: () => import('./messages/id.js'),
-  it: () => import('./messages/it.js'),
-  ja: () => import('./messages/ja.js'),
-  ko: () => import('./messages/ko.js'),
-  nb: () => import('./messages/nb.js'),
-  nl: () => import('./messages/nl.js'),
-  pl: () => import('./messages/pl.js'),
-  pt: () => import('./messages/pt.js'),
-  ru: () => import('./messages/ru.js'),
-  sv: () => import('./messages/sv.js'),
-  th: () => import('./messages/th.js'),
-  tr: () => import('./messages/tr.js'),
-  uk: () => import('./messages/uk.js'),
-  vi: () => import('./messages/vi.js'),
-  'zh-Hans': () => import('./messages/zh-Hans.js'),
-  'zh-Hant': () => import('./messages/zh-Hant.js'),
-};
-
+/** No code asks for a message before that message has been added. */
+const english = baseEnglish as Messages;
 const loaded = new Map<string, Messages>([['en', english]]);
-const loaderOf = cached((language: string) => retriable(CHUNKS[language]!));
+// The files' addresses hold hashes, which do not compress, so an English page goes without them.
+const loadFiles = retriable(() => import('./language-files.js'));
+const loaderOf = cached((load: () => Promise<{ default: Messages }>) => retriable(load));
 
 /** The built-in language whose text a locale takes. */
 export function languageOf(locale: string): string {
   const { language, script } = new Intl.Locale(locale).maximize();
   if (script === 'Hans' || script === 'Hant') return `zh-${script}`;
   const name = language === 'no' || language === 'nn' ? 'nb' : language;
-  return Object.hasOwn(CHUNKS, name) ? name : 'en';
+  return LANGUAGES.includes(name) ? name : 'en';
 }
 
 export async function loadLanguage(language: string): Promise<void> {
-  if (!loaded.has(language)) loaded.set(language, (await loaderOf(language)()).default);
+  if (loaded.has(language)) return;
+  const { CHUNKS } = await loadFiles();
+  loaded.set(language, (await loaderOf(CHUNKS[language]!)()).default);
 }
 
 export const messagesOf = (language: string): Messages => loaded.get(language) ?? english;

@@ -1,23 +1,8 @@
 import { headerStyles } from './header/styles.js';
-import { listStyles } from './list/styles.js';
-import { menuStyles } from './menu/styles.js';
 import { monthStyles } from './month/styles.js';
 import { entryStyles } from './shared/entry-styles.js';
 import { forcedColorStyles } from './shared/forced-color-styles.js';
 import { sharedStyles } from './shared/styles.js';
 import { statusStyles } from './status/styles.js';
-import { timeGridStyles } from './time-grid/styles.js';
-import { yearStyles } from './year/styles.js';
 
-export const calendarStyles = [
-  sharedStyles,
-  entryStyles,
-  headerStyles,
-  statusStyles,
-  monthStyles,
-  timeGridStyles,
-  yearStyles,
-  menuStyles,
-  listStyles,
-  forcedColorStyles,
-];
+export const calendarStyles = [sharedStyles, entryStyles, headerStyles, statusStyles, monthStyles, forcedColorStyles];

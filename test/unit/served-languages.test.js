@@ -109,6 +109,7 @@ describe.each(['script-tag', 'bundled'])('a %s page', (name) => {
     expect(scripts.map((path) => readFileSync(join(folder, path), 'utf8')).join()).not.toContain('Heute');
     expect(await after(() => (calendar.locale = 'de'))).toMatchObject({ title: 'Juni 2025', today: 'Heute' });
     expect(requests.filter((path) => path.endsWith('.js') && !path.includes('/chunk-'))).toEqual([
+      expect.stringContaining('/language-files'),
       expect.stringContaining('/de-'),
     ]);
   });

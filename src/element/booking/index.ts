@@ -10,6 +10,8 @@ import type { Scene } from '../../views/shared/scene.js';
 import type { Runtime } from '../runtime.js';
 import { BookingController } from './controller.js';
 
+export { bookingEnglish } from '../../i18n/english/booking.js';
+
 /** In pixels, as in the styles. */
 const AGENDA_DATE_WIDTH = 52;
 
@@ -32,7 +34,7 @@ export function addBooking(runtime: Runtime, scene: Scene) {
   Object.assign(scene, { model, booking: bookingParts(scene, model, noteWidth(scene)) });
   return {
     version: model,
-    templates: { month: monthsTemplate },
+    monthTemplate: monthsTemplate,
     footer: model.mode === 'none' ? nothing : footerTemplate(scene, model),
   };
 }

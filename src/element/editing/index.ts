@@ -7,6 +7,8 @@ import { Editor } from './editor.js';
 import { Gestures } from './gestures/index.js';
 import { Panels } from './panels/index.js';
 
+export { editingEnglish } from '../../i18n/english/editing.js';
+
 export const styles = css`
   ${gestureStyles}${panelStyles}
 `;

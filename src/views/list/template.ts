@@ -1,8 +1,8 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { DayNumber } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
-import { entryButton } from '../shared/entry.js';
+import { entryButton, moreRows } from '../shared/entry.js';
 import { icon } from '../shared/icons.js';
 import { byStart, timeText } from '../shared/item-text.js';
 import type { Scene } from '../shared/scene.js';
@@ -21,12 +21,6 @@ export function listRow(scene: Scene, item: Item, day: DayNumber, first: boolean
     },
   );
 }
-
-/** Ends a list that has more rows than are drawn yet. Scrolling near it does the same as pressing it. */
-export const moreRows = ({ format }: Scene, count: number): unknown =>
-  count > 0
-    ? html`<button class="more row" data-action="moreRows" tabindex="-1">${format.text('more', count)}</button>`
-    : nothing;
 
 /** All entries of one day. */
 export function listTemplate(scene: Scene, day: DayNumber): TemplateResult {

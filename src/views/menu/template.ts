@@ -1,11 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { relativeText } from '../../i18n/relative.js';
 import { colorStyle } from '../shared/host-input.js';
-import { icon } from '../shared/icons.js';
+import { drawing, icon } from '../shared/icons.js';
 import type { Scene } from '../shared/scene.js';
 import type { MenuModel } from './model.js';
 
-const detail = (name: 'place' | 'text' | 'link', value: unknown): unknown =>
-  value ? html`<div class="detail">${icon(name)}<bdi>${value}</bdi></div>` : nothing;
+const PATHS = {
+  place: 'M12 21s-7-6-7-11a7 7 0 0 1 14 0c0 5-7 11-7 11m0-13a2 2 0 1 0 .01 0',
+  link: 'M14 5h5v5m0-5-8 8m7 1v5H5V6h5',
+  text: 'M5 7h14M5 12h14M5 17h8',
+};
+
+const detail = (name: keyof typeof PATHS, value: unknown): unknown =>
+  value ? html`<div class="detail">${drawing(name, PATHS[name])}<bdi>${value}</bdi></div>` : nothing;
 
 export function menuTemplate({ format, today }: Scene, menu: MenuModel, actions?: unknown): TemplateResult {
   const link = menu.link && html`<a href=${menu.link} target="_blank" rel="noopener noreferrer">${menu.link}</a>`;
@@ -28,7 +35,7 @@ export function menuTemplate({ format, today }: Scene, menu: MenuModel, actions?
     <div class="details">
       <div class="dates">
         ${menu.when.map((phrase) => html`<div>${phrase}</div>`)}
-        ${menu.day === undefined ? nothing : html`<small>${format.relative(menu.day - today)}</small>`}
+        ${menu.day === undefined ? nothing : html`<small>${relativeText(format.locale, menu.day - today)}</small>`}
       </div>
       ${detail('place', menu.location)}${detail('text', menu.content)}${detail('link', link || menu.url)}
       ${

@@ -112,4 +112,12 @@ export const entryStyles = css`
       box-shadow: var(--shadow-hv, none);
     }
   }
+  .row {
+    width: 100%;
+    min-height: calc(var(--_lane-height) + 4px);
+    font-size: var(--entry-font-size, 0.8125rem);
+  }
+  .row bdi {
+    margin-inline-end: auto;
+  }
 `;

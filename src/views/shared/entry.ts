@@ -78,3 +78,9 @@ export function moreButton(
     ${look.short ? `+${number}` : text}
   </button>`;
 }
+
+/** Ends a list that has more rows than are drawn yet. Scrolling near it does the same as pressing it. */
+export const moreRows = ({ format }: Scene, count: number): unknown =>
+  count > 0
+    ? html`<button class="more row" data-action="moreRows" tabindex="-1">${format.text('more', count)}</button>`
+    : nothing;

@@ -17,24 +17,5 @@ export const forcedColorStyles = css`
       forced-color-adjust: none;
       box-shadow: inset 0 0 0 1px CanvasText;
     }
-    .block {
-      border-top-width: 1px;
-    }
-    .hours > div {
-      position: relative;
-    }
-    .gutter div + div::before {
-      content: '';
-      display: block;
-      position: absolute;
-      inset-inline: var(--_gutter) 0;
-      border-top: 1px dotted;
-    }
-    [data-density='heatmap'] .busy::after {
-      opacity: 1;
-    }
-    [data-density='dot'] .busy[data-today]::after {
-      border-color: HighlightText;
-    }
   }
 `;

@@ -89,6 +89,15 @@ export interface Scene {
   booking?: BookingParts;
 }
 
+/** What a view's module gives the element. */
+export interface ViewCode {
+  template(scene: Scene): unknown;
+  /** Without it, the view opens at the active day's month. */
+  scrollToStart?(scroller: HTMLElement, scene: Scene): void;
+  /** Called before more rows are drawn. What it returns is called after. */
+  keepPlace?(root: ParentNode): (() => void) | undefined;
+}
+
 /** A control that belongs to some days. Templates set these properties; the element's controllers read them. */
 export interface DayControl extends HTMLElement {
   days?: DayRange;

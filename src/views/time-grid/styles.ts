@@ -194,4 +194,19 @@ export const timeGridStyles = css`
     border-color: transparent;
     background: var(--peek-active-bg, var(--_accent));
   }
+  @media (forced-colors: active) {
+    .block {
+      border-top-width: 1px;
+    }
+    .hours > div {
+      position: relative;
+    }
+    .gutter div + div::before {
+      content: '';
+      display: block;
+      position: absolute;
+      inset-inline: var(--_gutter) 0;
+      border-top: 1px dotted;
+    }
+  }
 `;

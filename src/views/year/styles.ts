@@ -127,4 +127,12 @@ export const yearStyles = css`
   [data-density='heatmap'] .heat-4 {
     color: var(--year-heatmap-4-text, inherit);
   }
+  @media (forced-colors: active) {
+    [data-density='heatmap'] .busy::after {
+      opacity: 1;
+    }
+    [data-density='dot'] .busy[data-today]::after {
+      border-color: HighlightText;
+    }
+  }
 `;

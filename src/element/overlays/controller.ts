@@ -1,8 +1,8 @@
-import type { DayControl } from '../views/shared/scene.js';
-import { Controller } from './controller.js';
-import { meaningOf } from './focus-controller.js';
-import { placeBeside, type Box } from './placement.js';
-import type { Runtime } from './runtime.js';
+import type { DayControl } from '../../views/shared/scene.js';
+import { Controller } from '../controller.js';
+import { meaningOf } from '../focus-controller.js';
+import { placeBeside, type Box } from '../placement.js';
+import type { Runtime } from '../runtime.js';
 
 function focusedElement(document: Document): HTMLElement | undefined {
   let element = document.activeElement;
@@ -12,8 +12,6 @@ function focusedElement(document: Document): HTMLElement | undefined {
 
 /** Shows the menu or the day's list in the top layer, keeps it beside its anchor, and hands focus back. */
 export class OverlayController extends Controller {
-  /** Where the host asked for it, when there is no control to stand beside. */
-  anchorRect: Box | undefined;
   #shown: HTMLElement | undefined;
   /** The context value that it was last opened for. */
   #subject: unknown;
@@ -28,6 +26,8 @@ export class OverlayController extends Controller {
     private readonly name: 'menu' | 'list',
     /** The controls that it may belong to. */
     private readonly anchors: () => DayControl[],
+    /** Where it was asked for, when there is no control to stand beside. */
+    private readonly wish: { anchorRect?: Box | undefined } = {},
   ) {
     super(runtime);
   }
@@ -66,7 +66,7 @@ export class OverlayController extends Controller {
       if (this.#opener && meaningOf(this.#opener) !== this.#openerMeaning) this.#opener = undefined;
       // Focus that has gone somewhere on purpose stays there.
       if (!focused) runtime.focus.restore(this.#opener, this.#closedByPointer);
-      this.#opener = this.anchorRect = undefined;
+      this.#opener = this.wish.anchorRect = undefined;
     }
     this.#shown = overlay;
     this.#subject = subject;
@@ -136,7 +136,7 @@ export class OverlayController extends Controller {
     if (control) this.#opener = control;
     const size = overlay.getBoundingClientRect();
     const { clientWidth: width } = overlay.ownerDocument.documentElement;
-    const anchor = control?.getBoundingClientRect() ?? this.anchorRect;
+    const anchor = control?.getBoundingClientRect() ?? this.wish.anchorRect;
     const frame = runtime.host.getBoundingClientRect();
     const left = (frame.left + frame.right - size.width) / 2;
     const top = (frame.top + frame.bottom - size.height) / 2;

@@ -1,0 +1,12 @@
+// Builds the package, prints the size of its first load, and fails above the budget.
+import { join } from 'node:path';
+import { ROOT } from './bundling.mjs';
+import { firstLoad } from './first-load.mjs';
+import { buildPackage } from './package-build.mjs';
+
+const BUDGET = 47_000;
+
+await buildPackage(join(ROOT, 'dist'));
+const { bytes } = await firstLoad();
+console.log(`The first load is ${bytes} bytes gzipped; the budget is ${BUDGET}.`);
+process.exitCode = Number(bytes > BUDGET);

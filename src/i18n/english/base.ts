@@ -1,0 +1,30 @@
+import type { Messages } from '../messages.js';
+
+/** The English of the first load. Code that loads later adds its own text to it. */
+export const english = {
+  calendar: 'Calendar',
+  today: 'Today',
+  previous: 'Previous',
+  next: 'Next',
+  view: 'View',
+  day: 'Day',
+  week: 'Week',
+  month: 'Month',
+  year: 'Year',
+  weekNumber: 'Week {n}',
+  weekNumberShort: 'W{n}',
+  allDay: 'All day',
+  noTitle: '(No title)',
+  close: 'Close',
+  more: { one: '+{n} more', other: '+{n} more' },
+  entries: { one: '{n} event', other: '{n} events' },
+  agenda: 'Agenda',
+  exportIcs: 'Export as .ics',
+  loading: 'Loading',
+  loadFailed: 'Some events could not be loaded.',
+  retry: 'Try again',
+  chooseDate: 'Choose a date.',
+  unavailable: 'Choose days that are available.',
+  tooShort: { one: 'Choose at least {n} night.', other: 'Choose at least {n} nights.' },
+  tooLong: { one: 'Choose at most {n} night.', other: 'Choose at most {n} nights.' },
+} satisfies Partial<Messages>;

@@ -1,0 +1,30 @@
+import type { Messages } from '../messages.js';
+import { english } from './base.js';
+
+export const editingEnglish = Object.assign(english, {
+  newEntry: 'New event',
+  edit: 'Edit',
+  save: 'Save',
+  cancel: 'Cancel',
+  delete: 'Delete',
+  undo: 'Undo',
+  heading: 'Title',
+  starts: 'Starts',
+  ends: 'Ends',
+  color: 'Colour',
+  content: 'Notes',
+  endsTooEarly: 'The end is before the start.',
+  changeSeries: 'Change which events?',
+  deleteSeries: 'Delete which events?',
+  thisOne: 'This event',
+  thisAndFollowing: 'This and following events',
+  wholeSeries: 'All events',
+  keyboardHint: 'Arrows move, Shift and arrows resize, Enter saves, Escape cancels.',
+  saving: 'Saving',
+  saved: 'Saved: {heading}',
+  deleted: 'Deleted: {heading}',
+  undone: 'Undone',
+  redone: 'Redone',
+  cancelled: 'Cancelled',
+  notSaved: 'The change was not saved.',
+} satisfies Partial<Messages>);
