@@ -1,14 +1,26 @@
-// Builds `dist`: ES modules and their types.
+// Builds `dist`: ES modules, their types, the themes, the manifest and the licence notices.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { manifest } from './api.mjs';
 import { ROOT } from './bundling.mjs';
+import { licenceNotices } from './licences.mjs';
 import { buildPackage } from './package-build.mjs';
 
-rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-await buildPackage(join(ROOT, 'dist'));
+const dist = (path = '') => join(ROOT, 'dist', path);
+
+rmSync(dist(), { recursive: true, force: true });
+await buildPackage(dist());
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {
   cwd: ROOT,
   stdio: 'inherit',
 });
+
+// tsc does not copy declaration files. Their entry points share one empty module.
+cpSync(join(ROOT, 'src/typings'), dist('types/src/typings'), { recursive: true });
+writeFileSync(dist('types-only.js'), 'export {};\n');
+
+if (existsSync(join(ROOT, 'src/themes'))) cpSync(join(ROOT, 'src/themes'), dist('themes'), { recursive: true });
+writeFileSync(dist('custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+writeFileSync(dist('standalone/LICENSES.txt'), licenceNotices());

@@ -1,9 +1,10 @@
 // Rewrites the generated sections of the docs. With --check it only fails where one is stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import api from './docs/api.mjs';
 import statechart from './docs/statechart.mjs';
 
-for (const [path, sections] of Object.entries({ ...statechart })) {
+for (const [path, sections] of Object.entries({ ...api, ...statechart })) {
   const current = readFileSync(path, 'utf8');
   let text = current;
   for (const [name, content] of Object.entries(sections)) {
