@@ -25,7 +25,7 @@ type Ends = { start?: unknown; end?: unknown };
 type RawEntry = Ends & { date?: Ends | null; time?: Ends | null; timeZone?: unknown };
 
 const ISO =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::([0-5]\d(?:\.\d+)?))? ?(?:(Z)|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+  /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::([0-5]\d(?:\.\d+)?))? ?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
 /** 24:00 is the end of a day. */
 const minuteOfDay = (hour: unknown, minute: unknown): number =>
@@ -38,14 +38,19 @@ export function readMoment(value: unknown, zone: Zone): Moment {
     const wall = isSupportedDay(dayAt(instant)) ? zone.toWall(instant) : NaN;
     return { wall, hasTime: true, offset: Math.round(wall - instant) };
   }
-  const [, year, month, day, hour, minute, second = 0, utc, sign, offsetHours, offsetMinutes = 0] =
-    (typeof value === 'string' && ISO.exec(value.trim())) || [];
-  const time = hour ? minuteOfDay(Number(hour), Number(minute)) + Number(second) / 60 : 0;
-  const ahead = Number(offsetHours) * 60 + Number(offsetMinutes);
+  const text = typeof value === 'string' ? value.trim() : '';
+  const match = ISO.exec(text);
+  if (!match) return { wall: NaN, hasTime: false, offset: undefined };
+  // Digits are read in place, because this runs twice for every entry and `Number` is slow on fresh strings.
+  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
+  const hasTime = text.length > 10;
+  const time = hasTime ? minuteOfDay(pair(11), pair(14)) + Number(match[1] ?? 0) / 60 : 0;
+  const ahead = Number(match[3] ?? 0) * 60 + Number(match[4] ?? 0);
   return {
-    wall: checkedDay(Number(year), Number(month), Number(day)) * DAY_MINUTES + time,
-    hasTime: !!hour,
-    offset: utc ? 0 : sign ? (sign === '-' ? -ahead : ahead) : undefined,
+    wall: checkedDay(pair(0) * 100 + pair(2), pair(5), pair(8)) * DAY_MINUTES + time,
+    hasTime,
+    // The only letter that can come last is Z.
+    offset: match[2] === '-' ? -ahead : match[2] || text.at(-1)! > '9' ? ahead : undefined,
   };
 }
 

@@ -20,7 +20,7 @@ export class LocaleController extends Controller {
   #followed: string | null | undefined;
   #observer: MutationObserver | undefined;
   #waiting: (() => void)[] = [];
-  /** Counts finished loads: a polyfill can change how the same tag is formatted. */
+  /** Counts the calls of `intlLoader`: a polyfill can change how the same tag is formatted. */
   #loads = 0;
   /** The locale that last fell back to English formats for want of an `intlLoader`. */
   #wantsLoader: string | undefined;
@@ -52,6 +52,7 @@ export class LocaleController extends Controller {
     const { intlLoader } = runtime.options;
     this.#wantsLoader = intlLoader ? undefined : locale;
     await intlLoader?.(locale);
+    this.#loads++;
     if (!hasLocaleData(locale)) warnOfMissingData(locale);
   }
 
@@ -79,7 +80,6 @@ export class LocaleController extends Controller {
     if (!previous.matches({ locale: 'loading' }) || snapshot.matches({ locale: 'loading' })) return;
     for (const resolve of this.#waiting.splice(0)) resolve();
     if (localeError === null) {
-      this.#loads++;
       report(host, 'locale-ready', { locale });
     } else {
       warn(`locale "${locale}" was not loaded: ${localeError}`);

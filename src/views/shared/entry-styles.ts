@@ -65,6 +65,10 @@ export const entryStyles = css`
     background-color: var(--entry-month-background, transparent);
     color: var(--entry-month-text-color, inherit);
   }
+  .lane,
+  .block {
+    contain: strict;
+  }
   .lane {
     position: absolute;
     z-index: 1;

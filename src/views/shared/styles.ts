@@ -106,6 +106,9 @@ export const sharedStyles = css`
     color: inherit;
     font: inherit;
     cursor: pointer;
+  }
+  /* Entries are reused for other entries, and would all fade from colour to colour. */
+  .header button {
     transition: background-color var(--transition-speed, 0.12s);
   }
   button:disabled {

@@ -36,9 +36,23 @@ export const yearStyles = css`
   .month-name:hover {
     color: var(--year-month-label-hover-color, inherit);
   }
+  /* Flex rows of plain blocks: as grids, a year takes three times as long to lay out. */
   .mini [role='row'] {
-    display: grid;
-    grid-template-columns: var(--year-cw-width, 1.75rem) repeat(7, minmax(0, 1fr));
+    display: flex;
+  }
+  .mini [role='row'] > * {
+    flex: 1 1 0;
+    min-width: 0;
+  }
+  .mini [role='row'] > :first-child {
+    flex: 0 0 var(--year-cw-width, 1.75rem);
+  }
+  .mini .number {
+    display: inline;
+  }
+  .mini [data-today] .number {
+    display: inline-block;
+    line-height: 1.5rem;
   }
   .mini .weekday {
     font-size: 0.6875rem;
@@ -48,7 +62,7 @@ export const yearStyles = css`
   .mini .week-number {
     display: block;
     width: 100%;
-    height: 100%;
+    height: var(--_cell);
     border-inline-end: var(--_rule);
     color: var(--year-cw-color, var(--_muted));
     font-size: var(--year-cw-font-size, 0.625rem);
@@ -59,9 +73,9 @@ export const yearStyles = css`
     color: var(--cw-hover-color, inherit);
   }
   .mini .day {
-    display: grid;
-    place-items: center;
-    min-height: var(--_cell);
+    height: var(--_cell);
+    line-height: var(--_cell);
+    text-align: center;
     border-radius: var(--year-day-cell-border-radius, var(--border-radius-sm, 5px));
     font-size: var(--year-day-font-size, 0.75rem);
   }
@@ -83,10 +97,14 @@ export const yearStyles = css`
     color: var(--current-dot-bg, var(--_on-accent));
   }
   [data-density='count'] .day {
-    min-height: calc(var(--_cell) + 0.75rem);
-    align-content: start;
+    height: calc(var(--_cell) + 0.75rem);
+    line-height: 1.5rem;
   }
   .mini small {
+    display: block;
+    width: fit-content;
+    margin-inline: auto;
+    line-height: 1.2;
     padding-inline: 0.3em;
     border-radius: 1em;
     background: color-mix(in srgb, var(--_accent) 18%, var(--_background));
@@ -94,7 +112,9 @@ export const yearStyles = css`
   }
   /* The line under a day grows with its heat, for those who cannot tell the shades apart. */
   [data-density='heatmap'] .busy {
+    --_tint: color-mix(in srgb, var(--_accent) calc(var(--_heat) * 12%), var(--_background));
     border: 1px solid transparent;
+    line-height: calc(var(--_cell) - 2px);
     background: padding-box var(--_shade);
   }
   [data-density='heatmap'] .busy::after {
@@ -104,9 +124,6 @@ export const yearStyles = css`
     width: calc(var(--_heat) * 16%);
     border-top: 2px solid;
     opacity: 0.45;
-  }
-  .mini .day {
-    --_tint: color-mix(in srgb, var(--_accent) calc(var(--_heat) * 12%), var(--_background));
   }
   .heat-1 {
     --_heat: 1;

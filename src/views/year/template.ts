@@ -16,9 +16,11 @@ function yearDays(scene: Scene): DayTemplate {
   // A quiet calendar still gets one level for each entry.
   const busiest = Math.max(HEAT_LEVELS, ...counts);
   const showsCount = scene.appearance.yearDensityMode === 'count';
+  const showsHeat = scene.appearance.yearDensityMode === 'heatmap';
   return (day) => {
     const count = counts[day - range.from]!;
-    const kind = count ? `busy heat-${Math.ceil((count / busiest) * HEAT_LEVELS)}` : '';
+    const heat = showsHeat ? `heat-${Math.ceil((count / busiest) * HEAT_LEVELS)}` : '';
+    const kind = count ? `busy ${heat}` : '';
     return dayCell(scene, day, { kind, summary: daySummary(count, [], format), numberOnly: !showsCount }, [
       dayNumber(scene, day),
       showsCount && count ? html`<small>${format.number(count)}</small>` : nothing,
