@@ -1,8 +1,8 @@
 import type { CalendarEvent } from '../../../../machines/types.js';
-import { DAY_MINUTES, isWithin } from '../../../core/date.js';
+import { DAY_MINUTES } from '../../../core/date.js';
 import type { Span } from '../../../core/entry.js';
 import { isLong } from '../../../core/entry-index.js';
-import { boundsOf } from '../../../core/period.js';
+import { isPickable } from '../../../core/selection.js';
 import type { DayControl } from '../../../views/shared/scene.js';
 import type { Runtime } from '../../runtime.js';
 import type { Editor } from '../editor.js';
@@ -70,6 +70,6 @@ export function grabAt(runtime: Runtime, editor: Editor, event: PointerEvent): G
   const isFree =
     runtime.options.selectionMode === 'none' &&
     !target.closest('button, a') &&
-    isWithin(dayOfCell(cell!), boundsOf(runtime.snapshot.context));
+    isPickable(runtime.form.rules, dayOfCell(cell!));
   return isFree ? grabSpace(runtime, cell!, spot, event) : undefined;
 }

@@ -3,6 +3,7 @@ import { DAY_MINUTES, clamp, dayAt, isWithin, toDate, type DayNumber } from '../
 import type { Item, Span } from '../../../core/entry.js';
 import { toItem } from '../../../core/entry-index.js';
 import { boundsOf } from '../../../core/period.js';
+import { isPickable } from '../../../core/selection.js';
 import { headingOf, whenText } from '../../../views/shared/item-text.js';
 import type { DayControl } from '../../../views/shared/scene.js';
 import { Controller } from '../../controller.js';
@@ -78,6 +79,8 @@ export class Keys extends Controller {
   #key(event: KeyboardEvent): void {
     const target = event.target as DayControl;
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || target.matches('input, select, textarea')) return;
+    // The form, too, creates an entry, and keys must not commit past what was typed there.
+    if (this.runtime.all('.editor').length) return;
     const isUsed = isGesture(this.runtime.snapshot)
       ? (this.#isLeading || !!target.closest('.view')) && this.#continue(event)
       : this.#start(target, event);
@@ -92,7 +95,7 @@ export class Keys extends Controller {
     if (letter === 'n' && target.matches('.day')) {
       const day = dayOfCell(target);
       const span = runtime.snapshot.hasTag('timeGrid') ? shifted(MORNING, day * DAY_MINUTES) : wholeDays(day, day);
-      return isWithin(day, boundsOf(runtime.snapshot.context)) && this.#open({ type: 'edit.create', ...timesOf(span) });
+      return isPickable(runtime.form.rules, day) && this.#open({ type: 'edit.create', ...timesOf(span) });
     }
     const { item } = target;
     const isStep = item && event.altKey && strideOf(runtime, event.key, item);
@@ -129,8 +132,10 @@ export class Keys extends Controller {
     const { key } = event;
     this.#lead();
     if (key === 'Enter') finish(runtime, this.editor);
-    else if (key === 'Escape') runtime.send({ type: 'edit.cancel' });
-    else if (key === 'Tab') this.#leave();
+    else if (key === 'Escape') {
+      runtime.send({ type: 'edit.cancel' });
+      this.announce(runtime.locale.format.text('cancelled'));
+    } else if (key === 'Tab') this.#leave();
     else if (this.#step(event)) {
       // Also when the step was refused, so that a key never goes unanswered.
       const item = drafted(runtime, this.editor)?.item;

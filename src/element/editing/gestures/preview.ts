@@ -57,7 +57,9 @@ export class Preview extends Controller {
 
   #drawBars(item: Item): void {
     const cells = this.#cellsOf(LANE_CELLS, item);
-    const time = item.allDay ? '' : timeText(item, this.runtime.locale.format);
+    const { format } = this.runtime.locale;
+    const days = { from: item.firstDay, to: item.lastDay };
+    const time = item.allDay ? format.dateRange('dayAndMonth', days) : timeText(item, format);
     for (const row of new Set(cells.map((cell) => cell.parentElement!))) {
       const inRow = cells.filter((cell) => cell.parentElement === row);
       const lane = this.#dimmed.find((piece) => row.contains(piece))?.style.getPropertyValue('--_lane') || 0;
@@ -85,7 +87,7 @@ export class Preview extends Controller {
     const piece = create('div', { className: `preview ${kind}`, ariaHidden: 'true' });
     piece.part.add('preview');
     piece.style.cssText = place + colorStyle(item.entry.color);
-    if (time) piece.append(create('span', { className: 'when', textContent: time }), ' ');
+    piece.append(create('span', { className: 'when', textContent: time }), ' ');
     piece.append(create('bdi', { textContent: headingOf(item, this.runtime.locale.format) }));
     parent.append(piece);
     this.#pieces.push(piece);
