@@ -120,7 +120,7 @@ export class OverlayController extends Controller {
   #onKey(event: KeyboardEvent): void {
     // The list waits while a menu is open above it.
     if (this.runtime.all('.overlay').at(-1) !== this.#shown) return;
-    if (event.key === 'Escape' && !event.defaultPrevented) {
+    if (event.key === 'Escape' && !event.defaultPrevented && !event.isComposing) {
       // Also keeps a host's own dialog open.
       event.preventDefault();
       this.#close();

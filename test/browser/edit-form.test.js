@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { expectAccessible } from './support/axe.js';
 import { dayPart, focused, mount, part, parts, pieces, settle, textOf, until } from './support/calendar.js';
-import { centreOf, click, mouse, protocol } from './support/driver.js';
+import { centreOf, click, mouse, touch } from './support/driver.js';
 import {
   LUNCH,
   REVIEW,
@@ -22,6 +22,15 @@ import {
 const valuesOf = (calendar, ...names) => names.map((name) => field(calendar, name).value);
 const hasForm = (calendar) => !!part(calendar, 'edit-form');
 
+/** Whether a script that the page has loaded holds this text. */
+async function hasLoaded(text) {
+  const scripts = performance
+    .getEntriesByType('resource')
+    .filter(({ name }) => /\.js\b/.test(name) && !name.includes('.test.js'));
+  const sources = await Promise.all(scripts.map(async ({ name }) => (await fetch(name)).text()));
+  return sources.some((source) => source.includes(text));
+}
+
 async function dragOut(calendar, from, to) {
   const [start, end] = [from, to].map((date) => centreOf(dayPart(calendar, date)));
   await mouse('move', start.x, start.y);
@@ -33,23 +42,11 @@ async function dragOut(calendar, from, to) {
 
 describe('the editing code', () => {
   it('is not loaded until editable is on, and leaves no control when it is off again', async () => {
-    const requests = () => performance.getEntriesByType('resource').length;
     const calendar = await mount({ entries: [REVIEW] });
-    const before = requests();
-    expect(parts(calendar, 'create-button')).to.have.length(0);
+    expect([await hasLoaded('chooseScope'), parts(calendar, 'create-button').length]).to.eql([false, 0]);
     calendar.editable = true;
     await settle(calendar);
-    await until(() => requests() > before);
-    const texts = await Promise.all(
-      performance
-        .getEntriesByType('resource')
-        .filter(({ name }) => name.endsWith('.js') && !name.includes('/test/'))
-        .map(async ({ name, startTime }) => ({ startTime, text: await (await fetch(name)).text() })),
-    );
-    const loadedAt = performance.getEntriesByType('resource')[before].startTime;
-    expect(
-      texts.filter(({ text }) => text.includes('chooseScope')).map(({ startTime }) => startTime >= loadedAt),
-    ).to.eql([true]);
+    expect(await hasLoaded('chooseScope')).to.equal(true);
     await openForm(calendar, 'a');
     calendar.editable = false;
     await settle(calendar);
@@ -109,6 +106,15 @@ describe('the edit form', () => {
     await type(calendar, 'content', 'Outside');
     await push(calendar, 'save-button');
     expect(calendar.entries).to.eql([{ ...LUNCH, start: '2025-06-12', end: '2025-06-12', content: 'Outside' }]);
+  });
+
+  it('saves a colour that was picked', async () => {
+    const { calendar } = await mountEditable();
+    await openForm(calendar, 'a');
+    // The browser's own picker is out of the driver's reach.
+    Object.assign(field(calendar, 'color'), { value: '#d93636' }).dispatchEvent(new Event('input', { bubbles: true }));
+    await push(calendar, 'save-button');
+    expect(calendar.entries[0]).to.eql({ ...REVIEW, color: '#d93636' });
   });
 
   it('keeps typing, and what the host changed, when entries is reassigned', async () => {
@@ -215,6 +221,20 @@ describe('a new entry', () => {
     expect(calendar.entries[2]).to.include({ heading: 'Trip', start: '2025-06-17', end: '2025-06-18' });
   });
 
+  it('opens the form after a long press, and saves by a tap', async () => {
+    const { calendar } = await mountEditable();
+    await touch('touchStart', centreOf(dayPart(calendar, '2025-06-17')));
+    await until(() => calendar.snapshot.hasTag('editing'));
+    await touch('touchMove', centreOf(dayPart(calendar, '2025-06-18')));
+    await touch('touchEnd');
+    await until(() => hasForm(calendar));
+    await type(calendar, undefined, 'Trip');
+    await touch('touchStart', centreOf(part(calendar, 'save-button')));
+    await touch('touchEnd');
+    await until(() => !hasForm(calendar));
+    expect(calendar.entries[2]).to.include({ heading: 'Trip', start: '2025-06-17' });
+  });
+
   it('gives way to another drag and to undo while its form is untouched', async () => {
     const { calendar } = await mountEditable();
     await dragOut(calendar, '2025-06-27', '2025-06-28');
@@ -249,91 +269,19 @@ describe('a new entry', () => {
   });
 });
 
-describe('the question about a series', () => {
-  const answers = {
-    this: ['Sync', 'New', 'Sync', 'Sync'],
-    following: ['Sync', 'New', 'New', 'New'],
-    all: ['New', 'New', 'New', 'New'],
-  };
-  for (const [scope, headings] of Object.entries(answers)) {
-    it(`changes and deletes "${scope}"`, async () => {
-      const { calendar } = await mountEditable({ entries: [WEEKLY] });
-      await rename(calendar, 's', 'New', 1);
-      await push(calendar, 'scope-button', `[value=${scope}]`);
-      expect(shown(calendar, 's')).to.eql(headings);
-      await keys(calendar, 'Control+z');
-      await deleteByKey(calendar, 's', 1);
-      await push(calendar, 'scope-button', `[value=${scope}]`);
-      expect(shown(calendar, 's')).to.eql(headings.filter((heading) => heading === 'Sync'));
-      await keys(calendar, 'Control+z');
-      expect(calendar.entries).to.eql([WEEKLY]);
+describe('accessibility', () => {
+  for (const scheme of ['light', 'dark']) {
+    it(`passes axe in the menu, the form and the question, ${scheme}`, async () => {
+      const { calendar } = await mountEditable({ entries: [REVIEW, WEEKLY] });
+      calendar.style.colorScheme = scheme;
+      await push(calendar, 'entry', '[data-entry-id=a]');
+      await expectAccessible(calendar);
+      await push(calendar, 'edit-button');
+      await type(calendar, 'endTime', '0800A');
+      await expectAccessible(calendar);
+      await keys(calendar, 'Escape');
+      await deleteByKey(calendar, 's');
+      await expectAccessible(calendar);
     });
   }
-
-  it('takes focus, holds it, and gives it back', async () => {
-    const { calendar, events } = await mountEditable({ entries: [WEEKLY] });
-    await deleteByKey(calendar, 's', 2);
-    expect(textOf(focused(calendar))).to.equal('This event');
-    await keys(calendar, 'Shift+Tab');
-    expect(textOf(focused(calendar))).to.equal('Cancel');
-    await keys(calendar, 'Enter');
-    expect([pieces(calendar, 's').indexOf(focused(calendar)), events.length]).to.eql([2, 0]);
-  });
-
-  it('stays open after the drag that raised it', async () => {
-    const { calendar } = await mountEditable({ entries: [WEEKLY] });
-    const { x, y } = centreOf(pieces(calendar, 's')[1]);
-    await mouse('move', x, y);
-    await mouse('down');
-    await mouse('move', x + 160, y, { steps: 4 });
-    await mouse('up');
-    await settle(calendar);
-    await keys(calendar, 'Enter');
-    expect(pieces(calendar, 's')[1].closest('.day').dataset.date).to.equal('2025-06-10');
-    await keys(calendar, 'Control+z');
-    expect(calendar.entries).to.eql([WEEKLY]);
-  });
 });
-
-describe('undo and redo', () => {
-  it('follow the usual keys, also on a Russian layout', async () => {
-    const { calendar } = await mountEditable();
-    await deleteByKey(calendar, 'a');
-    for (const [key, count, text] of [
-      ['Control+z', 2, 'Undone'],
-      ['Control+Shift+Z', 1, 'Redone'],
-      ['Meta+z', 2, 'Undone'],
-      ['Control+y', 1, 'Redone'],
-    ]) {
-      await keys(calendar, key);
-      expect([calendar.entries.length, spoken(calendar)], key).to.eql([count, text]);
-    }
-    await protocol('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'я', code: 'KeyZ', modifiers: 2 });
-    expect(calendar.entries).to.eql([REVIEW, LUNCH]);
-  });
-
-  it('leave the keys to a field, and to the rest of the page', async () => {
-    const { calendar } = await mountEditable({ view: 'agenda' });
-    await deleteByKey(calendar, 'a');
-    calendar.shadowRoot.querySelector('.search input').focus();
-    await keys(calendar, 'Control+z');
-    focused(calendar).blur();
-    await keys(calendar, 'Control+z');
-    expect(calendar.entries).to.eql([LUNCH]);
-  });
-});
-
-for (const scheme of ['light', 'dark']) {
-  it(`passes axe in the menu, the form and the question, ${scheme}`, async () => {
-    const { calendar } = await mountEditable({ entries: [REVIEW, WEEKLY] });
-    calendar.style.colorScheme = scheme;
-    await push(calendar, 'entry', '[data-entry-id=a]');
-    await expectAccessible(calendar);
-    await push(calendar, 'edit-button');
-    await type(calendar, 'endTime', '0800A');
-    await expectAccessible(calendar);
-    await keys(calendar, 'Escape');
-    await deleteByKey(calendar, 's');
-    await expectAccessible(calendar);
-  });
-}

@@ -143,7 +143,7 @@ describe('the toast after a delete', () => {
     const before = layout();
     pieces(calendar, 'a')[0].focus();
     await keys(calendar, 'Backspace');
-    expect(textOf(part(calendar, 'toast'))).to.equal('Deleted: \u2068Review\u2069 Undo');
+    expect([...part(calendar, 'toast').children].map(textOf)).to.eql(['Deleted: \u2068Review\u2069', 'Undo']);
     expect(layout()).to.eql(before);
     await push(calendar, 'undo-button');
     expect([calendar.entries, parts(calendar, 'toast').length, !!focused(calendar)]).to.eql([[REVIEW, LUNCH], 0, true]);
@@ -183,15 +183,17 @@ describe('the toast after a delete', () => {
   });
 });
 
-for (const scheme of ['light', 'dark']) {
-  it(`passes axe while saving, with the toast and the notice, ${scheme}`, async () => {
-    const { calendar } = await mountEditable({ entries: [REVIEW, LUNCH, WEEKLY] });
-    calendar.style.colorScheme = scheme;
-    const saves = holdSaves(calendar);
-    await rename(calendar, 'a', 'Plan');
-    await deleteByKey(calendar, 'b');
-    await expectAccessible(calendar);
-    await saves[0].reject();
-    await expectAccessible(calendar);
-  });
-}
+describe('accessibility', () => {
+  for (const scheme of ['light', 'dark']) {
+    it(`passes axe while saving, with the toast and the notice, ${scheme}`, async () => {
+      const { calendar } = await mountEditable({ entries: [REVIEW, LUNCH, WEEKLY] });
+      calendar.style.colorScheme = scheme;
+      const saves = holdSaves(calendar);
+      await rename(calendar, 'a', 'Plan');
+      await deleteByKey(calendar, 'b');
+      await expectAccessible(calendar);
+      await saves[0].reject();
+      await expectAccessible(calendar);
+    });
+  }
+});

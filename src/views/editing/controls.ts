@@ -31,7 +31,7 @@ export const deleteButton = (format: Formatter): TemplateResult =>
   </button>`;
 
 export const menuButtons = (format: Formatter): TemplateResult =>
-  html`<button part="delete-button" class="button text" data-action="deleteEntry">${format.text('delete')}</button>
+  html`${deleteButton(format)}
     <button part="edit-button" class="button text primary" data-action="reviseEntry">${format.text('edit')}</button>`;
 
 /** Asks which occurrences of a series are meant. It takes the menu's place. */

@@ -55,8 +55,11 @@ export class Panels {
   hostConnected(): void {
     this.#listeners = new AbortController();
     const options = { capture: true, signal: this.#listeners.signal };
-    for (const type of ['pointerdown', 'keydown'])
-      this.runtime.host.ownerDocument.defaultView?.addEventListener(type, (event) => this.#onAnyInput(event), options);
+    const { host, root } = this.runtime;
+    // The document cannot see into a closed shadow root around the calendar.
+    for (const target of [host.ownerDocument, root])
+      for (const type of ['pointerdown', 'keydown'])
+        target.addEventListener(type, (event) => this.#onAnyInput(event), options);
   }
 
   hostDisconnected(): void {
@@ -74,7 +77,8 @@ export class Panels {
     const { activeElement, body } = runtime.host.ownerDocument;
     if (activeElement === body) runtime.focus.restore(piece, true);
     const isDrawnOut = outcome.action === 'create' && outcome.draft.heading === undefined;
-    if (isDrawnOut && outcome.result === 'saved') this.#offerForm(outcome.entry, piece);
+    // A host's listener may have taken focus to a dialog of its own.
+    if (isDrawnOut && outcome.result === 'saved' && runtime.root.activeElement) this.#offerForm(outcome.entry, piece);
   }
 
   #onAnyInput(event: Event): void {
