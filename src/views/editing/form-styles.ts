@@ -110,7 +110,7 @@ export const formStyles = css`
   .fields .delete {
     margin-inline-end: auto;
   }
-  @media (width < 24rem) {
+  @media (width < 24rem), (pointer: coarse) {
     .fields {
       grid-template-columns: minmax(0, 1fr);
       row-gap: 0.25rem;
@@ -119,6 +119,7 @@ export const formStyles = css`
   /* iOS zooms in on a field with smaller text. */
   @media (pointer: coarse) {
     .editor .field {
+      padding-inline: 0.25rem;
       font-size: 1rem;
     }
   }

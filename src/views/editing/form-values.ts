@@ -39,6 +39,7 @@ export class FormState {
   isTouched = false;
   /** In minutes. It outlasts a start that is half typed. */
   #length = 0;
+  #lostDay = false;
 
   constructor(private readonly original: EditFields) {
     this.take(original);
@@ -72,9 +73,12 @@ export class FormState {
     Object.assign(values, { [name]: value });
     this.isTouched = true;
     // An entry that ends at midnight does not take up the day that begins then.
-    if (name === 'allDay' && values.endTime === '00:00') {
-      const day = readDay(values.endDate) + (value ? -1 : 1);
-      if (isSupportedDay(day) && day >= readDay(values.startDate)) values.endDate = dateText(day);
+    if (name === 'allDay') {
+      const endsAtMidnight = values.endTime === '00:00' && values.endDate > values.startDate;
+      const shift = value ? -Number(endsAtMidnight) : Number(this.#lostDay);
+      const day = readDay(values.endDate) + shift;
+      if (isSupportedDay(day)) values.endDate = dateText(day);
+      this.#lostDay = shift < 0;
     }
     if (name.startsWith('start') && this.#length >= 0) this.#moveEnd();
     else if (!Number.isNaN(this.length)) this.#length = this.length;
