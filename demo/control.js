@@ -15,7 +15,7 @@ const EVENTS = {
   'Month view': { type: 'view.set', view: 'month' },
   'Peek back': { type: 'peek.previous' },
   'Peek ahead': { type: 'peek.next' },
-  'Open an entry': { type: 'menu.open', entryId: 'sample-40' },
+  'Open an entry': { type: 'menu.open', entryId: 'client-workshop' },
   'Close the menu': { type: 'menu.close' },
 };
 for (const [label, event] of Object.entries(EVENTS)) {

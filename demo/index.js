@@ -2,11 +2,12 @@ import 'statecal';
 import 'statecal/devtools';
 import './shared/site.js';
 import { offerFiles } from './shared/open-file.js';
-import { sampleEntries } from './shared/sample-entries.js';
+import { keepEntries } from './shared/stored-entries.js';
 
 const calendar = document.querySelector('#calendar');
-calendar.entries = sampleEntries();
-offerFiles(calendar);
+const stored = keepEntries(calendar);
+offerFiles(calendar, stored.pause);
+document.querySelector('#reset').addEventListener('click', stored.reset);
 
 const zone = document.querySelector('#zone');
 for (const name of new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])) {

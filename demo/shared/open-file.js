@@ -51,7 +51,7 @@ async function dayToShow(entries, { timeZone, snapshot }) {
   return undefined;
 }
 
-function showNotes(summary, problems = []) {
+export function showNotes(summary, problems = []) {
   const lines = problems.slice(0, MAX_LISTED);
   if (problems.length > MAX_LISTED) lines.push(`…and ${problems.length - MAX_LISTED} more`);
   const list = document.createElement('ul');
@@ -61,7 +61,7 @@ function showNotes(summary, problems = []) {
 
 const counted = (count, one, many) => `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
-async function open(calendar, file) {
+async function open(calendar, file, onOpened) {
   let rejected = [];
   const remember = ({ detail }) => (rejected = rejected.concat(detail.problems));
   calendar.addEventListener('entries-rejected', remember);
@@ -70,6 +70,7 @@ async function open(calendar, file) {
     calendar.entries = entries;
     await calendar.updateComplete;
     if (calendar.entries !== entries) throw new Error(rejected[0].message);
+    onOpened();
     const accepted = () => {
       const indexes = new Set(rejected.map(({ index }) => index));
       return entries.filter((_, index) => !indexes.has(index));
@@ -91,10 +92,10 @@ async function open(calendar, file) {
   }
 }
 
-export function offerFiles(calendar) {
+export function offerFiles(calendar, onOpened) {
   // One at a time, so that the file chosen last is the one that stays.
   let queue = Promise.resolve();
-  const enqueue = (file) => file && (queue = queue.then(() => open(calendar, file)));
+  const enqueue = (file) => file && (queue = queue.then(() => open(calendar, file, onOpened)));
 
   const input = document.querySelector('#file');
   document.querySelector('#open').addEventListener('click', () => input.click());

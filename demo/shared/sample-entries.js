@@ -8,6 +8,8 @@ const COLORS = {
   due: '#e0356b',
 };
 
+const TEN_WEEKS = 70;
+
 const WEEKLY = [
   [0, '09:30', '10:15', 'Weekly planning', 'team', { location: 'Room 2' }],
   [1, '14:00', '16:30', 'Focus time', 'focus'],
@@ -69,9 +71,8 @@ const timed = ([day, from, to, heading, kind, more]) => ({
 });
 
 export function sampleEntries() {
-  const weeks = Array.from({ length: 21 }, (_, index) => (index - 10) * 7);
   return [
-    ...weeks.flatMap((monday) => WEEKLY.map(([day, ...rest]) => timed([monday + day, ...rest]))),
+    ...WEEKLY.map(([day, ...rest]) => ({ ...timed([day - TEN_WEEKS, ...rest]), rrule: 'FREQ=WEEKLY' })),
     ...ONCE.map(timed),
     ...ALL_DAY.map(([from, to, heading, kind]) => ({
       heading,
@@ -79,5 +80,5 @@ export function sampleEntries() {
       start: dayText(from),
       end: dayText(to),
     })),
-  ].map((entry, index) => ({ id: `sample-${index}`, ...entry }));
+  ].map((entry) => ({ id: entry.heading.toLowerCase().replace(/\W+/g, '-'), ...entry }));
 }

@@ -36,7 +36,7 @@ afterAll(async () => {
   rmSync(folder, { recursive: true, force: true });
 });
 
-async function visit(path) {
+async function visit(path, prepare) {
   faults = [];
   page = await browser.newPage({ locale: 'en-US', timezoneId: 'UTC', viewport: { width: 1280, height: 900 } });
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -46,6 +46,7 @@ async function visit(path) {
     (route) => (faults.push(`A request for ${route.request().url()}`), route.abort()),
   );
   await page.clock.setFixedTime('2025-06-10T12:00Z');
+  if (prepare) await page.addInitScript(prepare);
   await page.goto(`${origin}/${path}`);
 }
 
@@ -125,6 +126,76 @@ describe('the first page', () => {
   });
 });
 
+describe('editing on the first page', () => {
+  const entry = (id) => page.locator(`#calendar [part=entry][data-entry-id="${id}"]`);
+  const nameOf = (id) => entry(id).getAttribute('aria-label');
+
+  /** The code for editing and for series is downloaded after the first render. */
+  async function ready() {
+    await page.locator('#calendar [part=create-button]').waitFor();
+    await entry('weekly-planning').first().waitFor();
+  }
+
+  async function remove(locator) {
+    await page.locator('#calendar [part=create-button]').waitFor();
+    await locator.press('Delete');
+  }
+
+  test('keeps a drag and an edit of a series over a reload, until it is reset', async () => {
+    await visit('index.html');
+    await ready();
+    await entry('quarterly-taxes').dragTo(page.locator('#calendar [part~=day][data-date="2025-06-28"]'));
+    await eventually(() => nameOf('quarterly-taxes')).toContain('June 28');
+    const mondays = await entry('weekly-planning').count();
+    await remove(entry('weekly-planning').last());
+    await page.click('[part=scope-button][value=this]');
+    await eventually(() => entry('weekly-planning').count()).toBe(mondays - 1);
+
+    await page.reload();
+    await ready();
+    expect(await nameOf('quarterly-taxes')).toContain('June 28');
+    expect(await entry('weekly-planning').count()).toBe(mondays - 1);
+
+    await page.click('#reset');
+    await eventually(() => nameOf('quarterly-taxes')).toContain('June 26');
+    await page.reload();
+    await ready();
+    expect(await entry('weekly-planning').count()).toBe(mondays);
+  });
+
+  test('stores neither an opened file nor its edits', async () => {
+    await visit('index.html');
+    await remove(entry('quarterly-taxes'));
+    await open('team.ics', ics(LAUNCH));
+    await remove(page.locator('#calendar [part=entry]'));
+    await eventually(shown).toMatchObject({ entries: '' });
+    await page.reload();
+    await ready();
+    expect([await entry('proposal-due').count(), await entry('quarterly-taxes').count()]).toEqual([1, 0]);
+  });
+
+  test.each(['[{"head', '{}', '[null]'])('shows the sample when storage holds %s', async (text) => {
+    await visit('index.html', `localStorage.setItem('statecal-demo-entries', '${text}')`);
+    await notesOn('could not be read');
+    expect(await nameOf('quarterly-taxes')).toContain('June 26');
+  });
+
+  test('edits and resets without storage', async () => {
+    await visit('index.html', () =>
+      Object.defineProperty(window, 'localStorage', {
+        get() {
+          throw new DOMException('Access is denied', 'SecurityError');
+        },
+      }),
+    );
+    await remove(entry('quarterly-taxes'));
+    expect(await notesOn('Changes are not stored')).toContain('Access is denied');
+    expect(await entry('quarterly-taxes').count()).toBe(0);
+    await page.click('#reset');
+    await eventually(() => entry('quarterly-taxes').count()).toBe(1);
+  });
+});
+
 describe('the control page', () => {
   const press = (name) => page.locator('#remote').getByRole('button', { name }).click();
   const disabled = () => textOf('#remote button:disabled');
@@ -134,7 +205,7 @@ describe('the control page', () => {
     await visit('control.html');
     await eventually(disabled).toBe('Peek back|Peek ahead|Close the menu');
     await press('Open an entry');
-    await page.locator('#leader [part=menu]').waitFor();
+    await eventually(() => textOf('#leader [part=menu] h2')).toBe('Client workshop');
     await press('Close the menu');
     await page.locator('#leader [part=menu]').waitFor({ state: 'detached' });
     await page.setViewportSize({ width: 500, height: 900 });
