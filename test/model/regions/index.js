@@ -1,5 +1,6 @@
 import { allDay } from './all-day.js';
 import { bounds } from './bounds.js';
+import { edit } from './edit.js';
 import { list } from './list.js';
 import { locale } from './locale.js';
 import { menu } from './menu.js';
@@ -25,4 +26,5 @@ export const REGIONS = [
   source,
   search,
   restore,
+  edit,
 ];

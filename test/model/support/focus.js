@@ -7,7 +7,7 @@ export function focusOf({ calendar }) {
   if (!element) return 'nothing';
   const { date, entryId, view, action } = element.dataset;
   const place = entryId && element.closest('[part=list]') ? 'list' : undefined;
-  return [place, element.part[0] ?? action, date ?? entryId ?? view].filter(Boolean).join(' ');
+  return [place, element.part[0] ?? action ?? element.name, date ?? entryId ?? view].filter(Boolean).join(' ');
 }
 
 /**

@@ -2,13 +2,20 @@
 import { calendarMachine } from 'statecal/machine';
 import { getAdjacencyMap, getShortestPaths } from 'xstate/graph';
 import { TODAY } from './dates.js';
-import { ask, initialState, nextState } from './oracle.js';
+import { ask, initialState, merge, nextState } from './oracle.js';
 
 const MAX_STATES = 60;
 
+/** The guards that only the element can answer are answered by the oracle. */
+let answers = merge('guards', initialState(), {});
+const machine = calendarMachine.provide({
+  guards: Object.fromEntries(Object.keys(answers).map((name) => [name, () => answers[name]])),
+});
+
 /** The chart with the oracle beside it. A step includes what follows by itself, such as a load that needs no download. */
 function advance({ chart, state }, event, scope) {
-  const position = { chart: calendarMachine.transition(chart, event, scope), state: nextState(state, event) };
+  answers = merge('guards', state, event);
+  const position = { chart: machine.transition(chart, event, scope), state: nextState(state, event) };
   const [sequel] = ask('sequel', position.state);
   return sequel ? advance(position, sequel, scope) : position;
 }
@@ -19,7 +26,8 @@ function traversal({ start = [], events, key = () => '' }) {
   const logic = {
     getInitialSnapshot(givenScope) {
       scope = givenScope;
-      const chart = calendarMachine.getInitialSnapshot(scope, { today: TODAY });
+      answers = merge('guards', initialState(), {});
+      const chart = machine.getInitialSnapshot(scope, { today: TODAY });
       return start.reduce((position, event) => advance(position, event, scope), { chart, state: initialState() });
     },
     transition: (position, { event }) => advance(position, event, scope),

@@ -100,7 +100,7 @@ export class Replay {
 
     const reports = states.slice(1).flatMap((state, index) => ask('reports', states[index], state, driver));
     expect(this.#heard.sort(byType), 'DOM events').to.deep.equal([...(driver.fires ?? []), ...reports].sort(byType));
-    if (differs(before, states[1])) {
+    if (states.some((state) => differs(before, state))) {
       expect(this.#snapshots.at(-1) === page.calendar.snapshot, 'state-change gave the new snapshot').to.equal(true);
     } else expect(this.#snapshots.length, 'state-change events').to.equal(0);
 

@@ -1,0 +1,141 @@
+// How a person causes each event of the `edit` region. A drag lasts several steps, with the button held between them.
+import { centreOf, keyboard, mouse } from '../../browser/support/driver.js';
+import { targetOf } from './edit-book.js';
+import { clickOn } from './view-gestures.js';
+
+let isHeld = false;
+
+export async function letGo() {
+  if (isHeld) await mouse('up');
+  isHeld = false;
+}
+
+const dayOf = (page, date) => page.part('day', `[data-date="${date}"]`);
+
+/** The first and the last day that a bar lies over. */
+export function daysUnder(page, bar) {
+  const { left, right } = bar.getBoundingClientRect();
+  const { y } = centreOf(bar);
+  const days = page.parts('day').filter((day) => {
+    const box = day.getBoundingClientRect();
+    return box.top < y && y < box.bottom && left < centreOf(day).x && centreOf(day).x < right;
+  });
+  return { start: days[0]?.dataset.date, end: days.at(-1)?.dataset.date };
+}
+
+const barOf = (page, { entryId, date }) =>
+  page.parts('entry', `[data-entry-id=${entryId}]`).find((bar) => daysUnder(page, bar).start === date);
+
+function emptyPartOf(page, date) {
+  const { left, width, bottom } = dayOf(page, date).getBoundingClientRect();
+  return { x: left + width / 2, y: bottom - 8 };
+}
+
+function gripOf(page, event) {
+  if (event.type === 'edit.create') return emptyPartOf(page, event.start);
+  const bar = barOf(page, event);
+  const { left, right } = bar.getBoundingClientRect();
+  return { x: event.type === 'edit.resize' ? right - 3 : left + 40, y: centreOf(bar).y };
+}
+
+const focusOn = (event) => (event.entryId ? `entry ${event.entryId}` : `day ${event.start}`);
+const controlOf = (page, event) => (event.entryId ? barOf(page, event) : dayOf(page, event.start));
+
+const grab = (event) => ({
+  by: 'starting a drag',
+  focus: focusOn(event),
+  async run(page) {
+    dayOf(page, event.date ?? event.start).scrollIntoView({ block: 'nearest' });
+    const { x, y } = gripOf(page, event);
+    await mouse('move', x, y);
+    await mouse('down');
+    isHeld = true;
+    await mouse('move', x - 12, y);
+  },
+});
+
+const dragTo = (date) => ({
+  by: 'dragging',
+  run: (page) => mouse('move', emptyPartOf(page, date).x, emptyPartOf(page, date).y),
+});
+
+const key = (name) => ({ by: name, run: (page) => page.press(name) });
+const keyOn = (name, event) => ({
+  by: `${name} on a control`,
+  focus: focusOn(event),
+  run: (page) => page.press(name, controlOf(page, event)),
+});
+const then = (driver, more) => ({ ...driver, run: async (page) => (await driver.run(page), more(page)) });
+const button = (name, filter) => clickOn(name, { filter, focus: name });
+const inDialog = (name, filter) => ({ ...button(name, filter), clicks: 'menu' });
+
+const typed = (heading) => ({
+  by: 'typing a heading',
+  async run(page) {
+    await page.press('Control+a');
+    await keyboard('type', heading);
+    await page.press('Enter');
+  },
+});
+
+function openMenu({ outside }, event) {
+  const { heading } = targetOf(outside.book, event);
+  const fires = [['open-menu', { id: event.entryId, heading, content: '', date: event.date }]];
+  return { by: 'a click on a bar', focus: focusOn(event), fires, run: (page) => page.click(barOf(page, event)) };
+}
+
+function ofDialog({ edit }, event) {
+  if (event.type === 'edit.cancel') return [inDialog('cancel-button'), key('Escape')];
+  if (event.type !== 'edit.commit') return [];
+  return edit.phase === 'choosing' ? inDialog('scope-button', `[value=${event.scope}]`) : typed(event.heading);
+}
+
+function ofPointer({ edit }, event) {
+  const drop = { by: 'dropping', run: letGo };
+  if (event.type === 'edit.preview') return dragTo(edit.phase === 'moving' ? event.start : event.end);
+  if (event.type === 'edit.cancel') return then(key('Escape'), letGo);
+  return edit.phase === 'creating' ? goingOn(drop) : drop;
+}
+
+function ofKeys({ edit }, { type }) {
+  if (type === 'edit.preview') return key(edit.phase === 'moving' ? 'ArrowRight' : 'Shift+ArrowRight');
+  if (type === 'edit.cancel') return key('Escape');
+  return edit.phase === 'creating' ? goingOn(key('Enter')) : key('Enter');
+}
+
+/** Once a drawn entry is saved its form opens, unless the person has gone on. That would be a second event. */
+const goingOn = (driver) => then(driver, (page) => page.press('Shift'));
+
+export const showsForm = ({ phase, draft }) =>
+  phase === 'revising' || (phase === 'creating' && draft.heading !== undefined);
+export const showsDialog = (edit) => showsForm(edit) || edit.phase === 'choosing';
+
+export function editGestures(state, event, after) {
+  const { edit, outside } = state;
+  const { type } = event;
+  if (type === 'menu.open' && outside.book && targetOf(outside.book, event)) return openMenu(state, event);
+  if (after.edit === edit || !/^(edit|history)\./.test(type)) return [];
+  const usesKeys = outside.hand === 'keys';
+  const onDay = (name) => keyOn(name, { start: state.date });
+  switch (type) {
+    case 'edit.create':
+      if (event.heading !== undefined) return button('create-button');
+      return usesKeys ? keyOn('n', event) : grab(event);
+    case 'edit.move':
+      return usesKeys ? keyOn('m', event) : grab(event);
+    case 'edit.resize':
+      return grab(event);
+    case 'edit.revise':
+      return inDialog('edit-button');
+    case 'edit.delete':
+      return [keyOn('Delete', event), keyOn('Backspace', event)];
+    case 'edit.dismiss':
+      return button('dismiss-button');
+    case 'history.undo':
+      return [onDay('Control+z'), onDay('Meta+z')];
+    case 'history.redo':
+      return [onDay('Control+Shift+z'), onDay('Control+y')];
+    default:
+      return (showsDialog(edit) ? ofDialog : usesKeys ? ofKeys : ofPointer)(state, event);
+  }
+}

@@ -1,0 +1,157 @@
+import { addDays } from '../support/dates.js';
+import { DATES, shownIn, targetOf } from './edit-book.js';
+import { showsForm } from './edit-gestures.js';
+import { bare, goTo, setting } from './view-scenarios.js';
+
+const FREE_DAY = '2025-06-25';
+
+/** These are not the chart's events: how the host and the person behave, and how the oldest save ends. */
+const given = (host, hand = 'pointer') => [
+  { type: 'host.prepares', host, hand },
+  goTo(FREE_DAY),
+  setting('editable', true),
+];
+export const ACCEPTED = { type: 'host.accepts' };
+export const REJECTED = { type: 'edit.failed', message: 'The disk is full' };
+export const BROKEN = { type: 'xstate.error.actor.saveEdit', error: new Error('The store is locked') };
+
+const on = (type, entryId, more) => ({ type, entryId, date: DATES[entryId], ...more });
+const move = (id) => on('edit.move', id);
+const resize = (id) => on('edit.resize', id, { edge: 'end' });
+const remove = (id) => on('edit.delete', id);
+const DRAW = { type: 'edit.create', start: FREE_DAY, end: FREE_DAY };
+const NEW = { type: 'edit.create', heading: '', start: `${FREE_DAY}T09:00`, end: `${FREE_DAY}T10:00` };
+const COMMIT = { type: 'edit.commit' };
+
+export const isEditing = ({ edit }) => !['idle', 'saving'].includes(edit.phase);
+
+/** A day later, or a day longer. */
+function preview({ edit, outside }) {
+  const { start, end } = targetOf(outside.book, edit.draft) ?? edit.draft;
+  return { type: 'edit.preview', start: addDays(start, edit.phase === 'moving' ? 1 : 0), end: addDays(end, 1) };
+}
+
+const SCOPES = { 'edit.move': ['following'], 'edit.resize': ['all'], 'edit.revise': ['this'] };
+
+/** The ways on from an edit that is under way. */
+function finishing(state) {
+  const { phase, draft, previews } = state.edit;
+  if (phase === 'choosing') {
+    const scopes = SCOPES[draft.type] ?? ['this', 'following', 'all'];
+    const answers = scopes.map((scope) => [scope, { ...COMMIT, scope }]);
+    return { ...bare('edit.commit', 'edit.cancel'), ...Object.fromEntries(answers) };
+  }
+  if (showsForm(state.edit))
+    return {
+      preview: !previews && phase === 'revising' && { type: 'edit.preview', heading: 'Draft' },
+      save: !previews && { ...COMMIT, heading: 'Party' },
+      ...bare('edit.cancel'),
+    };
+  return previews ? { commit: COMMIT, ...bare('edit.cancel') } : { preview: preview(state) };
+}
+
+const revising = ({ menu }, ids) =>
+  menu ? { revise: on('edit.revise', menu.id) } : Object.fromEntries(ids.map((id) => [id, on('menu.open', id)]));
+
+const key = ({ edit, menu, editable, outside: { book } }) => [
+  edit.draft?.type,
+  edit.draft?.entryId,
+  edit.previews,
+  edit.error,
+  menu?.id,
+  editable,
+  book.pending.length,
+  book.undo.length,
+];
+
+/** Each edit is undone, so that the next begins with the same entries. */
+const undoing = (beginnings) => (state) => {
+  if (isEditing(state)) return finishing(state);
+  if (state.outside.book.pending.length) return { accept: ACCEPTED };
+  return state.outside.book.undo.length ? bare('history.undo') : beginnings(state);
+};
+
+export const editScenarios = [
+  {
+    name: 'edit: dragging and deleting an entry and a series',
+    start: given('accepts'),
+    events: undoing(() => ({
+      move: move('fair'),
+      resize: resize('fair'),
+      delete: remove('fair'),
+      'move a series': move('class'),
+      'resize a series': resize('class'),
+      'delete a series': remove('class'),
+    })),
+  },
+  {
+    name: 'edit: the form',
+    start: given('accepts'),
+    events: undoing((state) => ({ ...revising(state, ['fair', 'class']), create: !state.menu && NEW })),
+  },
+  {
+    name: 'edit: keys alone',
+    start: given('waits', 'keys'),
+    events: undoing(() => ({ move: move('fair'), create: DRAW })),
+  },
+  {
+    name: 'edit: the host refuses, and malformed events change nothing',
+    start: given('refuses'),
+    events: (state) =>
+      isEditing(state)
+        ? { ...finishing(state), backwards: { type: 'edit.preview', start: FREE_DAY, end: DATES.fair } }
+        : {
+            move: move('fair'),
+            delete: remove('fair'),
+            'no entry': move('missing'),
+            'no edge': on('edit.resize', 'fair'),
+            ...bare('edit.create', 'edit.commit', 'edit.cancel', 'edit.dismiss', 'history.undo', 'history.redo'),
+          },
+  },
+  {
+    name: 'edit: turning it off ends what is under way',
+    start: given('accepts'),
+    events(state) {
+      if (!state.editable) return { delete: remove('fair'), on: setting('editable', true) };
+      if (isEditing(state)) return { off: setting('editable', false) };
+      const others = { create: DRAW, move: move('fair'), resize: resize('fair'), delete: remove('class') };
+      return { ...revising(state, ['fair']), ...(!state.menu && others) };
+    },
+  },
+  {
+    name: 'edit: another begins while one is being saved',
+    start: [...given('waits'), remove('trip')],
+    events(state) {
+      if (isEditing(state)) return bare('edit.cancel');
+      const others = { create: DRAW, move: move('fair'), resize: resize('fair'), delete: remove('class') };
+      return { ...revising(state, ['fair']), ...(!state.menu && others) };
+    },
+  },
+  {
+    name: 'edit: overlapping saves fail',
+    start: given('waits'),
+    events({ edit, outside: { book } }) {
+      const { trip, fair } = shownIn(book);
+      if (edit.error) return bare('edit.dismiss');
+      return {
+        first: !book.pending.length && remove('trip'),
+        second: !trip.length && fair.length && remove('fair'),
+        reject: book.pending.length && REJECTED,
+      };
+    },
+    key: (state) => [key(state), state.outside.book.pending.map(({ id }) => id)],
+  },
+  {
+    name: 'edit: undo and redo while saves are under way',
+    start: [...given('waits'), DRAW, { type: 'edit.preview', start: FREE_DAY, end: addDays(FREE_DAY, 1) }, COMMIT],
+    events: ({ outside: { book } }) => ({
+      accept: book.pending.length && ACCEPTED,
+      ...(book.pending.length < 2 && bare('history.undo', 'history.redo')),
+    }),
+  },
+  {
+    name: 'edit: a host whose `entries` cannot be written leaves the calendar usable',
+    start: [...given('waits'), remove('trip'), BROKEN],
+    events: (state) => (isEditing(state) ? bare('edit.cancel') : { move: move('trip') }),
+  },
+].map((scenario) => ({ key, ...scenario }));

@@ -1,0 +1,216 @@
+// The calendar gets a real host, which accepts each edit, refuses it, or holds it with `waitUntil` until the path goes on.
+import { plain } from '../support/page.js';
+import { ENTRIES, OPENED, ended, proposed, shownIn, targetOf } from './edit-book.js';
+import { daysUnder, editGestures, letGo, showsDialog, showsForm } from './edit-gestures.js';
+import { ACCEPTED, BROKEN, REJECTED, editScenarios, isEditing } from './edit-scenarios.js';
+
+const EVENTS = ['entry-create', 'entry-change', 'entry-delete'];
+const PHASES = {
+  'edit.create': 'creating',
+  'edit.move': 'moving',
+  'edit.resize': 'resizing',
+  'edit.revise': 'revising',
+};
+const DONE = { type: 'xstate.done.actor.saveEdit' };
+const IDLE = { phase: 'idle', draft: null, previews: 0, error: null };
+const NOT_OURS = ':not([data-entry-id^=shift], [data-entry-id=review], [data-entry-id=lunch])';
+
+const isSeries = (draft) => draft?.entryId === 'class';
+const withBook = ({ outside }, book) => ({ outside: { ...outside, book } });
+
+function rested({ edit, outside }) {
+  return { edit: { ...IDLE, error: edit.error, phase: outside.book.pending.length ? 'saving' : 'idle' } };
+}
+
+function committed(state, draft) {
+  if (isSeries(draft) && !draft.scope) return { edit: { ...IDLE, phase: 'choosing', draft } };
+  const { book, host } = state.outside;
+  const asked = proposed(book, draft);
+  const answered = { waits: asked, accepts: ended(asked, true), refuses: { ...book, latest: asked.latest } }[host];
+  return { edit: { ...IDLE, phase: 'saving' }, ...withBook(state, answered) };
+}
+
+function begun(state, event) {
+  const { edit, editable, outside } = state;
+  const [group, name] = event.type.split('.');
+  if (event.type === 'edit.dismiss') return edit.error ? { edit: { ...edit, error: null } } : {};
+  if (!editable) return {};
+  if (group === 'history') return outside.book[name].length ? committed(state, event) : {};
+  const isSound = name === 'create' ? event.start : targetOf(outside.book, event) && (name !== 'resize' || event.edge);
+  if (!isSound) return {};
+  if (event.type === 'edit.delete') return committed(state, event);
+  return PHASES[event.type] ? { edit: { ...IDLE, phase: PHASES[event.type], draft: event } } : {};
+}
+
+function continued(state, { type, ...fields }) {
+  const { edit } = state;
+  const draft = { ...edit.draft, ...fields };
+  if (type === 'edit.cancel') return rested(state);
+  if (type === 'edit.commit') return edit.phase === 'choosing' && !draft.scope ? {} : committed(state, draft);
+  const isPreview = type === 'edit.preview' && !(draft.end < draft.start);
+  return isPreview ? { edit: { ...edit, draft, previews: edit.previews + 1 } } : {};
+}
+
+function changesBy(state, event) {
+  const { edit, outside } = state;
+  const { type, host, hand, editable } = event;
+  if (type === 'host.prepares') return { outside: { ...outside, host, hand, book: OPENED } };
+  if (!outside.book) return {};
+  switch (type) {
+    case 'settings.set':
+      return editable === undefined ? {} : { editable, ...(isEditing(state) && !editable && rested(state)) };
+    case 'menu.open':
+      return { menu: { id: event.entryId, heading: targetOf(outside.book, event).heading } };
+    case ACCEPTED.type:
+      return withBook(state, ended(outside.book, true));
+    case REJECTED.type:
+      return { edit: { ...edit, error: event.message }, ...withBook(state, ended(outside.book, false)) };
+    case BROKEN.type:
+      // The step stays in the history, though it changed nothing.
+      return { edit: IDLE, ...withBook(state, { ...outside.book, pending: [] }) };
+    case DONE.type:
+      return rested(state);
+    default:
+      return (isEditing(state) ? continued : begun)(state, event);
+  }
+}
+
+async function prepare(page, { host }) {
+  const { calendar } = page;
+  page.saves = [];
+  for (const type of EVENTS) {
+    calendar.addEventListener(type, (event) => {
+      if (host === 'refuses') event.preventDefault();
+      if (host === 'waits')
+        event.detail.waitUntil(new Promise((resolve, reject) => page.saves.push({ resolve, reject })));
+    });
+  }
+  calendar.entries = [...calendar.entries, ...ENTRIES];
+  // The code for series is downloaded first.
+  while (!page.part('entry', '[data-entry-id=class]')) await page.frames();
+}
+
+async function acceptWithoutWriting(page) {
+  const { calendar } = page;
+  Object.defineProperty(calendar, 'entries', { value: calendar.entries, writable: false, configurable: true });
+  page.saves.shift().resolve();
+  await page.frames();
+  delete calendar.entries;
+}
+
+async function setEditable({ calendar }, editable) {
+  calendar.editable = editable;
+  await calendar.updateComplete;
+  await letGo();
+}
+
+const lineOf = ({ heading, start, end = start }) => `${heading} ${start.slice(0, 10)}/${end.slice(0, 10)}`;
+/** What a series holds after an edit shows in its bars. */
+const dataOf = (entry) => entry && (entry.rrule ? 'a series' : lineOf(entry));
+const linesOf = (page, bars) =>
+  bars.map((bar) => lineOf({ heading: plain(bar.querySelector('bdi').textContent), ...daysUnder(page, bar) })).sort();
+
+function previewOf({ edit: { phase, draft }, outside }) {
+  if (!draft || draft.type === 'edit.delete') return [];
+  const isTyped = draft.type === 'edit.revise';
+  if (isTyped || (phase === 'creating' && draft.heading !== undefined))
+    return isTyped ? [] : [draft.start.slice(0, 10)];
+  return [lineOf({ heading: 'New event', ...targetOf(outside.book, draft), ...draft })];
+}
+
+export const edit = {
+  initial: { edit: IDLE, editable: false, outside: { book: null } },
+  // A path may end in the middle of a drag.
+  setUp: letGo,
+  scenarios: editScenarios,
+  gestures: editGestures,
+
+  next(state, event) {
+    const changes = changesBy(state, event);
+    const closesDialog = showsDialog(state.edit) && !showsDialog(changes.edit ?? state.edit);
+    return closesDialog ? { ...changes, menu: null } : changes;
+  },
+  sequel: ({ edit: { phase }, outside }) => (phase === 'saving' && !outside.book.pending.length ? DONE : []),
+  guards: ({ edit: { draft }, editable, outside: { book } }, event) => ({
+    entryIsEditable: !event.entryId || !!(book && targetOf(book, event)),
+    entryIsSeries: isSeries(event.entryId ? event : draft),
+    canUndo: editable && book.undo.length > 0,
+    canRedo: editable && book.redo.length > 0,
+    isSaving: event !== BROKEN && book?.pending.length > 0,
+  }),
+  value: (state) => ({ edit: state.edit.phase }),
+  tags: (state) => (isEditing(state) ? ['editing'] : state.edit.phase === 'saving' ? ['busy'] : []),
+
+  causes(_state, event) {
+    const host = (run) => ({ by: 'the host', run });
+    if (event.type === 'host.prepares') return host((page) => prepare(page, event));
+    if (event.type === 'settings.set' && 'editable' in event) return host((page) => setEditable(page, event.editable));
+    if (event === ACCEPTED) return host((page) => page.saves.shift().resolve());
+    if (event === REJECTED) return host((page) => page.saves.shift().reject(new page.window.Error(event.message)));
+    return event === BROKEN ? host(acceptWithoutWriting) : [];
+  },
+
+  expected(state) {
+    const { book } = state.outside;
+    const { draft, error, phase } = state.edit;
+    const offers = { 'offers a new entry': state.editable };
+    if (!book) return offers;
+    const shown = shownIn(book);
+    const saving = [...new Set(book.pending.map(({ id }) => id))].flatMap((id) => shown[id]);
+    return {
+      ...offers,
+      ...(showsDialog(state.edit) && { menu: [] }),
+      bars: Object.values(shown).flat().map(lineOf).sort(),
+      'bars being saved': saving.map(lineOf).sort(),
+      'plain entries that the host holds': ['fair', 'trip', 'created']
+        .flatMap((id) => book.saved[id].map(lineOf))
+        .sort(),
+      preview: previewOf(state),
+      "the form's heading": showsForm(state.edit) ? (draft.heading ?? targetOf(book, draft).heading) : undefined,
+      'scopes offered': phase === 'choosing' ? ['this', 'following', 'all'] : [],
+      'says why it was not saved': error ?? undefined,
+    };
+  },
+  observe(page, state) {
+    const offers = { 'offers a new entry': !!page.part('create-button') };
+    if (!state.outside.book) return offers;
+    const form = page.part('edit-form');
+    const isOurs = ({ id = '', rrule }) => !rrule && !/^(shift|review|lunch)/.test(id);
+    const previews = page.parts('preview');
+    return {
+      ...offers,
+      bars: linesOf(page, page.parts('entry', NOT_OURS)),
+      'bars being saved': linesOf(page, page.parts('entry', '[aria-busy=true]')),
+      'plain entries that the host holds': page.calendar.entries.filter(isOurs).map(lineOf).sort(),
+      preview: form ? previews.map((bar) => daysUnder(page, bar).start) : linesOf(page, previews),
+      "the form's heading": form?.elements.heading.value,
+      'scopes offered': page.parts('scope-button').map(({ value }) => value),
+      'says why it was not saved': page.part('edit-error')?.querySelector('bdi').textContent,
+    };
+  },
+
+  domEvents: Object.fromEntries(
+    EVENTS.map((type) => [type, ({ entry, previous }) => [previous, entry].filter(Boolean).map(dataOf)]),
+  ),
+  reports(before, after) {
+    const change = after.outside.book?.latest;
+    if (!change || change === before.outside.book.latest) return [];
+    const { id, from, to } = change;
+    const versions = [from, to]
+      .filter(({ length }) => length)
+      .map(([one]) => (id === 'class' ? 'a series' : lineOf(one)));
+    return [[from.length ? (to.length ? 'entry-change' : 'entry-delete') : 'entry-create', versions]];
+  },
+
+  focus(before, after, held) {
+    if (after.edit.phase === 'choosing') return { oneOf: ['scope-button'] };
+    if (showsForm(after.edit)) return { oneOf: ['heading'] };
+    const losesItsPlace =
+      showsDialog(before.edit) ||
+      held === 'dismiss-button' ||
+      (held.startsWith('entry') && before.outside.book !== after.outside.book);
+    if (losesItsPlace) return { oneOf: ['inside'] };
+    // A new entry takes focus from the day where it was drawn.
+    return before.edit.phase === 'creating' && held !== 'nothing' ? { oneOf: ['inside'] } : [];
+  },
+};
