@@ -7,9 +7,10 @@ const ROOT = resolve(import.meta.dirname, '..');
 
 /**
  * Bundles `source` as a consumer would, and sums the entry, its static imports and its CSS, each gzipped by itself.
- * Without arguments it measures the built `dist/index.js`. Returns `{ bytes, files: [{ path, bytes }] }`.
+ * Without arguments it measures the built `dist/index.js`; `lazyChunks` names files in `dist/chunks` to count too.
+ * Returns `{ bytes, files: [{ path, bytes }] }`.
  */
-export async function firstLoad(source = "import './dist/index.js';", resolveDir = ROOT) {
+export async function firstLoad(source = "import './dist/index.js';", resolveDir = ROOT, lazyChunks = []) {
   const { metafile, outputFiles } = await build({
     stdin: { contents: source, resolveDir },
     absWorkingDir: ROOT,
@@ -25,8 +26,9 @@ export async function firstLoad(source = "import './dist/index.js';", resolveDir
     metafile: true,
   });
   const { outputs } = metafile;
-  const needed = new Set(Object.keys(outputs).filter((path) => outputs[path].entryPoint === '<stdin>'));
-  if (!needed.size) throw new Error('The bundle has no entry to measure.');
+  const entries = ['<stdin>', ...lazyChunks.map((name) => `dist/chunks/${name}.js`)];
+  const needed = new Set(Object.keys(outputs).filter((path) => entries.includes(outputs[path].entryPoint)));
+  if (needed.size !== entries.length) throw new Error(`The bundle lacks one of ${entries.join(', ')}.`);
   for (const path of needed) {
     const { imports, cssBundle } = outputs[path];
     if (cssBundle) needed.add(cssBundle);

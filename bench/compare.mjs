@@ -2,18 +2,24 @@
 import { join } from 'node:path';
 import { firstLoad } from '../.tools/first-load.mjs';
 import { excuse, median, number, table, verdict } from './format.mjs';
-import { ACTIONS, actionsOf, isPeer, LIBRARIES, TARGETS } from './libraries.mjs';
+import { ACTIONS, actionsOf, isForeign, isPeer, LIBRARIES, TARGETS } from './libraries.mjs';
 
 /** A library starts no round that would take it past this, at one size. */
 const BUDGET_MS = 20_000;
 const SIZE_BUDGET = 47_000;
+const LOADED_AHEAD = ['overlays', 'time-grid', 'year'];
+
+/** A person points at the calendar before pressing its first button. */
+export const approach = (page, action) => action === 'next' && page.mouse.move(300, 10);
 
 async function playRound(site, result, screenshots) {
   const { name, size, times } = result;
-  await site.visit(name, async ({ page, call, cdp }) => {
+  await site.visit(name, async ({ page, call, cdp, idle }) => {
     await call('round', 'prepare', size);
     await cdp.send('HeapProfiler.collectGarbage');
     for (const action of actionsOf(name)) {
+      await approach(page, action);
+      await idle();
       const milliseconds = await call('round', 'run', action);
       if (!result.rounds)
         await page.screenshot({ path: join(screenshots, `${name}-${size}-${action}.png`), caret: 'initial' });
@@ -34,7 +40,7 @@ export async function compare(site, { names, sizes, rounds, screenshots }) {
     // Libraries take turns, so that a busy spell of the machine does not fall on one alone.
     for (let round = 0; round < rounds; round++) {
       for (const result of group) {
-        const isOverBudget = isPeer(result.name) && round && (result.spent / round) * (round + 1) > BUDGET_MS;
+        const isOverBudget = isForeign(result.name) && round && (result.spent / round) * (round + 1) > BUDGET_MS;
         if (result.stopped || result.rounds < round || isOverBudget) continue;
         const start = performance.now();
         const where = `${result.name}, ${number(size)} entries, round ${round + 1}`;
@@ -74,11 +80,12 @@ export async function measureSizes(names) {
 
 const kilobytes = (bytes) => number(bytes / 1000, 1);
 
-export const sizesTable = (sizes) =>
-  table(
-    ['First load', 'kB gzipped'],
-    Object.entries(sizes).map(([name, bytes]) => [LIBRARIES[name].label, kilobytes(bytes)]),
-  );
+export async function sizesTable(sizes) {
+  const rows = Object.entries(sizes).map(([name, bytes]) => [LIBRARIES[name].label, kilobytes(bytes)]);
+  const ahead = sizes.ours && (await firstLoad(undefined, undefined, LOADED_AHEAD)).bytes;
+  if (ahead) rows.splice(1, 0, ['statecal, with the week, the year and the menu', kilobytes(ahead)]);
+  return table(['First load', 'kB gzipped'], rows);
+}
 
 function speedTargets(results) {
   return results

@@ -19,7 +19,7 @@ export const EXTRAS = [...new Set(Object.values(TIMED).map(([name]) => name)), .
 
 const N_LOG_N = (10 * Math.log(1_000_000)) / Math.log(100_000);
 const BYTES_AN_ENTRY = 150;
-/** Compiled code keeps arriving for a while, so flat cannot mean zero. */
+/** The browser's own bounded caches go on filling for a while, so flat cannot mean zero. */
 const FLAT_BYTES = 300_000;
 
 /** JavaScript objects, the storage of typed arrays, and the DOM. */
@@ -31,14 +31,33 @@ async function heap(cdp) {
   return usedSize + backingStorageSize + embedderHeapUsedSize;
 }
 
+/** The engine compiles more of the same functions for thousands of rounds, which is no leak. */
+async function heapWithoutCode(cdp) {
+  await heap(cdp);
+  const chunks = [];
+  const keep = ({ chunk }) => chunks.push(chunk);
+  cdp.on('HeapProfiler.addHeapSnapshotChunk', keep);
+  await cdp.send('HeapProfiler.takeHeapSnapshot');
+  cdp.off('HeapProfiler.addHeapSnapshotChunk', keep);
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    if (types[type][nodes[at + type]] !== 'code') bytes += nodes[at + size];
+  }
+  return bytes;
+}
+
 async function timedCase(site, [name, argument], { rounds, screenshots }) {
   const samples = {};
   const add = (key, value) => (samples[key] ??= []).push(value);
   for (let round = 0; round < rounds; round++) {
-    await site.visit('extras', async ({ page, call, cdp }) => {
+    await site.visit('extras', async ({ page, call, cdp, idle }) => {
       await call('extra', 'prepare', name, argument);
       const before = await heap(cdp);
       for (const step of name === 'replace' ? ['first', 'replace'] : TOUR) {
+        await idle();
         add(step, await call('extra', 'run', step));
         if (!round && step === 'first')
           await page.screenshot({ path: join(screenshots, `extra-${name}${argument ?? ''}.png`), caret: 'initial' });
@@ -75,7 +94,7 @@ const repeatedCase = (site, name, count) =>
     // The first batch is the warm-up.
     for (let batch = 0; batch < 3; batch++) {
       await call('extra', 'run', 'repeat', count / 2);
-      heaps.push(await heap(cdp));
+      heaps.push(await heapWithoutCode(cdp));
     }
     const growth = heaps[2] - heaps[0];
     const course = heaps.map((bytes) => number(bytes / 1e6, 2)).join(', ');

@@ -5,12 +5,15 @@ export const ACTIONS = { first: 'first paint', next: 'next month', week: 'to wee
 export const LIBRARIES = {
   ours: { label: 'statecal' },
   fullcalendar: { label: 'FullCalendar', package: 'fullcalendar' },
+  'fullcalendar-capped': { label: 'FullCalendar, capped', needsPeers: true },
   eventcalendar: { label: 'EventCalendar', package: '@event-calendar/core', lacks: 'year' },
   kalendus: { label: 'Kalendus', package: '@jpahd/kalendus' },
   floor: { label: 'floor' },
 };
 
 export const isPeer = (name) => Boolean(LIBRARIES[name].package);
+/** Another library's code, whether or not the targets are held against it. */
+export const isForeign = (name) => isPeer(name) || Boolean(LIBRARIES[name].needsPeers);
 export const actionsOf = (name) => Object.keys(ACTIONS).filter((action) => action !== LIBRARIES[name].lacks);
 
 /** How many times faster than the fastest peer, by number of entries. */

@@ -1,6 +1,7 @@
 // The functions with the most self time in each of this package's actions.
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { approach } from './compare.mjs';
 import { number, table } from './format.mjs';
 import { ACTIONS } from './libraries.mjs';
 
@@ -36,12 +37,14 @@ function topCosts({ nodes, samples, timeDeltas }, files) {
 }
 
 export async function printProfiles(site, size, folder) {
-  await site.visit('ours', async ({ call, cdp }) => {
+  await site.visit('ours', async ({ page, call, cdp, idle }) => {
     await call('round', 'prepare', size);
     await cdp.send('HeapProfiler.collectGarbage');
     await cdp.send('Profiler.enable');
     await cdp.send('Profiler.setSamplingInterval', { interval: 200 });
     for (const [action, label] of Object.entries(ACTIONS)) {
+      await approach(page, action);
+      await idle();
       await cdp.send('Profiler.start');
       const milliseconds = await call('round', 'run', action);
       const { profile } = await cdp.send('Profiler.stop');

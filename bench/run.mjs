@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compare, measureSizes, sizesTable, targetsTable, timesTable } from './compare.mjs';
 import { EXTRAS, extrasTables } from './extras.mjs';
-import { isPeer, LIBRARIES, TARGETS } from './libraries.mjs';
+import { isForeign, LIBRARIES, TARGETS } from './libraries.mjs';
 import { printProfiles } from './profile.mjs';
 import { conditions, writeSections } from './report.mjs';
 import { openSite } from './site.mjs';
@@ -62,7 +62,7 @@ async function measure(site, options) {
     const results = await compare(site, options);
     const sizes = await measureSizes(options.names);
     show('times', timesTable(results));
-    show('sizes', sizesTable(sizes));
+    show('sizes', await sizesTable(sizes));
     show('targets', targetsTable(results, sizes));
   }
   const rounds = Math.min(options.rounds, EXTRA_ROUNDS);
@@ -82,7 +82,7 @@ try {
 
 const runTool = (name, cwd) =>
   execFileSync(process.execPath, [join(HERE, '../.tools', name)], { cwd, stdio: 'inherit' });
-if (options.names.some(isPeer)) runTool('install.mjs', HERE);
+if (options.names.some(isForeign)) runTool('install.mjs', HERE);
 if (!options['no-build']) runTool('build.mjs', join(HERE, '..'));
 mkdirSync(OUTPUT, { recursive: true });
 

@@ -54,9 +54,22 @@ function limitedCalls(page, limit) {
   };
 }
 
+/** Opening a page or taking a screenshot keeps the browser's other processes busy, which would count against the next action. */
+async function untilIdle(session) {
+  const spent = async () =>
+    (await session.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  for (let tries = 0, before = await spent(); tries < 30; tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    const now = await spent();
+    if (Math.abs(now - before) < 0.015) return;
+    before = now;
+  }
+}
+
 export async function openSite(names, { minify, limit }) {
   const files = await bundle(names, minify);
   const browser = await launchBrowser();
+  const session = await browser.newBrowserCDPSession();
   const server = createServer(({ url }, response) => {
     response.writeHead(files.has(url) ? 200 : 404, { 'content-type': `${TYPES[extname(url)]}; charset=utf-8` });
     response.end(files.get(url));
@@ -75,7 +88,7 @@ export async function openSite(names, { minify, limit }) {
         const call = limitedCalls(page, limit);
         const cdp = await page.context().newCDPSession(page);
         await page.goto(`http://127.0.0.1:${server.address().port}/${name}`);
-        return await use({ page, call, cdp });
+        return await use({ page, call, cdp, idle: () => untilIdle(session) });
       } finally {
         await page.context().close();
       }

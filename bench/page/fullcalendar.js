@@ -1,33 +1,3 @@
-import { offerRound, stage } from './round.js';
-import { Calendar, dayGrid, multiMonth, theme, timeGrid } from '../imports/fullcalendar.js';
-import { START, toEvent } from './data.js';
+import { offerFullCalendar } from './fullcalendar-round.js';
 
-let calendar;
-
-offerRound({
-  convert: toEvent,
-  selectors: { entry: '.entry', year: '.more' },
-  actions: {
-    first(events) {
-      calendar = new Calendar(stage, {
-        plugins: [dayGrid, timeGrid, multiMonth, theme],
-        initialView: 'dayGridMonth',
-        initialDate: START,
-        headerToolbar: { start: 'title', end: 'today prev,next' },
-        firstDay: 1,
-        height: 900,
-        dayMaxEvents: true,
-        eventMaxStack: 4,
-        // The all-day row has no height to fit into, so `true` would not limit it.
-        views: { timeGridWeek: { dayMaxEvents: 3 } },
-        eventClass: 'entry',
-        moreLinkClass: 'more',
-        events,
-      });
-      calendar.render();
-    },
-    next: () => calendar.next(),
-    week: () => calendar.changeView('timeGridWeek'),
-    year: () => calendar.changeView('multiMonthYear'),
-  },
-});
+offerFullCalendar();
