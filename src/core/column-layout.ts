@@ -43,17 +43,21 @@ function fillColumns<T extends Interval>(group: T[], limit: number): { columns: 
   return { columns, hidden };
 }
 
-/** Shares a day's width among pieces, which must be sorted by start and have a length. */
+/**
+ * Shares a day's width among pieces, which must be sorted by start and have a length. A group that needs more than
+ * `maxColumns` gets `crowdedColumns`.
+ */
 export function layoutColumns<T extends Interval>(
   pieces: readonly T[],
   maxColumns: number,
   overflowGap: number,
+  crowdedColumns = Math.max(1, maxColumns - 1),
 ): ColumnLayout<T> {
   const layout: ColumnLayout<T> = { blocks: [], overflows: [] };
   for (const group of overlappingGroups(pieces)) {
     const full = fillColumns(group, maxColumns);
     const crowded = full.hidden.length > 0;
-    const { columns, hidden } = crowded ? fillColumns(group, Math.max(1, maxColumns - 1)) : full;
+    const { columns, hidden } = crowded ? fillColumns(group, crowdedColumns) : full;
 
     columns.forEach((stack, column) => {
       for (const piece of stack) {

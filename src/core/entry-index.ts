@@ -1,13 +1,16 @@
-import { DAY_MINUTES, dayAt, type DayRange } from './date.js';
+import { DAY_MINUTES, dayAt, type DayNumber, type DayRange } from './date.js';
 import { isSeries, textOf, type CalendarEntry, type EntryProblem, type Item, type Span } from './entry.js';
 import { readSpan } from './entry-span.js';
+import type { DayCounter } from './lane-layout.js';
 import type { Zone } from './zone.js';
 
 export const MAX_ENTRIES = 1_000_000;
 
+/** One that ends at 00:00 does not touch that day; one of no length touches its own. */
+const lastDayOf = (start: number, end: number): DayNumber => dayAt(Math.max(start, end - 1));
+
 export function toItem(entry: CalendarEntry, id: string, { start, end, allDay }: Span): Item {
-  // One that ends at 00:00 does not touch that day; one of no length touches its own.
-  return { entry, id, start, end, allDay, firstDay: dayAt(start), lastDay: dayAt(Math.max(start, end - 1)) };
+  return { entry, id, start, end, allDay, firstDay: dayAt(start), lastDay: lastDayOf(start, end) };
 }
 
 /** All-day entries, and timed ones of 24 hours or more, stay out of the time grid. */
@@ -53,17 +56,26 @@ export class EntryIndex {
   }
 
   /** Every entry that touches the range, in the host's order. */
-  between({ from, to }: DayRange): Item[] {
+  between(range: DayRange): Item[] {
+    const items: Item[] = [];
+    this.#eachRow(range, (row) => items.push(this.#itemAt(row)));
+    return items;
+  }
+
+  /** Counts those entries without making an object for each. */
+  count(range: DayRange, add: DayCounter): void {
+    this.#eachRow(range, (row) => add(dayAt(this.#starts[row]!), lastDayOf(this.#starts[row]!, this.#ends[row]!)));
+  }
+
+  #eachRow({ from, to }: DayRange, visit: (row: number) => void): void {
     const opens = from * DAY_MINUTES;
     const closes = (to + 1) * DAY_MINUTES;
     const starts = this.#starts;
     const ends = this.#ends;
-    const items: Item[] = [];
     for (let row = 0; row < starts.length; row++) {
       const start = starts[row]!;
-      if (start < closes && (start >= opens || ends[row]! > opens)) items.push(this.#itemAt(row));
+      if (start < closes && (start >= opens || ends[row]! > opens)) visit(row);
     }
-    return items;
   }
 
   find(id: string): Item | undefined {

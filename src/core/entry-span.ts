@@ -27,6 +27,8 @@ type RawEntry = Ends & { date?: Ends | null; time?: Ends | null; timeZone?: unkn
 const ISO =
   /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::([0-5]\d(?:\.\d+)?))? ?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
+const NO_GROUPS: string[] = [];
+
 /** 24:00 is the end of a day. */
 const minuteOfDay = (hour: unknown, minute: unknown): number =>
   isIntegerIn(hour, 0, 24) && isIntegerIn(minute, 0, hour === 24 ? 0 : 59) ? hour * 60 + minute : NaN;
@@ -39,7 +41,8 @@ export function readMoment(value: unknown, zone: Zone): Moment {
     return { wall, hasTime: true, offset: Math.round(wall - instant) };
   }
   const text = typeof value === 'string' ? value.trim() : '';
-  const match = ISO.exec(text);
+  // Most text ends at the minutes, and needs no list of groups.
+  const match = text.length > 16 ? ISO.exec(text) : ISO.test(text) && NO_GROUPS;
   if (!match) return { wall: NaN, hasTime: false, offset: undefined };
   // Digits are read in place, because this runs twice for every entry and `Number` is slow on fresh strings.
   const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;

@@ -18,18 +18,23 @@ export interface LaneLayout<T> {
   hidden: number[];
 }
 
-/** How many items touch each day of the range. The cost does not depend on how long they are. */
-export function countByDay(items: readonly DaySpan[], range: DayRange): number[] {
+export type DayCounter = (firstDay: DayNumber, lastDay: DayNumber) => void;
+
+/** How many of the spans that `feed` adds touch each day of the range. The cost does not depend on their length. */
+export function tallyByDay(range: DayRange, feed: (add: DayCounter) => void): number[] {
   const { from, to } = range;
   const changes = new Int32Array(to - from + 2);
-  for (const { firstDay, lastDay } of items) {
-    if (firstDay > to || lastDay < from) continue;
+  feed((firstDay, lastDay) => {
+    if (firstDay > to || lastDay < from) return;
     changes[Math.max(firstDay, from) - from]!++;
     changes[Math.min(lastDay, to) - from + 1]!--;
-  }
+  });
   let count = 0;
   return daysOf(range).map((day) => (count += changes[day - from]!));
 }
+
+export const countByDay = (items: readonly DaySpan[], range: DayRange): number[] =>
+  tallyByDay(range, (add) => items.forEach((item) => add(item.firstDay, item.lastDay)));
 
 /**
  * Packs items into at most `lanes` lanes. On a day where some do not fit, the last lane stays

@@ -1,6 +1,7 @@
 import type { DayNumber, DayRange } from '../core/date.js';
 import type { CalendarEntry, EntryProblem, Item } from '../core/entry.js';
 import { MAX_ENTRIES } from '../core/entry-index.js';
+import { countByDay, tallyByDay } from '../core/lane-layout.js';
 import { warn } from '../views/shared/host-input.js';
 import { Controller } from './controller.js';
 import { EntryList } from './entry-list.js';
@@ -68,6 +69,13 @@ export class EntriesController extends Controller {
     const items = ([] as Item[]).concat(...this.#lists.map((list) => list.between(range)));
     const matches = this.#matches;
     return matches ? items.filter(({ entry }) => matches(entry)) : items;
+  }
+
+  /** How many entries each day has. */
+  countsIn(range: DayRange): number[] {
+    return this.#matches
+      ? countByDay(this.between(range), range)
+      : tallyByDay(range, (add) => this.#lists.forEach((list) => list.count(range, add)));
   }
 
   /** The entry with this id: on `day` if it is there, otherwise among the visible days, otherwise anywhere. */

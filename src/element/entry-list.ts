@@ -1,6 +1,7 @@
 import type { DayRange } from '../core/date.js';
 import type { CalendarEntry, EntryProblem, Item } from '../core/entry.js';
 import { EntryIndex } from '../core/entry-index.js';
+import type { DayCounter } from '../core/lane-layout.js';
 import type { Zone } from '../core/zone.js';
 import type { SeriesIndex } from '../recurrence/series-index.js';
 import type { Capabilities } from './capabilities.js';
@@ -29,6 +30,11 @@ export class EntryList {
 
   between(range: DayRange): Item[] {
     return this.#plain.between(range).concat(this.series?.between(range) ?? []);
+  }
+
+  count(range: DayRange, add: DayCounter): void {
+    this.#plain.count(range, add);
+    for (const item of this.series?.between(range) ?? []) add(item.firstDay, item.lastDay);
   }
 
   find(id: string): Item | undefined {

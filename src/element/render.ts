@@ -25,6 +25,7 @@ export function sceneOf(runtime: Runtime): Scene {
     metrics: runtime.sizes.metrics,
     appearance: runtime.options,
     itemsIn: (days) => runtime.entries.between(days),
+    countsIn: (days) => runtime.entries.countsIn(days),
     rowLimit: runtime.scroll.rowLimit,
   };
 }

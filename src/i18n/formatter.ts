@@ -7,6 +7,7 @@ import type { MessageOverrides, Messages, Plural } from './messages.js';
 
 export type HourCycle = 'h11' | 'h12' | 'h23' | 'h24';
 
+const REMEMBERED_DAYS = 800;
 const CLOCK = { hour: 'numeric', minute: '2-digit' } as const;
 const MEDIUM = { day: 'numeric', month: 'short', year: 'numeric' } as const;
 const STYLES = {
@@ -52,7 +53,7 @@ export function createFormatter(locale: string, hourCycle?: HourCycle, overrides
   const number = cached((value: number) => intl('NumberFormat', locale).format(value));
   const timeOfDay = cached((minute: number) => dates('time').format(minute * MINUTE_MS));
   const minuteOfDay = (minutes: number): number => minutes - dayAt(minutes) * DAY_MINUTES;
-  const fullDate = cached((day: DayNumber) => dates('full').format(day * DAY_MS));
+  const fullDate = cached((day: DayNumber) => dates('full').format(day * DAY_MS), REMEMBERED_DAYS);
   const collator = cached(() => intl('Collator', locale, { numeric: true }));
   const lists = cached(() => intl('ListFormat', locale));
   const plurals = cached((tag: string) => intl('PluralRules', tag));

@@ -81,7 +81,10 @@ describe('year view', () => {
   describe('density', () => {
     const dotted = (calendar) =>
       parts(calendar, 'day')
-        .filter((day) => getComputedStyle(day, '::after').content !== 'none')
+        .filter(
+          (day) =>
+            getComputedStyle(day).borderImageSource !== 'none' || getComputedStyle(day, '::after').content !== 'none',
+        )
         .map((day) => day.dataset.date);
 
     it('marks each day that has entries with a dot', async () => {

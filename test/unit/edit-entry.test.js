@@ -124,10 +124,7 @@ function check(entry, { pick, scope, kind, days, hours }) {
   const want = lines(expected.map((other) => ({ ...written(other), texts: { 3: other.entry.color ?? '' } })));
   expect(entry).toEqual(before);
   expect(lines(shown(result ? [result] : [])), JSON.stringify(result)).toEqual(want);
-  // parseIcs keeps one override for each occurrence, even when only one of two has a range.
-  const named = (result?.overrides ?? []).map(({ recurrenceId }) => recurrenceId.slice(0, 10));
-  const isStacked = new Set(named).size < named.length;
-  if (result && !isStacked)
+  if (result)
     expect(lines(shown(parseIcs(toIcs([result])).entries)), `as a file: ${JSON.stringify(result)}`).toEqual(want);
   return expected.length > 0 ? result : undefined;
 }

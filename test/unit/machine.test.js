@@ -22,6 +22,7 @@ it('runs with no input and no DOM, on the date of the host', () => {
   inHostZone('Asia/Tokyo', () => {
     const { value, context } = createActor(calendarMachine).start().getSnapshot();
     expect(value).toEqual({
+      edit: 'idle',
       selection: 'empty',
       source: 'idle',
       view: 'month',

@@ -85,8 +85,9 @@ export const gestureStyles = css`
     opacity: 1;
   }
   .preview.block {
-    --_left: 0;
-    --_width: 1;
+    inset-inline-start: 1px;
+    width: calc(100% - 6px);
+    height: calc(var(--_length) * var(--_hour) / 60);
     /* Room for its times, even at the end of the day. */
     --_least: 1.5em;
     top: min(var(--_start) * var(--_hour) / 60, 100% - var(--_least));

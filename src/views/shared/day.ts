@@ -4,6 +4,8 @@ import { weekOf } from '../../core/week.js';
 import type { DateStyle, Formatter } from '../../i18n/formatter.js';
 import type { DayLook, Scene } from './scene.js';
 
+const STATES = ['today', 'past', 'weekend', 'outside'] as const;
+
 /** The states of a day, and the part names that they give it. */
 export function dayStates({ today, period, format }: Scene, day: DayNumber) {
   const states = {
@@ -11,9 +13,10 @@ export function dayStates({ today, period, format }: Scene, day: DayNumber) {
     past: day < today,
     weekend: format.weekend.includes(weekdayOf(day)),
     outside: !isWithin(day, period),
+    names: 'day',
   };
-  const holding = Object.entries(states).filter(([, holds]) => holds);
-  return { ...states, names: ['day', ...holding.map(([name]) => name)].join(' ') };
+  for (const name of STATES) if (states[name]) states.names += ` ${name}`;
+  return states;
 }
 
 /**

@@ -84,7 +84,7 @@ export const entryStyles = css`
     align-content: start;
   }
   .lane.timed:has(> .when) bdi {
-    flex: 1 1 5em;
+    flex: 1 1 6em;
     padding: 0;
     line-height: calc(var(--_lane-height) - 2px);
   }

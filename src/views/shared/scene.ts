@@ -83,6 +83,7 @@ export interface Scene {
   metrics: Metrics;
   appearance: Appearance;
   itemsIn(range: DayRange): Item[];
+  countsIn(range: DayRange): number[];
   /** How many rows a long list draws for now. */
   rowLimit: number;
   /** There once the booking code has loaded, while a property needs it. */

@@ -25,6 +25,8 @@ export interface AllDayArea extends LaneLayout<Item> {
 
 const COLLAPSED_LANES = 3;
 const MIN_ENTRY_WIDTH = 36;
+/** Where some entries are counted anyway, the drawn ones may as well be readable. */
+const CROWDED_ENTRY_WIDTH = 52;
 const MAX_COLUMNS = 12;
 
 function allDayArea(scene: Scene, items: Item[]): AllDayArea {
@@ -43,6 +45,7 @@ export function timeGridModel(scene: Scene): { allDay: AllDayArea; columns: Time
   const days = daysOf(range);
   const columnWidth = (metrics.width - metrics.gutterWidth) / days.length;
   const maxColumns = clamp(Math.floor(columnWidth / MIN_ENTRY_WIDTH), 1, MAX_COLUMNS);
+  const crowdedColumns = clamp(Math.floor(columnWidth / CROWDED_ENTRY_WIDTH), 2, MAX_COLUMNS) - 1;
   const shortest = Math.min(DAY_MINUTES, Math.ceil((metrics.laneHeight / metrics.hourHeight) * 60));
 
   const columns = days.map((day, index) => {
@@ -53,7 +56,7 @@ export function timeGridModel(scene: Scene): { allDay: AllDayArea; columns: Time
         const start = clamp(item.start - midnight, 0, DAY_MINUTES - shortest);
         return { item, start, end: clamp(item.end - midnight, start + shortest, DAY_MINUTES) };
       });
-    return { day, total: totals[index]!, ...layoutColumns(pieces, maxColumns, Math.max(60, shortest)) };
+    return { day, total: totals[index]!, ...layoutColumns(pieces, maxColumns, Math.max(60, shortest), crowdedColumns) };
   });
   return { allDay: allDayArea(scene, items.filter(isLong)), columns };
 }

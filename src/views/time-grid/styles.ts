@@ -102,13 +102,8 @@ export const timeGridStyles = css`
   .beside,
   .now {
     position: absolute;
-    top: calc(var(--_start) * var(--_hour) / 60);
   }
   .block {
-    --_room: calc(100% - 5px);
-    inset-inline-start: calc(1px + var(--_left) * var(--_room));
-    width: calc(var(--_width) * var(--_room) - 1px);
-    height: calc(var(--_length) * var(--_hour) / 60);
     flex-wrap: wrap;
     align-content: start;
     /* A time that has no room beside the heading wraps out of sight. */
@@ -116,9 +111,6 @@ export const timeGridStyles = css`
     padding: var(--entry-padding, 0.1rem 0.25rem 0);
     border-top-width: 0;
     border-bottom-width: 2px;
-  }
-  .block.crowded {
-    --_room: calc(100% - 1.75rem - 1px);
   }
   .block.tall {
     row-gap: 0;

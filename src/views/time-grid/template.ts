@@ -77,20 +77,25 @@ function allDayRow(scene: Scene, { bars, hidden, lanes, collapsible }: AllDayAre
   </div>`;
 }
 
+/** Plain values, since each distinct custom property has the styles of all that is inside worked out anew. */
+const share = (minutes: number): string => `${(minutes / DAY_MINUTES) * 100}%`;
+
 function block(scene: Scene, day: DayNumber, { piece, column, span, columns, crowded }: Block<Piece>): TemplateResult {
   const { item, start, end } = piece;
   const { hourHeight, laneHeight } = scene.metrics;
   const height = ((end - start) / 60) * hourHeight;
   // Lines of heading that leave room for the time below them.
   const lines = Math.floor(height / (laneHeight * 0.64) - 1.3);
+  const room = crowded ? '(100% - 1.75rem - 1px)' : '(100% - 5px)';
+  const across = `inset-inline-start:calc(${room}*${column / columns} + 1px);width:calc(${room}*${span / columns} - 1px)`;
   return entryButton(
     scene,
     item,
     { from: day, to: day },
     {
-      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > 3 ? 'roomy' : ''} ${crowded ? 'crowded' : ''}`,
+      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > 3 ? 'roomy' : ''}`,
       time: timeText(item, scene.format),
-      place: `--_start:${start};--_length:${end - start};--_left:${column / columns};--_width:${span / columns};--_lines:${Math.max(1, lines)};`,
+      place: `top:${share(start)};height:${share(end - start)};${across};--_lines:${Math.max(1, lines)};`,
     },
   );
 }
@@ -101,9 +106,9 @@ function timeColumn(scene: Scene, { day, total, blocks, overflows }: TimeColumn)
   return dayCell(scene, day, { kind: 'column', summary: daySummary(total, shown, scene.format) }, [
     blocks.map((placed) => block(scene, day, placed)),
     overflows.map(({ start, count }) =>
-      moreButton(scene, day, count, { kind: 'beside', place: `--_start:${start}`, short: true }),
+      moreButton(scene, day, count, { kind: 'beside', place: `top:${share(start)}`, short: true }),
     ),
-    day === scene.today ? html`<div part="now" class="now" .style=${`--_start:${minute}`}></div>` : nothing,
+    day === scene.today ? html`<div part="now" class="now" .style=${`top:${share(minute)}`}></div>` : nothing,
   ]);
 }
 

@@ -5,6 +5,7 @@ export const yearStyles = css`
     --_columns: var(--year-grid-columns, 4);
     /* Three rows of months, of six weeks each, share the height that names and gaps leave. */
     --_cell: var(--year-cell-size, clamp(1.5rem, (100cqh - 17.25rem) / 18, 2.25rem));
+    --_dot: var(--year-dot-color, var(--_accent));
     display: grid;
     grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
     gap: 0.75rem 2rem;
@@ -73,6 +74,8 @@ export const yearStyles = css`
     color: var(--cw-hover-color, inherit);
   }
   .mini .day {
+    position: static;
+    font-variant-numeric: tabular-nums;
     height: var(--_cell);
     line-height: var(--_cell);
     text-align: center;
@@ -85,16 +88,18 @@ export const yearStyles = css`
   .mini .busy {
     font-weight: 600;
   }
-  [data-density='dot'] .busy::after {
-    content: '';
-    position: absolute;
-    bottom: calc(50% - 0.7rem);
-    border: 2px solid;
-    border-radius: 50%;
-    color: var(--year-dot-color, var(--_accent));
+  /* A border image needs no box of its own, and outlasts a host's background. Today's goes above its disc. */
+  [data-density='dot'] .busy:not([data-today]) {
+    border-image: radial-gradient(circle at 50% calc(50% + 0.6rem), var(--_dot) 1.75px, transparent 2.5px) 0 fill;
   }
   [data-density='dot'] .busy[data-today]::after {
-    color: var(--current-dot-bg, var(--_on-accent));
+    content: '';
+    position: relative;
+    display: block;
+    width: 0;
+    margin: calc(0.7rem - 4px - var(--_cell) / 2) auto 0;
+    border: 2px solid var(--current-dot-bg, var(--_on-accent));
+    border-radius: 50%;
   }
   [data-density='count'] .day {
     height: calc(var(--_cell) + 0.75rem);
@@ -119,8 +124,8 @@ export const yearStyles = css`
   }
   [data-density='heatmap'] .busy::after {
     content: '';
-    position: absolute;
-    bottom: 1px;
+    display: block;
+    margin: -3px auto 0;
     width: calc(var(--_heat) * 16%);
     border-top: 2px solid;
     opacity: 0.45;
@@ -145,6 +150,9 @@ export const yearStyles = css`
     color: var(--year-heatmap-4-text, inherit);
   }
   @media (forced-colors: active) {
+    .year {
+      --_dot: CanvasText;
+    }
     [data-density='heatmap'] .busy::after {
       opacity: 1;
     }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { addUnits, isWithin, sequence, type DayNumber, type DayRange } from '../../core/date.js';
-import { countByDay } from '../../core/lane-layout.js';
+import { cached } from '../../core/cached.js';
+import { addUnits, isWithin, sequence, toDate, type DayNumber, type DayRange } from '../../core/date.js';
 import { monthRange, weekStarts } from '../../core/period.js';
 import { blankCell, dayCell, dayNumber, weekColumnHeader, weekLabel, weekdayHeader } from '../shared/day.js';
 import { daySummary } from '../shared/item-text.js';
@@ -12,19 +12,21 @@ type DayTemplate = (day: DayNumber) => unknown;
 
 function yearDays(scene: Scene): DayTemplate {
   const { format, range } = scene;
-  const counts = countByDay(scene.itemsIn(range), range);
+  const counts = scene.countsIn(range);
   // A quiet calendar still gets one level for each entry.
   const busiest = Math.max(HEAT_LEVELS, ...counts);
   const showsCount = scene.appearance.yearDensityMode === 'count';
   const showsHeat = scene.appearance.yearDensityMode === 'heatmap';
+  const summaryOf = cached((count: number) => daySummary(count, [], format));
   return (day) => {
     const count = counts[day - range.from]!;
     const heat = showsHeat ? `heat-${Math.ceil((count / busiest) * HEAT_LEVELS)}` : '';
     const kind = count ? `busy ${heat}` : '';
-    return dayCell(scene, day, { kind, summary: daySummary(count, [], format), numberOnly: !showsCount }, [
-      dayNumber(scene, day),
-      showsCount && count ? html`<small>${format.number(count)}</small>` : nothing,
-    ]);
+    // Bare text where it will do: an element in each of 365 cells is a third of this view's time.
+    const isBare = !showsCount && !scene.booking && day !== scene.today;
+    const number = isBare ? format.number(toDate(day).day) : dayNumber(scene, day);
+    const inside = showsCount && count ? [number, html`<small>${format.number(count)}</small>`] : number;
+    return dayCell(scene, day, { kind, summary: summaryOf(count), numberOnly: !showsCount }, inside);
   };
 }
 

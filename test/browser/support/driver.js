@@ -18,15 +18,23 @@ export function centreOf(element) {
   return { x: left + width / 2, y: top + height / 2 };
 }
 
+/** A gesture may need code that is still on its way. */
+const drawn = () =>
+  Promise.all([...document.querySelectorAll('lms-calendar')].map(({ updateComplete }) => updateComplete));
+
 /** Clicks where the element is, so it fails the test's next step if something covers it. */
 export async function click(element) {
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   const { x, y } = centreOf(element);
   await mouse('click', x, y);
+  await drawn();
 }
 
 export async function press(...keys) {
-  for (const key of keys) await keyboard('press', key);
+  for (const key of keys) {
+    await keyboard('press', key);
+    await drawn();
+  }
 }
 
 export const touch = (type, ...touchPoints) => protocol('Input.dispatchTouchEvent', { type, touchPoints });
