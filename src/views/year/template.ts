@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../core/cached.js';
-import { addUnits, isWithin, sequence, toDate, type DayNumber, type DayRange } from '../../core/date.js';
+import { addUnits, isWithin, sequence, type DayNumber, type DayRange } from '../../core/date.js';
 import { monthRange, weekStarts } from '../../core/period.js';
 import { blankCell, dayCell, dayNumber, weekColumnHeader, weekLabel, weekdayHeader } from '../shared/day.js';
 import { daySummary } from '../shared/item-text.js';
@@ -22,9 +22,7 @@ function yearDays(scene: Scene): DayTemplate {
     const count = counts[day - range.from]!;
     const heat = showsHeat ? `heat-${Math.ceil((count / busiest) * HEAT_LEVELS)}` : '';
     const kind = count ? `busy ${heat}` : '';
-    // Bare text where it will do: an element in each of 365 cells is a third of this view's time.
-    const isBare = !showsCount && !scene.booking && day !== scene.today;
-    const number = isBare ? format.number(toDate(day).day) : dayNumber(scene, day);
+    const number = dayNumber(scene, day);
     const inside = showsCount && count ? [number, html`<small>${format.number(count)}</small>`] : number;
     return dayCell(scene, day, { kind, summary: summaryOf(count), numberOnly: !showsCount }, inside);
   };
