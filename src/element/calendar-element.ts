@@ -149,6 +149,8 @@ export class LmsCalendar extends FormElement {
   );
 
   static {
+    // The first render is measured and then drawn again, which Lit's development build would report to every host.
+    this.disableWarning?.('change-in-update');
     for (const name of Object.keys(RULES) as (keyof Properties)[]) {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
