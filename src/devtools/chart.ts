@@ -37,7 +37,7 @@ export const movesOf = ({ source, eventType, target }: AnyTransitionDefinition):
   (target?.length ? target : [null]).map((node) => ({ from: source.id, on: eventType, to: node?.id ?? null }));
 
 /** XState's own event types, such as `xstate.done.actor.loadLocale`, in a word or two. */
-export function shortName(type: string): string {
+function shortName(type: string): string {
   const [, kind, detail] = /^xstate\.(\w+)\.([^.]+)/.exec(type) ?? [];
   return kind === 'after' ? `after ${detail}` : (kind ?? type);
 }

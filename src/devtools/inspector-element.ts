@@ -181,8 +181,9 @@ export class LmsCalendarInspector extends LitElement {
     const step = this.#timeline?.steps[this.#timeline.cursor];
     if (step === this.#revealed) return;
     this.#revealed = step;
-    // The element sends this one itself as it starts and is resized, and nobody is waiting to see it.
-    if (step?.event?.type !== 'settings.set') reveal(this.#find('.diagram'), this.#find('.taken')?.closest('svg'));
+    // These come by themselves, as the calendar starts or is resized, and nobody is waiting to see them.
+    if (!/^(settings|xstate)\./.test(step?.event?.type ?? ''))
+      reveal(this.#find('.diagram'), this.#find('.taken')?.closest('svg'));
     reveal(this.#find('.panel'), this.#find('[aria-current]'));
   }
 }

@@ -10,7 +10,7 @@ import type { Move } from './chart.js';
 const FORMAT = 'statecal-recording';
 const VERSION = 1;
 export const MOST_STEPS = 200;
-export const MOST_BYTES = 2_000_000;
+const MOST_BYTES = 2_000_000;
 const MOST_EVENT_CHARACTERS = 1000;
 
 /** Where a calendar stood. */

@@ -67,4 +67,12 @@ describe('code that fails to download', () => {
     await press('Escape');
     expect(focused(calendar)).to.equal(part(calendar, 'entry'));
   });
+
+  it('tells the user when it was needed for an export', async () => {
+    await blockChunks('export-entry');
+    const calendar = await mount({ entries });
+    await click(part(calendar, 'entry'));
+    await click(part(calendar, 'menu-export'));
+    expect([parts(calendar, 'error').length, warnings.length]).to.eql([1, 1]);
+  });
 });

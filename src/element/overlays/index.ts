@@ -54,9 +54,10 @@ export class Overlays {
 
   exportEntry(): void {
     const { capabilities, host, menuItem, snapshot, options } = this.runtime;
-    capabilities
-      .load('icsExport')
-      .then(({ exportEntry }) => exportEntry({ host, menuItem, snapshot, options }))
+    // Asked for in this way, a failed download shows the usual notice.
+    capabilities.askAgain('icsExport');
+    Promise.resolve(capabilities.pending.get('icsExport'))
+      .then(() => capabilities.get('icsExport')?.exportEntry({ host, menuItem, snapshot, options }))
       .catch((error: unknown) => warn(`the entry was not exported: ${messageOf(error)}`));
   }
 

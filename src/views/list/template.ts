@@ -8,7 +8,7 @@ import { byStart, timeText } from '../shared/item-text.js';
 import type { Scene } from '../shared/scene.js';
 
 /** One entry of a list. Only the first is a tab stop; the keyboard controller leads on from it. */
-export function listRow(scene: Scene, item: Item, day: DayNumber, first: boolean): TemplateResult {
+function listRow(scene: Scene, item: Item, day: DayNumber, first: boolean): TemplateResult {
   const long = isLong(item);
   return entryButton(
     scene,
