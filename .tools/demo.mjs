@@ -1,7 +1,7 @@
 // Serves the demo and rebuilds it on each request; with --build, writes it to a folder instead.
 import { spawn } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, context } from 'esbuild';
 import { FROM_SOURCE, ROOT } from './bundling.mjs';
@@ -12,14 +12,19 @@ const { values } = parseArgs({
 
 // Each page is NAME.html with NAME.js beside it.
 const pages = readdirSync(join(ROOT, 'demo')).filter((file) => file.endsWith('.html'));
+const themes = readdirSync(join(ROOT, 'src/themes'));
 const options = {
   ...FROM_SOURCE,
-  entryPoints: [...pages.flatMap((page) => [page, page.replace(/html$/, 'js')]), 'site.css'].map(
-    (file) => `demo/${file}`,
-  ),
+  entryPoints: [
+    ...[...pages.flatMap((page) => [page, page.replace(/html$/, 'js')]), 'site.css'].map((file) => ({
+      in: `demo/${file}`,
+      out: parse(file).name,
+    })),
+    ...themes.map((file) => ({ in: `src/themes/${file}`, out: `themes/${parse(file).name}` })),
+  ],
   // The package's list of side effects does not cover the demo's own modules.
   ignoreAnnotations: true,
-  loader: { '.html': 'copy' },
+  loader: { '.html': 'copy', '.text.html': 'text' },
   outdir: values.build ?? '.cache/demo',
   logLevel: 'warning',
 };

@@ -1,15 +1,35 @@
-// The navigation that every page shares.
+// What every page shares: the navigation above it, and its code below.
+import booking from '../recipes/booking.text.html';
+import control from '../recipes/control.text.html';
+import index from '../recipes/index.text.html';
+import languages from '../recipes/languages.text.html';
+import large from '../recipes/large.text.html';
+import themes from '../recipes/themes.text.html';
+
 const PAGES = {
-  'index.html': 'Calendar',
-  'control.html': 'Control',
-  'languages.html': 'Languages',
-  'booking.html': 'Booking',
+  index: ['Calendar', index],
+  booking: ['Booking', booking],
+  languages: ['Languages', languages],
+  themes: ['Themes', themes],
+  large: ['100,000 entries', large],
+  control: ['Control', control],
 };
 
-const nav = document.createElement('nav');
-nav.appendChild(document.createElement('strong')).append('statecal');
-for (const [href, label] of Object.entries(PAGES)) {
-  const link = Object.assign(nav.appendChild(document.createElement('a')), { href, textContent: label });
-  if (href === (location.pathname.split('/').at(-1) || 'index.html')) link.ariaCurrent = 'page';
+const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
+// A static host may leave out the extension.
+const current =
+  location.pathname
+    .split('/')
+    .at(-1)
+    .replace(/\.html$/, '') || 'index';
+
+const nav = Object.assign(document.createElement('nav'), { lang: 'en' });
+add(nav, 'strong', { textContent: 'statecal' });
+for (const [name, [label]] of Object.entries(PAGES)) {
+  add(nav, 'a', { href: `${name}.html`, textContent: label, ariaCurrent: name === current ? 'page' : null });
 }
 document.body.prepend(nav);
+
+const recipe = add(document.querySelector('main'), 'section', { className: 'recipe', lang: 'en' });
+add(recipe, 'h2', { textContent: 'The code, in short' });
+add(add(recipe, 'pre', { tabIndex: 0 }), 'code', { textContent: PAGES[current]?.[1] ?? index });

@@ -1,13 +1,15 @@
 // The demo as it is built, behind a real server, in Chromium.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
+import axe from 'axe-core';
+import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../../.tools/browser.mjs';
-import { ROOT } from '../../.tools/bundling.mjs';
+import { FROM_SOURCE, ROOT } from '../../.tools/bundling.mjs';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 let folder, server, origin, browser, page, faults;
@@ -39,7 +41,7 @@ afterAll(async () => {
 async function visit(path, prepare) {
   faults = [];
   page = await browser.newPage({ locale: 'en-US', timezoneId: 'UTC', viewport: { width: 1280, height: 900 } });
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('console', (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
   page.on('pageerror', (error) => faults.push(error.message));
   await page.route(
     (url) => url.origin !== origin,
@@ -72,6 +74,58 @@ async function open(name, content) {
   await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
   return notesOn(name);
 }
+
+const PAGES = readdirSync(join(ROOT, 'demo')).filter((file) => file.endsWith('.html'));
+const recipeOf = (file) => readFileSync(join(ROOT, 'demo/recipes', file.replace('.', '.text.')), 'utf8');
+
+describe('the site', () => {
+  test.each(PAGES)('%s is linked, shows its code, fits a phone and passes axe', async (file) => {
+    await visit(file);
+    await page.locator('[part~=day]').first().waitFor();
+    expect(await page.locator('nav [aria-current]').getAttribute('href')).toBe(file);
+    expect(await page.locator('.recipe code').textContent()).toBe(recipeOf(file));
+    await page.setViewportSize({ width: 320, height: 700 });
+    await eventually(() => page.evaluate('document.documentElement.scrollWidth')).toBe(320);
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  });
+
+  test.each(PAGES)('the code on %s runs by itself', async (file) => {
+    const [, markup, contents] = /(.*)<script type="module">(.*)<\/script>/s.exec(recipeOf(file));
+    await build({
+      ...FROM_SOURCE,
+      alias: { ...FROM_SOURCE.alias, 'statecal/themes': './src/themes' },
+      stdin: { contents, resolveDir: ROOT },
+      ignoreAnnotations: true,
+      outdir: join(folder, 'recipe'),
+    });
+    const styles = contents.includes('.css') ? '<link rel="stylesheet" href="stdin.css">' : '';
+    const head = `<!doctype html><link rel="icon" href="data:,">${styles}<script type="module" src="stdin.js"></script>`;
+    writeFileSync(join(folder, 'recipe', file), head + markup);
+    await visit(`recipe/${file}`);
+    await eventually(() => page.locator('[part~=day]').count()).toBeGreaterThan(27);
+    if (contents.includes('.entries')) await page.locator('[part~=entry]').first().waitFor();
+  });
+
+  test('switches themes', async () => {
+    await visit('themes.html?theme=default');
+    const look = async () => (await page.locator('lms-calendar').screenshot()).toString('base64');
+    await page.locator('[part~=entry]').first().waitFor();
+    const before = await look();
+    await page.getByRole('button', { name: 'midnight' }).click();
+    await eventually(async () => (await look()) === before).toBe(false);
+    expect(page.url()).toContain('theme=midnight');
+  });
+
+  test('shows 100,000 entries, and says how long a step took', async () => {
+    await visit('large.html');
+    await eventually(() => textOf('#timing')).toMatch(/^Showing 100,000 entries took \d+ ms/);
+    expect(await page.evaluate('document.querySelector("lms-calendar").entries.length')).toBe(100_000);
+    await page.locator('[data-view=week]').click();
+    await eventually(() => textOf('#timing')).toMatch(/^That step took \d+ ms/);
+  });
+});
 
 describe('the first page', () => {
   test('opens iCalendar, lists its problems, and switches zones', async () => {
@@ -123,6 +177,7 @@ describe('the first page', () => {
     expect(await open('other.json', '{}')).toMatch(/was not opened.*no list of entries/);
     expect(await shown()).toEqual({ title: 'July 2021', entries: 'Fête' });
     expect(await open('old.json', Buffer.from(JSON.stringify(entries), 'latin1'))).toContain('not valid UTF-8');
+    expect(faults.splice(0)).toEqual(Array(2).fill(expect.stringContaining('left out 2 of the entries')));
   });
 });
 
