@@ -1,6 +1,6 @@
 // Builds `dist`: ES modules, their types, the themes, the manifest and the licence notices.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { manifest } from './api.mjs';
@@ -21,6 +21,9 @@ execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescri
 cpSync(join(ROOT, 'src/typings'), dist('types/src/typings'), { recursive: true });
 writeFileSync(dist('types-only.js'), 'export {};\n');
 
-if (existsSync(join(ROOT, 'src/themes'))) cpSync(join(ROOT, 'src/themes'), dist('themes'), { recursive: true });
+// Strict TypeScript wants types even for a style sheet.
+cpSync(join(ROOT, 'src/themes'), dist('themes'), { recursive: true });
+for (const file of readdirSync(dist('themes'))) writeFileSync(dist(`themes/${file}.d.ts`), 'export {};\n');
+
 writeFileSync(dist('custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 writeFileSync(dist('standalone/LICENSES.txt'), licenceNotices());

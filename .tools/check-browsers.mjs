@@ -1,29 +1,26 @@
-// Runs the main flows on dist/standalone in each browser that is installed, or in those named as arguments.
+// Runs the main flows on the standalone build in every browser, or in those named as arguments.
 import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { BROWSERS } from './adoption/drivers.mjs';
 import { mainFlows } from './adoption/flows.mjs';
 import { serve, step } from './adoption/support.mjs';
 import { ROOT } from './bundling.mjs';
+import { buildPackage } from './package-build.mjs';
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.filter((name) => !BROWSERS.some((browser) => browser.name === name));
 if (unknown.length)
   throw new Error(`${unknown.join(', ')}: the browsers are ${BROWSERS.map(({ name }) => name).join(', ')}`);
 
-const [site, screenshots] = [join(ROOT, '.cache/standalone'), join(ROOT, '.cache/screenshots')];
+const [site, screenshots] = [join(ROOT, '.cache/browsers'), join(ROOT, '.cache/screenshots')];
 rmSync(site, { recursive: true, force: true });
 mkdirSync(screenshots, { recursive: true });
-cpSync(join(ROOT, 'dist/standalone'), site, { recursive: true });
-cpSync(join(ROOT, '.tools/adoption/consumer/standalone.html'), join(site, 'index.html'));
-const url = `${await serve(site)}/index.html`;
+await buildPackage(site);
+cpSync(join(ROOT, '.tools/adoption/consumer/standalone.html'), join(site, 'standalone/index.html'));
+const url = `${await serve(site)}/standalone/index.html`;
 
 for (const { name, open, missing } of BROWSERS) {
   if (wanted.length && !wanted.includes(name)) continue;
-  if (missing.length && !wanted.length) {
-    console.log(`skipped ${name}: ${missing.join(' and ')} not found`);
-    continue;
-  }
   await step(`the main flows in ${name}`, async () => {
     if (missing.length) throw new Error(`${missing.join(' and ')} not found`);
     const page = await open();

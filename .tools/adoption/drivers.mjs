@@ -4,21 +4,24 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { firefox } from 'playwright-core';
+import puppeteer from 'puppeteer-core';
 import { launchBrowser } from '../browser.mjs';
 import { eventually } from './support.mjs';
 
 const VIEWPORT = { width: 1200, height: 900 };
+const WEBDRIVER_KEYS = { Enter: '\uE007', Escape: '\uE00C', ArrowRight: '\uE014' };
 
 const onPath = (command) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, command))
     .find(existsSync);
 
-async function throughPlaywright(browser) {
-  const page = await browser.newPage({ viewport: VIEWPORT });
+/** Playwright and Puppeteer name all of this alike. */
+async function driverOf(browser, page) {
   return {
-    version: browser.version(),
+    version: await browser.version(),
+    type: (text) => page.keyboard.type(text),
+    key: (name) => page.keyboard.press(name),
     goto: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     screenshot: () => page.screenshot(),
@@ -65,8 +68,15 @@ async function webkitGtk() {
   const command = (method, path, body) => call(method, `/session/${sessionId}${path}`, body);
   await command('POST', '/window/rect', VIEWPORT);
 
+  function type(text) {
+    const actions = [...text].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
+    return command('POST', '/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+  }
+
   return {
     version: capabilities.browserVersion,
+    type,
+    key: (name) => type(WEBDRIVER_KEYS[name]),
     goto: (url) => command('POST', '/url', { url }),
     evaluate: (expression) => command('POST', '/execute/sync', { script: `return ${expression}`, args: [] }),
     screenshot: async () => Buffer.from(await command('GET', '/screenshot'), 'base64'),
@@ -79,11 +89,20 @@ async function webkitGtk() {
   };
 }
 
-// This channel drives an ordinary Firefox, through WebDriver BiDi.
-const stockFirefox = () => firefox.launch({ channel: 'moz-firefox', executablePath: onPath('firefox-esr') });
+/** Puppeteer drives an ordinary Firefox, which Playwright does not. */
+async function firefox() {
+  const executablePath = onPath('firefox-esr');
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, defaultViewport: VIEWPORT });
+  return driverOf(browser, await browser.newPage());
+}
+
+async function chromium() {
+  const browser = await launchBrowser();
+  return driverOf(browser, await browser.newPage({ viewport: VIEWPORT }));
+}
 
 export const BROWSERS = Object.entries({
-  chromium: { needs: [], open: async () => throughPlaywright(await launchBrowser()) },
-  firefox: { needs: ['firefox-esr'], open: async () => throughPlaywright(await stockFirefox()) },
+  chromium: { needs: [], open: chromium },
+  firefox: { needs: ['firefox-esr'], open: firefox },
   webkit: { needs: ['WebKitWebDriver', 'xvfb-run'], open: webkitGtk },
 }).map(([name, { needs, open }]) => ({ name, open, missing: needs.filter((command) => !onPath(command)) }));

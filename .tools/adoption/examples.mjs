@@ -1,16 +1,10 @@
 // Clicks through one built example. All four show the same controls.
 import assert from 'node:assert/strict';
-import { eventually, serve } from './support.mjs';
+import { eventually, serve, watchedPage } from './support.mjs';
 
-export async function clickThrough(browser, folder) {
-  const page = await browser.newPage();
-  const [problems, scripts] = [[], []];
-  page.on('pageerror', ({ message }) => problems.push(message));
-  page.on('console', (message) => {
-    // A development build of Lit announces itself.
-    const isProblem = ['error', 'warning'].includes(message.type()) && !message.text().includes('Lit is in dev mode');
-    if (isProblem) problems.push(message.text());
-  });
+export async function clickThrough(browser, folder, { isThemed }) {
+  const { page, problems } = await watchedPage(browser);
+  const scripts = [];
   page.on('request', (request) => scripts.push(request.url()));
   const shows = (selector, text) => eventually(selector, () => page.locator(selector).textContent(), text);
   const entry = (hasText) => page.locator('[part~=entry]', { hasText });
@@ -24,6 +18,8 @@ export async function clickThrough(browser, folder) {
 
   await page.goto(`${await serve(folder)}/index.html`);
   await shows('#view', 'month');
+  const accent = (calendar) => getComputedStyle(calendar).getPropertyValue('--primary-color');
+  assert.equal(!!(await page.locator('lms-calendar').evaluate(accent)), isThemed, 'Only a theme sets --primary-color');
   await entry('Design review').click();
   await shows('#opened', 'Design review');
   await page.click('[part~=menu-close]');

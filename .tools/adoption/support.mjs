@@ -29,6 +29,18 @@ export async function serve(folder) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
+/** A page, and the errors and warnings that it has given so far. */
+export async function watchedPage(browser) {
+  const [page, problems] = [await browser.newPage(), []];
+  page.on('pageerror', ({ message }) => problems.push(message));
+  page.on('console', (message) => {
+    // A development build of Lit announces itself.
+    const isProblem = ['error', 'warning'].includes(message.type()) && !message.text().includes('Lit is in dev mode');
+    if (isProblem) problems.push(message.text());
+  });
+  return { page, problems };
+}
+
 export async function eventually(what, read, expected = true) {
   const deadline = Date.now() + PATIENCE;
   let actual;

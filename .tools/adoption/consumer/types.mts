@@ -7,6 +7,7 @@ import { parseIcs, toIcs } from 'statecal/ics';
 import { calendarMachine } from 'statecal/machine';
 import { occurrences } from 'statecal/recurrence';
 import Standalone from 'statecal/standalone';
+import 'statecal/themes/ink.css';
 import { createActor } from 'xstate';
 
 const calendar: LmsCalendar = document.createElement('lms-calendar');

@@ -2,6 +2,7 @@ import { useSelector } from '@xstate/react';
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import 'statecal';
+import 'statecal/themes/ink.css';
 import type { CalendarEntry, LmsCalendar } from 'statecal';
 
 const REVIEW = { heading: 'Design review', start: '2026-03-10T10:00', end: '2026-03-10T11:30' };
