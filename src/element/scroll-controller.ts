@@ -2,6 +2,8 @@ import { Controller } from './controller.js';
 import { sceneOf } from './render.js';
 
 const ROWS_AT_A_TIME = 200;
+/** Hundreds of pages. Without a limit, printing a huge agenda would hang the tab. */
+const ROWS_ON_PAPER = 10_000;
 
 /** Gives each view its first scroll position, and lets long lists grow as they are scrolled. */
 export class ScrollController extends Controller {
@@ -33,6 +35,32 @@ export class ScrollController extends Controller {
   /** A browser forgets scroll positions when an element moves. */
   override hostConnected(): void {
     this.reset();
+    addEventListener('beforeprint', this.#beforePrint);
+  }
+
+  override hostDisconnected(): void {
+    removeEventListener('beforeprint', this.#beforePrint);
+  }
+
+  readonly #beforePrint = (): void => {
+    const { rowLimit, runtime } = this;
+    const [agenda] = runtime.all('.agenda');
+    if (!agenda || rowLimit >= ROWS_ON_PAPER) return;
+    const { scrollTop } = agenda;
+    this.#drawNow(ROWS_ON_PAPER);
+    const restore = () => {
+      this.#drawNow(rowLimit);
+      agenda.scrollTop = scrollTop;
+    };
+    addEventListener('afterprint', restore, { once: true });
+  };
+
+  /** Under `window.print()`, Lit's own update would come after the pages are made. */
+  #drawNow(rowLimit: number): void {
+    const { host } = this.runtime;
+    this.rowLimit = rowLimit;
+    host.requestUpdate();
+    host['performUpdate']();
   }
 
   override hostUpdate(): void {

@@ -79,14 +79,14 @@ export const agendaStyles = css`
   .agenda .row {
     min-height: var(--_row);
     gap: 0 0.75rem;
-    font-size: var(--entry-font-size, 0.875rem);
+    font-size: var(--_entry-font, 0.875rem);
   }
   .agenda .row bdi {
     margin: 0;
   }
   .agenda .when {
     order: -1;
-    width: 11em;
+    width: max(11em, 19ch);
   }
   .agenda .row::before {
     order: -2;
@@ -133,6 +133,33 @@ export const agendaStyles = css`
       grid-area: 2 / 3;
       justify-self: start;
       max-width: 100%;
+    }
+  }
+  @media print {
+    /* A query stays, because it explains why entries are missing. */
+    .search:has(:placeholder-shown) {
+      display: none;
+    }
+    .agenda {
+      --_row: 1.625rem;
+    }
+    .agenda .section > :last-child {
+      content-visibility: visible;
+    }
+    .agenda .date {
+      position: static;
+    }
+    .agenda .date,
+    .agenda .row {
+      break-inside: avoid;
+    }
+    .agenda .row bdi {
+      white-space: normal;
+      overflow-wrap: anywhere;
+    }
+    /* A short day stays whole. A long one would leave a page half empty. */
+    .agenda .section:not(:has(.row:nth-child(9))) {
+      break-inside: avoid;
     }
   }
 `;

@@ -90,4 +90,25 @@ export const monthsStyles = css`
     color: inherit;
     font-size: 0.875rem;
   }
+  /* The columns were counted for the screen's width. */
+  @media print {
+    .months.abreast {
+      grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
+      grid-auto-rows: auto;
+    }
+    .months.abreast:has(.lane) {
+      display: block;
+    }
+    .sheet {
+      break-inside: avoid;
+    }
+    .sheet-name {
+      position: static;
+      background: none;
+    }
+    .picker .week,
+    .sheet .week {
+      min-height: auto;
+    }
+  }
 `;

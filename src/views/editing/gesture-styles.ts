@@ -69,7 +69,7 @@ export const gestureStyles = css`
     color: inherit;
     box-shadow: 0 2px 8px #0004;
     font-family: var(--entry-font-family, inherit);
-    font-size: var(--entry-font-size, 0.75rem);
+    font-size: var(--_entry-font, 0.75rem);
     line-height: 1.25;
     white-space: nowrap;
     pointer-events: none;

@@ -71,7 +71,9 @@ export const panelStyles = css`
     box-shadow: var(--shadow-lg, 0 4px 16px #0004);
     pointer-events: auto;
     --_hover: #ffffff1f;
-    --entry-focus-color: #fff;
+  }
+  .toast :focus-visible {
+    outline-color: #fff;
   }
   .toast span {
     flex: 1;
@@ -114,6 +116,11 @@ export const panelStyles = css`
   @media (forced-colors) {
     .entry[data-saving] {
       border-style: dashed;
+    }
+  }
+  @media print {
+    .toasts {
+      display: none;
     }
   }
 `;

@@ -32,6 +32,12 @@ export const menuStyles = css`
     overflow-wrap: anywhere;
     white-space: pre-line;
   }
+  .detail svg {
+    min-width: var(--menu-detail-label-min-width, 0);
+  }
+  [part='menu-export']:hover {
+    opacity: var(--export-hover-opacity, 1);
+  }
   .actions {
     display: flex;
     flex-wrap: wrap;

@@ -42,9 +42,8 @@ export const monthStyles = css`
   .month .number {
     margin: 3px auto var(--indicator-margin-bottom, 0);
     padding-inline: var(--indicator-padding, 0);
-    color: var(--indicator-color, inherit);
     font-size: 0.8125rem;
-    font-weight: var(--indicator-font-weight, 550);
+    font-weight: 550;
   }
   .month [data-outside] .number {
     color: var(--_muted);

@@ -19,14 +19,14 @@ export const entryStyles = css`
     border-radius: var(--entry-border-radius, var(--border-radius-sm, 5px));
     background-clip: padding-box;
     font-family: var(--entry-font-family, inherit);
-    font-size: var(--entry-font-size, 0.75rem);
+    font-size: var(--_entry-font, 0.75rem);
     line-height: var(--entry-line-height, 1.25);
     text-align: start;
     white-space: nowrap;
   }
   .entry {
     display: flex;
-    align-items: center;
+    align-items: var(--entry-align, center);
     gap: var(--entry-gap, 0.3rem);
   }
   .entry bdi {
@@ -38,7 +38,7 @@ export const entryStyles = css`
   }
   .when {
     flex: none;
-    font-family: var(--entry-time-font, inherit);
+    font-family: var(--entry-time-font, var(--monospace-ui, inherit));
     font-size: var(--entry-time-font-size, 0.92em);
     opacity: var(--entry-time-opacity, 0.82);
   }
@@ -62,6 +62,7 @@ export const entryStyles = css`
     box-shadow: inset 0 0 0 1px color-mix(in srgb, currentColor 35%, transparent);
   }
   .timed {
+    padding: var(--entry-month-padding, var(--entry-padding, 0 0.375rem));
     background-color: var(--entry-month-background, transparent);
     color: var(--entry-month-text-color, inherit);
   }
@@ -84,7 +85,7 @@ export const entryStyles = css`
     align-content: start;
   }
   .lane.timed:has(> .when) bdi {
-    flex: 1 1 6em;
+    flex: 1 1 min(6em, 70%);
     padding: 0;
     line-height: calc(var(--_lane-height) - 2px);
   }
@@ -119,7 +120,7 @@ export const entryStyles = css`
   .row {
     width: 100%;
     min-height: calc(var(--_lane-height) + 4px);
-    font-size: var(--entry-font-size, 0.8125rem);
+    font-size: var(--_entry-font, 0.8125rem);
   }
   .row bdi {
     margin-inline-end: auto;

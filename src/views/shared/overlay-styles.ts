@@ -39,7 +39,13 @@ export const overlayStyles = css`
   .overlay-head .button {
     min-width: var(--menu-button-size, 2rem);
     min-height: var(--menu-button-size, 2rem);
+    padding: var(--menu-button-padding, 0);
     margin-block: -0.3rem;
     margin-inline-end: -0.5rem;
+  }
+  @media print {
+    .overlay {
+      display: none;
+    }
   }
 `;

@@ -13,10 +13,21 @@ export const sharedStyles = css`
     min-height: 14rem;
     color: var(--text-color, CanvasText);
     font: 400 0.875rem/1.35 var(--system-ui, system-ui, sans-serif);
-    --_lane-height: max(24px, var(--entry-min-height, 2 * var(--entry-font-size, 0.75rem)));
-    --_hour: var(--hour-height, calc(60 * var(--minute-height, 0.05rem)));
+    --_entry-font: var(--entry-font-size, var(--entry-font-size-lg));
+    --_lane-height: max(24px, var(--entry-min-height, 2 * var(--_entry-font, 0.75rem)));
+    --_hour: var(--hour-height, calc(var(--day-total-height, 1440 * var(--minute-height, 0.05rem)) / 24));
     --_weekday-height: var(--context-height, 2rem);
     --_gutter: var(--time-column-width, 3.75rem);
+  }
+  @media (width <= 768px) {
+    :host {
+      --_entry-font: var(--entry-font-size, var(--entry-font-size-md));
+    }
+  }
+  @media (width <= 480px) {
+    :host {
+      --_entry-font: var(--entry-font-size, var(--entry-font-size-sm));
+    }
   }
   :host([hidden]) {
     display: none;
@@ -30,6 +41,8 @@ export const sharedStyles = css`
     /* Black or white, whichever has more contrast with the accent's luminance. */
     --_light: clamp(0, (0.179 - y) * 1e4, 1);
     --_on-accent: hwb(from color(from var(--_accent) xyz-d65 var(--_light) var(--_light) var(--_light) / 1) 0 w b);
+    --_today: var(--current-day-bg, var(--indicator-color, rgb(from var(--_accent) r g b / 1)));
+    --_on-today: hwb(from color(from var(--_today) xyz-d65 var(--_light) var(--_light) var(--_light) / 1) 0 w b);
     --_line: var(--separator-light, color-mix(in srgb, currentColor 12%, transparent));
     --_rule: var(--separator-border, 1px solid var(--_line));
     --_muted: var(--separator-dark, color-mix(in srgb, currentColor 68%, var(--_background)));
@@ -177,9 +190,9 @@ export const sharedStyles = css`
     white-space: nowrap;
   }
   .frame [data-today] .number {
-    background: var(--current-day-bg, rgb(from var(--_accent) r g b / 1));
-    color: var(--current-day-color, var(--_on-accent));
-    font-weight: var(--current-day-font-weight, 650);
+    background: var(--_today);
+    color: var(--current-day-color, var(--_on-today));
+    font-weight: var(--current-day-font-weight, var(--indicator-font-weight, 650));
   }
 
   @media (hover: hover) {

@@ -7,6 +7,7 @@ export const timeGridStyles = css`
     flex: 1;
     flex-direction: column;
     min-height: 0;
+    max-height: var(--view-container-height, none);
     /* Scrolls only when the calendar is so short that the head would leave no room for the hours. */
     overflow: hidden auto;
   }
@@ -16,6 +17,7 @@ export const timeGridStyles = css`
   /* Both keep room for a scrollbar, so that their columns line up. */
   .head,
   .hours {
+    padding-inline: var(--day-padding, 0);
     scrollbar-gutter: stable;
     scrollbar-width: thin;
     touch-action: pan-y pinch-zoom;
@@ -23,7 +25,7 @@ export const timeGridStyles = css`
   .head {
     flex: none;
     overflow: hidden;
-    border-bottom: var(--multi-day-separator, var(--_rule));
+    border-bottom: var(--_rule);
   }
   .time-grid [role='row'] {
     display: grid;
@@ -112,6 +114,9 @@ export const timeGridStyles = css`
     border-top-width: 0;
     border-bottom-width: 2px;
   }
+  .block:not(.tall) .when {
+    display: var(--entry-compact-show-time, block);
+  }
   .block.tall {
     row-gap: 0;
   }
@@ -120,6 +125,7 @@ export const timeGridStyles = css`
     -webkit-box-orient: vertical;
     -webkit-line-clamp: var(--_lines);
     padding-bottom: 0;
+    font-weight: var(--title-column-weight, var(--entry-title-weight, 500));
     white-space: var(--entry-title-wrap, normal);
   }
   .block.tall .when {
@@ -184,7 +190,10 @@ export const timeGridStyles = css`
   .peek [data-shown] {
     width: 16px;
     border-color: transparent;
-    background: var(--peek-active-bg, var(--_accent));
+    background: var(--_accent);
+  }
+  .peek .button:enabled:active {
+    background-color: var(--peek-active-bg, var(--_hover));
   }
   @media (forced-colors: active) {
     .block {
@@ -199,6 +208,55 @@ export const timeGridStyles = css`
       position: absolute;
       inset-inline: var(--_gutter) 0;
       border-top: 1px dotted;
+    }
+  }
+  /* The day is scaled to one page, since a page break would cut through entries. */
+  @media print {
+    .frame:has(.time-grid) {
+      display: flex;
+      height: calc(100vh - 2rem);
+      min-height: min-content;
+      break-inside: avoid;
+    }
+    .view:has(.time-grid) {
+      display: flex;
+      min-height: auto;
+    }
+    .time-grid {
+      max-height: none;
+      overflow: visible;
+    }
+    .head,
+    .hours {
+      scrollbar-gutter: auto;
+    }
+    .hours {
+      --_hour: calc(100% / 24);
+      position: relative;
+      min-height: 28rem;
+    }
+    .hours > div {
+      position: absolute;
+      inset: 0;
+      grid-template-rows: 100%;
+    }
+    .block,
+    .beside {
+      min-height: 0;
+      padding-block: 0;
+      font-size: clamp(0.5rem, 1.05vh, 0.6875rem);
+      line-height: 1.1;
+    }
+    .block {
+      border-bottom-width: 1px;
+    }
+    .block.tall .when {
+      width: auto;
+      max-width: 100%;
+    }
+    .peek,
+    .now {
+      display: none;
     }
   }
 `;

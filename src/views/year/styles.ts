@@ -5,7 +5,7 @@ export const yearStyles = css`
     --_columns: var(--year-grid-columns, 4);
     /* Three rows of months, of six weeks each, share the height that names and gaps leave. */
     --_cell: var(--year-cell-size, clamp(1.5rem, (100cqh - 17.25rem) / 18, 2.25rem));
-    --_dot: var(--year-dot-color, var(--_accent));
+    --_dot: var(--year-dot-color, var(--indicator-color, var(--_accent)));
     display: grid;
     grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
     gap: 0.75rem 2rem;
@@ -85,6 +85,9 @@ export const yearStyles = css`
   .mini .day:hover {
     background-color: var(--_hover);
   }
+  .mini [data-today]:hover {
+    opacity: var(--current-day-hover-opacity, 1);
+  }
   .mini .busy {
     font-weight: 600;
   }
@@ -98,7 +101,7 @@ export const yearStyles = css`
     display: block;
     width: 0;
     margin: calc(0.7rem - 4px - var(--_cell) / 2) auto 0;
-    border: 2px solid var(--current-dot-bg, var(--_on-accent));
+    border: 2px solid var(--current-dot-bg, var(--_on-today));
     border-radius: 50%;
   }
   [data-density='count'] .day {
@@ -158,6 +161,22 @@ export const yearStyles = css`
     }
     [data-density='dot'] .busy[data-today]::after {
       border-color: HighlightText;
+    }
+  }
+  @media print {
+    .year {
+      --_columns: 3;
+      --_cell: 1.5rem;
+      gap: 0.25rem 1.5rem;
+      padding-block: 0.5rem;
+    }
+    .mini {
+      break-inside: avoid;
+    }
+  }
+  @media print and (orientation: landscape) {
+    .year {
+      --_columns: 4;
     }
   }
 `;
