@@ -1,8 +1,10 @@
-// Compares the starts that we give for the files in ../shared/ics with those in its expected.json.
+// Compares the starts that we give for the files in ../shared/ics with those in its expected.json,
+// and our tokens with ../shared/kalendus-tokens.txt.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './bundling.mjs';
 import { loadSource } from './load-source.mjs';
+import { TOKENS, WITHOUT_COUNTERPART } from './styling.mjs';
 
 const FOLDER = join(ROOT, '../shared/ics');
 if (!existsSync(FOLDER)) {
@@ -57,4 +59,19 @@ for (const [file, expectation] of expected) {
   if (faults.length === 0) right++;
 }
 console.log(`${right} of ${expected.length} files give the right starts, as read and after export.`);
-process.exitCode = right > 0 && right === expected.length ? 0 : 1;
+
+const theirs = readFileSync(join(FOLDER, '../kalendus-tokens.txt'), 'utf8').match(/--[\w-]+/g);
+const listed = WITHOUT_COUNTERPART.flatMap(([names]) => names);
+const supported = theirs.filter((name) => name in TOKENS);
+const tokenFaults = [
+  ...theirs
+    .filter((name) => !(name in TOKENS) && !listed.includes(name))
+    .map((name) => `${name} is neither supported nor listed`),
+  ...listed.filter((name) => !theirs.includes(name)).map((name) => `${name} is listed, but is no token of Kalendus`),
+];
+for (const fault of tokenFaults) console.error(fault);
+console.log(
+  `Of Kalendus's ${theirs.length} tokens, ${supported.length} are supported and ${listed.length} are listed.`,
+);
+
+process.exitCode = right > 0 && right === expected.length && tokenFaults.length === 0 ? 0 : 1;

@@ -3,8 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import api from './docs/api.mjs';
 import statechart from './docs/statechart.mjs';
+import styling from './docs/styling.mjs';
 
-for (const [path, sections] of Object.entries({ ...api, ...statechart })) {
+for (const [path, sections] of Object.entries({ ...api, ...statechart, ...styling })) {
   const current = readFileSync(path, 'utf8');
   let text = current;
   for (const [name, content] of Object.entries(sections)) {
