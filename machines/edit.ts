@@ -1,5 +1,6 @@
 import { and, fromPromise } from 'xstate';
 import { isDate, readDay, toDate } from '../src/core/date.js';
+import { messageOf } from '../src/core/describe.js';
 import { textOf } from '../src/core/entry.js';
 import { readSpan } from '../src/core/entry-span.js';
 import { hostZone } from '../src/core/zone.js';
@@ -82,7 +83,10 @@ export const editActions = {
   })),
   forgetDraft: update(() => ({ draft: null })),
   rememberEditError: update(({ event }) => ({ editError: textOf((event as Loose).message) })),
+  rememberSaveError: update(({ event }) => ({ editError: messageOf((event as Loose).error) })),
   forgetEditError: update(() => ({ editError: null })),
+  /** The element holds the history, and supplies this. */
+  forgetHistory: () => {},
 };
 
 const to = <const Guard extends string, const Target extends string>(guard: Guard, target: Target) =>
@@ -116,7 +120,10 @@ const gesture = {
 
 export const editRegion = {
   initial: 'idle',
-  on: { 'edit.failed': { actions: 'rememberEditError' } },
+  on: {
+    'edit.failed': { actions: 'rememberEditError' },
+    'history.clear': { actions: ['forgetHistory', 'forgetEditError'] },
+  },
   states: {
     // A gesture that was cancelled goes back to waiting for the saves before it.
     idle: { always: { guard: 'isSaving', target: 'saving' }, on: begin },
@@ -132,7 +139,7 @@ export const editRegion = {
         src: 'saveEdit',
         input: ({ context }: { context: CalendarContext }) => context.draft,
         onDone: leave,
-        onError: leave,
+        onError: { target: 'idle', actions: ['forgetDraft', 'rememberSaveError'] },
       },
       on: begin,
     },

@@ -147,6 +147,8 @@ export type CalendarEvent =
   | { type: 'history.undo' }
   /** Repeats the edit last taken back. */
   | { type: 'history.redo' }
+  /** Forgets the undo history, with its notices and the text of rejected saves. */
+  | { type: 'history.clear' }
   /** Applies what `saveState` gave, in one step. */
   | { type: 'state.restore'; state: SavedState<DateInput> }
   /** Tells the chart today's date. The element sends it. */

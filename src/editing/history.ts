@@ -25,6 +25,8 @@ export interface Attempt {
 export class History {
   #steps: Step[] = [];
   #count = 0;
+  /** The number of the last step that `clear` dropped. */
+  #cleared = 0;
   readonly #forgotten = new WeakSet<Step>();
   readonly #turns = new WeakMap<Track, Turn[]>();
 
@@ -55,6 +57,11 @@ export class History {
     return this.#first(this.#steps.filter(({ undone }) => undone));
   }
 
+  clear(): void {
+    this.#steps = [];
+    this.#cleared = this.#count;
+  }
+
   #first(steps: Step[]): Attempt | undefined {
     for (const step of steps) {
       const { track, undone } = step;
@@ -66,7 +73,7 @@ export class History {
         return this.#turn(track, () => {
           step.undone = undone;
           // A new edit has dropped it as undone, which it turns out not to be.
-          if (!undone && !this.#steps.includes(step) && !this.#forgotten.has(step))
+          if (!undone && step.number > this.#cleared && !this.#steps.includes(step) && !this.#forgotten.has(step))
             this.#steps = [...this.#steps, step].sort((a, b) => a.number - b.number).slice(-MAX_STEPS);
         });
       };

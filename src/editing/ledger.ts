@@ -66,7 +66,7 @@ export class Ledger {
     return entries[track.findIn(entries)];
   }
 
-  /** Shows a change, and returns the function that accepts it or takes it back. */
+  /** Shows a change, and returns the function that accepts it or takes it back. If that throws, it is taken back. */
   open(change: Change): (accepted: boolean) => void {
     const { track, previous, entry } = change;
     const shown = this.shown(track.list);
@@ -85,8 +85,15 @@ export class Ledger {
       this.pending = this.pending.filter((other) => other !== pending);
       if (!accepted || pending.number < track.acceptedNumber) return;
       const entries = applied(this.lists.read(track.list), pending);
+      const { acceptedNumber } = track;
       track.acceptedNumber = pending.number;
-      this.lists.write(track.list, entries);
+      try {
+        this.lists.write(track.list, entries);
+      } catch (error) {
+        // Earlier changes to the entry are still to be shown and written.
+        track.acceptedNumber = acceptedNumber;
+        throw error;
+      }
     };
   }
 }

@@ -63,7 +63,7 @@ export class Runtime {
         saveEdit: editSaver((draft) => this.editor!.save(draft)),
         loadSource: sourceLoader((range, signal) => this.source.load(range, signal)),
       },
-      actions: { forgetAnswers: () => this.source.feed?.forget() },
+      actions: { forgetAnswers: () => this.source.feed?.forget(), forgetHistory: () => this.editing?.forget() },
       guards: {
         canPick: pickGuard((day, isLast) => this.form.isOpen(day, isLast)),
         entryIsEditable: (step) => !!this.editor?.allows(draftAfter(step)),

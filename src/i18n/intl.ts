@@ -1,4 +1,5 @@
-type Kind = 'DateTimeFormat' | 'NumberFormat' | 'PluralRules' | 'RelativeTimeFormat' | 'ListFormat' | 'Collator';
+type Kind =
+  'DateTimeFormat' | 'NumberFormat' | 'PluralRules' | 'RelativeTimeFormat' | 'ListFormat' | 'Collator' | 'DisplayNames';
 type Options<K extends Kind> = ConstructorParameters<(typeof Intl)[K]>[1];
 
 // A polyfill replaces these for the whole page, yet knows only the locales that were loaded into it.

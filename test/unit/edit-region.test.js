@@ -65,6 +65,15 @@ it('saves each of several quick steps', () => {
   expect(saved.map(({ action }) => action)).toEqual(['delete', 'undo', 'undo']);
 });
 
+it('reports a saver that rejects', async () => {
+  const actors = { saveEdit: editSaver(() => Promise.reject(new Error('offline'))) };
+  const actor = createActor(calendarMachine.provide({ actors })).start();
+  actor.send({ type: 'settings.set', editable: true });
+  actor.send({ type: 'edit.delete', entryId: 'a' });
+  await expect.poll(() => actor.getSnapshot().value.edit).toBe('idle');
+  expect(actor.getSnapshot().context.editError).toBe('offline');
+});
+
 it('keeps a failure until it is dismissed', () => {
   const { actor } = start({}, { type: 'edit.failed', message: 'offline' });
   expect(actor.getSnapshot().context.editError).toBe('offline');

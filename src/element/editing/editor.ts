@@ -26,6 +26,7 @@ export interface Outcome {
   /** Whether `saving` was told before. */
   wasPending: boolean;
   entry: CalendarEntry;
+  track: Track;
   isDeleted: boolean;
   result: 'refused' | 'saving' | 'saved' | 'failed';
 }
@@ -55,6 +56,14 @@ export class Editor {
 
   can(step: 'undo' | 'redo'): boolean {
     return this.runtime.options.editable && !!this.#history[step]();
+  }
+
+  clearHistory(): void {
+    this.#history.clear();
+  }
+
+  follows(track: Track, item: Item): boolean {
+    return this.#ledger.current(track) === ownerOf(item);
   }
 
   /** An entry of the host's may opt out; one from a feed has to opt in. */
@@ -129,29 +138,50 @@ export class Editor {
     const { host } = this.runtime;
     const tell = (result: Outcome['result'], wasPending = false): void => {
       const entry = (change.entry ?? change.previous)!;
-      const outcome = { action: draft.action, draft, wasPending, result, entry, isDeleted: !change.entry };
+      const outcome = {
+        action: draft.action,
+        draft,
+        wasPending,
+        result,
+        entry,
+        track: change.track,
+        isDeleted: !change.entry,
+      };
       for (const listener of this.outcomeListeners) listener(outcome);
       host.requestUpdate();
     };
     // Opened first, because a listener may apply the change to `entries` itself.
     const close = this.#ledger.open(change);
     const waits = this.#ask(change);
-    const takeBack = waits && record();
-    if (!waits?.length) {
-      close(!!waits);
-      return tell(waits ? 'saved' : 'refused');
+    if (!waits) {
+      close(false);
+      return tell('refused');
     }
-    const end = (accepted: boolean): void => {
-      this.#saves.delete(save);
-      close(accepted);
-      if (!accepted) takeBack!();
-      tell(accepted ? 'saved' : 'failed', true);
+    const takeBack = record();
+    const wasPending = waits.length > 0;
+    const fail = (error: unknown): void => {
+      close(false);
+      takeBack();
+      tell('failed', wasPending);
+      this.#fail(error);
     };
+    const accept = (): void => {
+      try {
+        close(true);
+      } catch (error) {
+        return fail(error);
+      }
+      tell('saved', wasPending);
+    };
+    if (!wasPending) return accept();
     const save: Promise<void> = Promise.all(waits).then(
-      () => end(true),
+      () => {
+        this.#saves.delete(save);
+        accept();
+      },
       (error: unknown) => {
-        end(false);
-        this.#fail(error);
+        this.#saves.delete(save);
+        fail(error);
       },
     );
     this.#saves.add(save);
@@ -204,6 +234,9 @@ export class Editor {
     const { host, source } = this.runtime;
     // The feed's cached answers are out of date now.
     if (name !== 'entries') source.feed!.forget();
+    const before = this.#read(name);
     Object.assign(name === 'entries' ? host : source.feed!, { [name]: entries });
+    // A list past the limit is refused with no more than a warning.
+    if (this.#read(name) === before) throw new Error(`${name} did not take the new list`);
   }
 }

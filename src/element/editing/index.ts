@@ -18,6 +18,11 @@ export class Editing extends Controller {
   readonly panels = new Panels(this.runtime, this.editor);
   readonly gestures = new Gestures(this.runtime, this.editor, (text) => this.panels.announce(text));
 
+  forget(): void {
+    this.editor.clearHistory();
+    this.panels.forget();
+  }
+
   override hostUpdate(): void {
     this.editor.dropIfGone();
   }

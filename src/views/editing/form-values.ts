@@ -40,6 +40,7 @@ export class FormState {
   /** In minutes. It outlasts a start that is half typed. */
   #length = 0;
   #lostDay = false;
+  #resent: EditFields = {};
 
   constructor(private readonly original: EditFields) {
     this.take(original);
@@ -84,11 +85,18 @@ export class FormState {
     else if (!Number.isNaN(this.length)) this.#length = this.length;
   }
 
+  /** Counts these fields as changed, whatever they hold. */
+  resend(fields: EditFields): void {
+    this.#resent = { ...this.#resent, ...fields };
+    this.isTouched = true;
+  }
+
   /** The fields that differ from the original, and those that the draft holds already. */
   changes(draft: EditFields): EditFields {
     const { original, values, times } = this;
-    const texts = TEXTS.filter((name) => name in draft || values[name] !== (original[name] ?? ''));
-    const hasMoved = 'start' in draft || times.start !== original.start || times.end !== original.end;
+    const held = { ...this.#resent, ...draft };
+    const texts = TEXTS.filter((name) => name in held || values[name] !== (original[name] ?? ''));
+    const hasMoved = 'start' in held || times.start !== original.start || times.end !== original.end;
     return { ...Object.fromEntries(texts.map((name) => [name, values[name]])), ...(hasMoved && times) };
   }
 

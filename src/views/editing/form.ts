@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { cached } from '../../core/cached.js';
 import type { FormValues } from './form-values.js';
 import type { Formatter } from '../../i18n/formatter.js';
+import { intl } from '../../i18n/intl.js';
 import { colorStyle } from '../shared/host-input.js';
 import { icon } from '../shared/icons.js';
 import { deleteButton } from './controls.js';
@@ -25,6 +26,8 @@ export interface FormModel {
 
 function momentFields(format: Formatter, { values, endsTooEarly }: FormModel, side: 'start' | 'end'): TemplateResult {
   const isWrong = side === 'end' && endsTooEarly;
+  const label = format.text(`${side}s`);
+  const fieldNames = intl('DisplayNames', format.locale, { type: 'dateTimeField' });
   const field = (type: 'date' | 'time', name: `${typeof side}${'Date' | 'Time'}`) =>
     html`<input
       class="field"
@@ -32,12 +35,12 @@ function momentFields(format: Formatter, { values, endsTooEarly }: FormModel, si
       name=${name}
       required
       max=${type === 'date' ? '9999-12-31' : nothing}
-      aria-labelledby="${side}-label"
+      aria-label="${label}, ${fieldNames.of(type === 'date' ? 'day' : 'hour')!}"
       aria-invalid=${isWrong || nothing}
       aria-describedby=${isWrong ? 'form-problem' : nothing}
       .value=${live(values[name])}
     />`;
-  return html`<span id="${side}-label" class="label">${format.text(`${side}s`)}</span>
+  return html`<span class="label">${label}</span>
     <div class="moment">${field('date', `${side}Date`)}${values.allDay ? nothing : field('time', `${side}Time`)}</div>`;
 }
 

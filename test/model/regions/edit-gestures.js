@@ -114,7 +114,7 @@ export function editGestures(state, event, after) {
   const { edit, outside } = state;
   const { type } = event;
   if (type === 'menu.open' && outside.book && targetOf(outside.book, event)) return openMenu(state, event);
-  if (after.edit === edit || !/^(edit|history)\./.test(type)) return [];
+  if (after.edit === edit || !/^(edit\.|history\.(un|re)do)/.test(type)) return [];
   const usesKeys = outside.hand === 'keys';
   const onDay = (name) => keyOn(name, { start: state.date });
   switch (type) {

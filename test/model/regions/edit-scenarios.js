@@ -13,7 +13,9 @@ const given = (host, hand = 'pointer') => [
 ];
 export const ACCEPTED = { type: 'host.accepts' };
 export const REJECTED = { type: 'edit.failed', message: 'The disk is full' };
-export const BROKEN = { type: 'xstate.error.actor.saveEdit', error: new Error('The store is locked') };
+export const BROKEN = { type: 'edit.failed', message: 'The store is locked' };
+/** The element reports failures with `edit.failed`. A saver that a host gives the bare chart rejects instead. */
+export const CRASHED = { type: 'xstate.error.actor.saveEdit', error: new Error('The saver gave up') };
 
 const on = (type, entryId, more) => ({ type, entryId, date: DATES[entryId], ...more });
 const move = (id) => on('edit.move', id);
@@ -150,8 +152,22 @@ export const editScenarios = [
     }),
   },
   {
-    name: 'edit: a host whose `entries` cannot be written leaves the calendar usable',
+    name: 'edit: a host whose `entries` cannot be written gets a failed save',
     start: [...given('waits'), remove('trip'), BROKEN],
-    events: (state) => (isEditing(state) ? bare('edit.cancel') : { move: move('trip') }),
+    events: (state) => (isEditing(state) ? bare('edit.cancel') : { move: move('trip'), ...bare('history.undo') }),
+  },
+  {
+    name: 'edit: an error of the saver is shown, and held saves go on',
+    start: [...given('waits'), remove('trip'), CRASHED],
+    events: ({ outside: { book } }) => ({ accept: book.pending.length && ACCEPTED }),
+  },
+  {
+    name: 'edit: clearing the history, also while a save is under way',
+    start: [...given('waits'), remove('trip')],
+    events: ({ outside: { book } }) => ({
+      ...(book.pending.length ? { accept: ACCEPTED } : bare('history.undo', 'history.redo')),
+      ...bare('history.clear'),
+    }),
+    key: (state) => [key(state), state.outside.book.redo.length, shownIn(state.outside.book).trip.length],
   },
 ].map((scenario) => ({ key, ...scenario }));

@@ -2,7 +2,7 @@
 import { plain } from '../support/page.js';
 import { ENTRIES, OPENED, ended, proposed, shownIn, targetOf } from './edit-book.js';
 import { daysUnder, editGestures, letGo, showsDialog, showsForm } from './edit-gestures.js';
-import { ACCEPTED, BROKEN, REJECTED, editScenarios, isEditing } from './edit-scenarios.js';
+import { ACCEPTED, BROKEN, CRASHED, REJECTED, editScenarios, isEditing } from './edit-scenarios.js';
 
 const EVENTS = ['entry-create', 'entry-change', 'entry-delete'];
 const PHASES = {
@@ -65,9 +65,10 @@ function changesBy(state, event) {
       return withBook(state, ended(outside.book, true));
     case REJECTED.type:
       return { edit: { ...edit, error: event.message }, ...withBook(state, ended(outside.book, false)) };
-    case BROKEN.type:
-      // The step stays in the history, though it changed nothing.
-      return { edit: IDLE, ...withBook(state, { ...outside.book, pending: [] }) };
+    case CRASHED.type:
+      return { edit: { ...edit, error: event.error.message } };
+    case 'history.clear':
+      return { edit: { ...edit, error: null }, ...withBook(state, { ...outside.book, undo: [], redo: [] }) };
     case DONE.type:
       return rested(state);
     default:
@@ -92,11 +93,18 @@ async function prepare(page, { host }) {
 
 async function acceptWithoutWriting(page) {
   const { calendar } = page;
-  Object.defineProperty(calendar, 'entries', { value: calendar.entries, writable: false, configurable: true });
+  const { entries } = calendar;
+  const set = () => {
+    throw new page.window.Error(BROKEN.message);
+  };
+  Object.defineProperty(calendar, 'entries', { get: () => entries, set, configurable: true });
   page.saves.shift().resolve();
   await page.frames();
   delete calendar.entries;
 }
+
+/** The element's `send` drops XState's own events, so this one goes in as a child actor's would. */
+const crash = ({ calendar: { actor } }) => Object.getPrototypeOf(actor).send.call(actor, CRASHED);
 
 async function setEditable({ calendar }, editable) {
   calendar.editable = editable;
@@ -136,7 +144,7 @@ export const edit = {
     entryIsSeries: isSeries(event.entryId ? event : draft),
     canUndo: editable && book.undo.length > 0,
     canRedo: editable && book.redo.length > 0,
-    isSaving: event !== BROKEN && book?.pending.length > 0,
+    isSaving: book?.pending.length > 0,
   }),
   value: (state) => ({ edit: state.edit.phase }),
   tags: (state) => (isEditing(state) ? ['editing'] : state.edit.phase === 'saving' ? ['busy'] : []),
@@ -147,6 +155,7 @@ export const edit = {
     if (event.type === 'settings.set' && 'editable' in event) return host((page) => setEditable(page, event.editable));
     if (event === ACCEPTED) return host((page) => page.saves.shift().resolve());
     if (event === REJECTED) return host((page) => page.saves.shift().reject(new page.window.Error(event.message)));
+    if (event === CRASHED) return { by: 'the saver', run: crash };
     return event === BROKEN ? host(acceptWithoutWriting) : [];
   },
 

@@ -53,6 +53,7 @@ export const EVENTS = {
   'edit.dismiss': {},
   'history.undo': {},
   'history.redo': {},
+  'history.clear': {},
   'state.restore': { state: fc.record({ version: of(1, 1, 1, 2), view, activeDate: date, locale, value }) },
   'clock.tick': { today: date },
   'settings.set': {

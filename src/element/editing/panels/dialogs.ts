@@ -5,7 +5,8 @@ import { FormState, fieldsOfItem, type FormValues } from '../../../views/editing
 import { scopeTemplate } from '../../../views/editing/controls.js';
 import { formTemplate } from '../../../views/editing/form.js';
 import type { Runtime } from '../../runtime.js';
-import type { Editor } from '../editor.js';
+import type { Editor, Outcome } from '../editor.js';
+import { Unsaved, type Submission } from './unsaved.js';
 
 /** A new entry that is being dragged out has no heading yet; one that has is being typed. */
 const showsForm = (snapshot: CalendarSnapshot): boolean =>
@@ -18,12 +19,17 @@ const showsDialog = (snapshot: CalendarSnapshot): boolean =>
 /** The form and the question about a series. Both stand in for the menu, whose controller places and closes them. */
 export class Dialogs {
   form: FormState | undefined;
+  readonly unsaved: Unsaved;
   #focused: FormState | undefined;
+  /** What the form has sent, until the host is asked. The question about a series may come between. */
+  #submitted: Submission | undefined;
 
   constructor(
     private readonly runtime: Runtime,
     private readonly editor: Editor,
   ) {
+    this.unsaved = new Unsaved(editor);
+    editor.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
     let latest = runtime.snapshot;
     runtime.actor.subscribe((snapshot) => {
       const previous = latest;
@@ -74,11 +80,14 @@ export class Dialogs {
 
   #changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
     const { draft, menu } = snapshot.context;
+    if (!snapshot.hasTag('editing')) this.#submitted = undefined;
     if (!showsForm(snapshot)) this.form = undefined;
     else if (!this.form) {
       const item = this.editor.itemOf(draft!);
       this.form = new FormState(item ? fieldsOfItem(item) : {});
-      this.form.take(draft!);
+      const typed = item && this.unsaved.take(item);
+      this.form.take({ ...typed, ...draft });
+      this.form.isTouched = !!typed;
     } else {
       // Only what a preview has just changed may replace what was typed.
       const before: EditFields = previous.context.draft!;
@@ -90,6 +99,16 @@ export class Dialogs {
     if (!showsDialog(previous)) return;
     if (!showsDialog(snapshot)) this.runtime.send({ type: 'menu.close' });
     else if (previous.context.menu && menu !== previous.context.menu) this.cancel();
+  }
+
+  #onOutcome(outcome: Outcome): void {
+    const { form, unsaved } = this;
+    if (this.#submitted && !outcome.wasPending) unsaved.add(this.#submitted, outcome);
+    unsaved.settle(outcome);
+    // A form that opened while the save was pending shows its values, and has to send them again.
+    const item = form && outcome.wasPending && this.editor.itemOf(this.runtime.snapshot.context.draft!);
+    const typed = item && unsaved.take(item);
+    if (typed) form.resend(typed);
   }
 
   #onInput(field: HTMLInputElement): void {
@@ -110,6 +129,7 @@ export class Dialogs {
     const changes = form.changes(draft);
     if (draft.action === 'create' && !form.values.heading.trim())
       changes.heading = runtime.locale.format.text('newEntry');
+    this.#submitted = { item: this.editor.itemOf(draft), fields: changes };
     runtime.send(Object.keys(changes).length ? { type: 'edit.commit', ...changes } : { type: 'edit.cancel' });
   }
 }

@@ -54,6 +54,10 @@ export class Feedback {
   }
 
   hostDisconnected(): void {
+    this.withdrawUndo();
+  }
+
+  withdrawUndo(): void {
     this.#offerUndo(undefined);
   }
 
@@ -70,7 +74,8 @@ export class Feedback {
     // A failure has an alert of its own.
     this.announce(key ? this.runtime.locale.format.text(key, 0, { heading: this.#headingOf(outcome) }) : '');
     // Undo takes back the latest edit, so the toast must never outlast the next one.
-    if (!wasPending && result !== 'refused') this.#offerUndo(action === 'delete' ? outcome : undefined);
+    if (!wasPending && (result === 'saving' || result === 'saved'))
+      this.#offerUndo(action === 'delete' ? outcome : undefined);
     else if (result === 'failed' && draft === this.#deleted?.draft) this.#offerUndo(undefined);
   }
 

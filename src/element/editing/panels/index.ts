@@ -41,6 +41,12 @@ export class Panels {
     this.#feedback.announce(text);
   }
 
+  /** Drops what was kept of earlier edits. */
+  forget(): void {
+    this.#feedback.withdrawUndo();
+    this.dialogs.unsaved.clear();
+  }
+
   /** The pieces that editing adds to the calendar's own templates. */
   render() {
     const { options, locale, form, menuItem } = this.runtime;
@@ -111,13 +117,17 @@ export class Panels {
     return { entryId: item.id, date: toDate(item.firstDay) };
   }
 
-  /** An hour on the active day: the next one today, and otherwise from nine. */
+  /** An hour on the active day: the next one today, and otherwise from nine. A new entry that failed to save comes first. */
   #create(): void {
-    const { runtime } = this;
+    const { runtime, dialogs } = this;
     const { activeDay, today, clock } = runtime;
     const hour = activeDay === today ? Math.min(23, Math.floor((clock.now - today * DAY_MINUTES) / 60) + 1) : 9;
     const start = activeDay * DAY_MINUTES + hour * 60;
-    runtime.send({ type: 'edit.create', heading: '', start: wallText(start), end: wallText(start + 60) });
+    const event = { type: 'edit.create', heading: '', start: wallText(start), end: wallText(start + 60) } as const;
+    if (!runtime.snapshot.can(event)) return;
+    const typed = dialogs.unsaved.take();
+    runtime.send({ ...event, ...typed });
+    if (typed && dialogs.form) dialogs.form.isTouched = true;
   }
 
   #delete(item: Item | undefined): void {
