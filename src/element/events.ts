@@ -1,3 +1,4 @@
+import type { LitElement } from 'lit';
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import type { DrillTarget } from '../../machines/types.js';
 import type { CalendarDate } from '../core/date.js';
@@ -79,7 +80,7 @@ export function report<Name extends keyof ReportDetails>(
 
 /** Whether the host lets the gesture take effect. */
 export function allows<Name extends keyof GestureDetails>(
-  host: EventTarget,
+  { renderRoot }: LitElement,
   name: Name,
   detail: GestureDetails[Name],
 ): boolean {
@@ -93,5 +94,11 @@ export function allows<Name extends keyof GestureDetails>(
       };
     }
   }
-  return host.dispatchEvent(event);
+  // Kalendus acts on a gesture inside its shadow root, so its pages stop one by catching the event on the way in.
+  let hasArrived = name.startsWith('entry-');
+  const arrive = () => (hasArrived = true);
+  renderRoot.addEventListener(name, arrive);
+  const isAllowed = renderRoot.dispatchEvent(event);
+  renderRoot.removeEventListener(name, arrive);
+  return isAllowed && hasArrived;
 }

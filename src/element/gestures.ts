@@ -41,10 +41,14 @@ function openEntry(runtime: Runtime, control: DayControl): void {
   const { entry, start, end, allDay } = item;
   const { format } = runtime.locale;
   const date = toDate(control.days!.from);
+  const { time } = entry as { time?: CalendarTimeInterval };
+  const endTime = toTime(end);
+  // An end given as 24:00 is handed back so, and not as a time before the start.
+  if (time?.end?.hour === 24 && !endTime.hour && !endTime.minute) endTime.hour = 24;
   const detail = {
     heading: headingOf(item, format),
     content: textOf(entry.content),
-    time: allDay ? (entry as { time?: CalendarTimeInterval }).time : { start: toTime(start), end: toTime(end) },
+    time: allDay ? time : { start: toTime(start), end: endTime },
     displayTime: timeText(item, format),
     date: { ...date },
     anchorRect: control.getBoundingClientRect(),
