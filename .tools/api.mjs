@@ -1,9 +1,9 @@
 // Reads the elements' public API from the source, for the Custom Elements Manifest and docs/api.md.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './bundling.mjs';
 import { loadSource } from './load-source.mjs';
+import { PARTS, TOKENS } from './styling.mjs';
 
 const CALENDAR = 'src/element/calendar-element.ts';
 const INSPECTOR = 'src/devtools/inspector-element.ts';
@@ -116,13 +116,11 @@ const eventsOf = (name) =>
     detail: typeText(symbol),
   }));
 
-const named = (record = {}) => Object.entries(record).map(([name, description]) => ({ name, description }));
+const named = (record) => Object.entries(record).map(([name, description]) => ({ name, description }));
 
 export const { RULES } = await loadSource('src/element/properties.ts');
 export const gestures = eventsOf('GestureDetails');
 export const reports = eventsOf('ReportDetails');
-
-const styling = existsSync(join(ROOT, '.tools/styling.mjs')) ? await import('./styling.mjs') : {};
 
 export const calendar = {
   ...(await elementOf(CALENDAR, 'LmsCalendar', 'lms-calendar', RULES)),
@@ -130,8 +128,8 @@ export const calendar = {
     ...event,
     type: { text: `CustomEvent<${detail}>` },
   })),
-  cssParts: named(styling.PARTS),
-  cssProperties: named(styling.TOKENS),
+  cssParts: named(PARTS),
+  cssProperties: named(TOKENS),
 };
 
 const inspector = await elementOf(INSPECTOR, 'LmsCalendarInspector', 'lms-calendar-inspector');

@@ -18,6 +18,7 @@ function bundle(entries, { external, ...output }) {
     platform: 'browser',
     external,
     plugins: [smallTemplates],
+    checks: { bundlerTimings: false },
     preserveEntrySignatures: 'strict',
     transform: { target: 'es2022' },
     output: { format: 'esm', chunkFileNames: 'chunks/[name]-[hash].js', ...output },

@@ -88,6 +88,7 @@ export async function mainFlows(page, url, screenshotPrefix) {
     await page.type('Retro');
     await page.key('Enter');
     await is(`${review}.heading`, 'Retro');
+    await is(focused('data-entry-id'), 'review');
     await set({ editable: false });
   }
 

@@ -19,6 +19,12 @@ for (const { name, attributes, members } of [calendar, inspector]) {
   for (const member of members) assert.ok(member.name in Element.prototype, `${name} has no ${member.name}`);
 }
 
+for (const list of ['events', 'cssParts', 'cssProperties']) {
+  const isDescribed =
+    calendar[list].length && calendar[list].every(({ description }) => typeof description === 'string');
+  assert.ok(isDescribed, `The manifest does not describe the ${list}`);
+}
+
 const notices = readFileSync(file('dist/standalone/LICENSES.txt'), 'utf8');
 for (const name of Object.keys(json('package.json').dependencies))
   assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
