@@ -56,7 +56,8 @@ export class MetricsController extends Controller {
       [width],
       [, height],
     ] = boxes.map((box) => [box.offsetWidth, box.offsetHeight]) as [Size, Size, Size, Size, Size, Size];
-    if (!width) return;
+    // On paper the height follows from what was drawn, so measuring it would go round in a circle.
+    if (!width || (this.metrics !== ASSUMED && matchMedia('print').matches)) return;
     const metrics: Metrics = {
       width,
       height,

@@ -43,11 +43,18 @@ describe('size', () => {
       const calendar = await mountIn(box(style), { entries: [LATHE, FAIR] });
       const { offsetHeight } = calendar;
       expect(offsetHeight).to.be.within(least, most);
-      for (const view of VIEWS) {
+      const bottomOf = (element) => element.getBoundingClientRect().bottom;
+      const scroller = () => calendar.shadowRoot.querySelector('.scroller');
+      for (const view of [...VIEWS, 'agenda']) {
         await settle(Object.assign(calendar, { view }));
         await settle(calendar);
         expect([calendar.offsetWidth, calendar.offsetHeight], view).to.eql([1000, offsetHeight]);
+        // Neither short of the frame, nor cut off by it.
+        expect(bottomOf(scroller()), view).to.be.closeTo(bottomOf(calendar), 2);
       }
+      await settle(Object.assign(calendar, { view: 'month', selectionMode: 'range' }));
+      expect(bottomOf(part(calendar, 'selection'))).to.be.closeTo(bottomOf(calendar), 2);
+      expect(bottomOf(scroller())).to.be.closeTo(part(calendar, 'selection').getBoundingClientRect().top, 2);
     });
   }
 

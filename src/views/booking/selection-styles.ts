@@ -134,7 +134,7 @@ export const selectionStyles = css`
 
   .selection {
     display: flex;
-    flex: none;
+    grid-row: 5;
     align-items: center;
     gap: 0.75rem;
     height: 3.25rem;

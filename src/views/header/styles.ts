@@ -4,7 +4,6 @@ export const headerStyles = css`
   .header {
     position: relative;
     display: grid;
-    flex: none;
     grid-template-columns: minmax(0, 1fr) auto auto;
     align-items: center;
     gap: 0.5rem 1rem;

@@ -49,9 +49,10 @@ export const sharedStyles = css`
     --_wash: color-mix(in srgb, currentColor 6%, transparent);
     --_hover: var(--hover-bg, var(--_wash));
     --_radius: var(--border-radius-md, 8px);
-    display: flex;
-    flex-direction: column;
-    /* The intrinsic size holds where the parent has no height to fill. */
+    /* The intrinsic size holds where the parent has no height to fill. A grid shares it out, where flex would not. */
+    display: grid;
+    /* The header, the status, the search notice, and the view. */
+    grid-template: auto auto auto 1fr / 100%;
     height: 100%;
     container: calendar / size;
     contain-intrinsic-size: 56rem 44rem;
@@ -65,7 +66,7 @@ export const sharedStyles = css`
   }
   .view {
     display: flex;
-    flex: 1;
+    grid-row: 4;
     flex-direction: column;
     min-height: 0;
     isolation: isolate;

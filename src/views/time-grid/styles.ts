@@ -214,12 +214,14 @@ export const timeGridStyles = css`
   @media print {
     .frame:has(.time-grid) {
       display: flex;
+      flex-direction: column;
       height: calc(100vh - 2rem);
       min-height: min-content;
       break-inside: avoid;
     }
     .view:has(.time-grid) {
       display: flex;
+      flex: 1;
       min-height: auto;
     }
     .time-grid {
