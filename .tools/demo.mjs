@@ -1,6 +1,6 @@
-// Serves the demo and rebuilds it on each request; with --build, writes it to a folder instead.
+// Serves the demo and rebuilds it when a file changes; with --build, writes it to a folder instead.
 import { spawn } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, context } from 'esbuild';
@@ -32,8 +32,17 @@ const options = {
 if (values.build) {
   await build({ ...options, minify: true });
 } else {
-  const server = await context({ ...options, write: false, sourcemap: true });
-  const { port } = await server.serve({ host: '127.0.0.1', ...(values.port && { port: Number(values.port) }) });
+  rmSync(join(ROOT, options.outdir), { recursive: true, force: true });
+  const builder = await context({ ...options, sourcemap: true });
+  await builder.rebuild();
+  await builder.watch();
+  // A server that also built would do so at each request, and every lazy view would wait for it.
+  const server = await context({});
+  const { port } = await server.serve({
+    servedir: join(ROOT, options.outdir),
+    host: '127.0.0.1',
+    ...(values.port && { port: Number(values.port) }),
+  });
   const address = `http://127.0.0.1:${port}/`;
   console.log(`The demo is at ${address}`);
   const opener = { darwin: 'open', win32: 'explorer' }[process.platform] ?? 'xdg-open';
