@@ -13,7 +13,7 @@ if (unknown.length)
   throw new Error(`${unknown.join(', ')}: the browsers are ${BROWSERS.map(({ name }) => name).join(', ')}`);
 
 const [site, screenshots] = [join(ROOT, '.cache/browsers'), join(ROOT, '.cache/screenshots')];
-rmSync(site, { recursive: true, force: true });
+for (const folder of [site, screenshots]) rmSync(folder, { recursive: true, force: true });
 mkdirSync(screenshots, { recursive: true });
 await buildPackage(site);
 cpSync(join(ROOT, '.tools/adoption/consumer/standalone.html'), join(site, 'standalone/index.html'));
