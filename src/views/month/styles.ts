@@ -15,7 +15,8 @@ export const monthStyles = css`
     grid-template-columns: 1.75rem repeat(7, minmax(0, 1fr));
   }
   .month .weekdays {
-    flex: 0 0 var(--_weekday-height);
+    flex: none;
+    height: var(--_weekday-height);
     align-items: center;
   }
   .month .weekday {

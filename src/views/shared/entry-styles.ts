@@ -84,7 +84,12 @@ export const entryStyles = css`
     flex-wrap: wrap;
     align-content: start;
   }
+  /* A heading stays beside its dot, whichever way its own script runs. */
+  [dir='rtl'] .lane.timed:has(> .when) bdi {
+    text-align: right;
+  }
   .lane.timed:has(> .when) bdi {
+    text-align: left;
     flex: 1 1 min(6em, 70%);
     padding: 0;
     line-height: calc(var(--_lane-height) - 2px);

@@ -49,13 +49,15 @@ export const sharedStyles = css`
     --_wash: color-mix(in srgb, currentColor 6%, transparent);
     --_hover: var(--hover-bg, var(--_wash));
     --_radius: var(--border-radius-md, 8px);
-    /* The intrinsic size holds where the parent has no height to fill. A grid shares it out, where flex would not. */
     display: grid;
     /* The header, the status, the search notice, and the view. */
     grid-template: auto auto auto 1fr / 100%;
-    height: 100%;
+    /* The percentages do nothing where the parent has no height. Firefox does not share out an intrinsic one. */
+    height: 44rem;
+    min-height: 100%;
+    max-height: 100%;
     container: calendar / size;
-    contain-intrinsic-size: 56rem 44rem;
+    contain-intrinsic-width: 56rem;
     overflow: hidden;
     border: var(--_rule);
     border-radius: var(--border-radius-lg, 12px);
