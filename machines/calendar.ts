@@ -11,7 +11,7 @@ import { sourceActions, sourceActors, sourceGuards, sourceRegion } from './sourc
 import { surroundingsActions, surroundingsEvents, surroundingsGuards } from './surroundings.js';
 import { tolerant } from './tolerant.js';
 import { setup } from './toolkit.js';
-import type { CalendarContext, CalendarEvent, CalendarInput, CalendarTag } from './types.js';
+import type { CalendarContext, ChartEvent, CalendarInput, CalendarTag } from './types.js';
 import { viewActions, viewGuards, viewRegion } from './view.js';
 
 function initialContext(input?: CalendarInput): CalendarContext {
@@ -50,7 +50,7 @@ export const calendarMachine = tolerant(
   setup({
     types: {} as {
       context: CalendarContext;
-      events: CalendarEvent;
+      events: ChartEvent;
       input: CalendarInput | void;
       tags: CalendarTag;
     },

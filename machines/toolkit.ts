@@ -1,10 +1,10 @@
 import { assign, createMachine, raise, type ActionFunction, type setup as fullSetup } from 'xstate';
-import type { CalendarContext, CalendarEvent, Step } from './types.js';
+import type { CalendarContext, ChartEvent, Step } from './types.js';
 
 export type Action<Params = undefined> = ActionFunction<
   CalendarContext,
-  CalendarEvent,
-  CalendarEvent,
+  ChartEvent,
+  ChartEvent,
   Params & ({} | undefined),
   never,
   never,
@@ -43,7 +43,7 @@ const expanding = <Params>(choose: (step: Step, params: Params) => unknown[]): A
  */
 export const updateIfChanged = <Params = undefined>(
   change: (step: Step, params: Params) => Partial<CalendarContext>,
-  then?: CalendarEvent,
+  then?: ChartEvent,
 ): Action<Params> =>
   expanding<Params>((step, params) => {
     const changes = change(step, params);

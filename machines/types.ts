@@ -74,12 +74,12 @@ export interface CalendarInput {
   activeDate?: DateInput;
 }
 
-export type CalendarEvent =
+export type ChartEvent =
   /** Shows another view of the active date. */
   | { type: 'view.set'; view: View }
   /** Opens a date in the `target` view: by default its day, or `yearDrillTarget` from the year view. */
   | { type: 'view.drill'; date: DateInput; target?: DrillTarget }
-  /** Raised by the chart itself after any change of view or date. */
+  /** Internal: raised after any change of view or date. */
   | { type: 'view.moved' }
   /** Moves forward by the view's own unit. */
   | { type: 'nav.next' }
@@ -111,9 +111,9 @@ export type CalendarEvent =
   | { type: 'locale.retry' }
   /** Loads the feed again, ignoring its cache. It is also the retry after a failure. */
   | { type: 'source.reload' }
-  /** Loads these days from the feed. The element sends it. */
+  /** Internal: loads these days from the feed. */
   | { type: 'source.load'; from: DateInput; to: DateInput }
-  /** Gives up a load, or forgets its failure. The element sends it when nothing is missing any more. */
+  /** Internal: gives up a load, or forgets its failure, when nothing is missing any more. */
   | { type: 'source.cancel' }
   /** Filters every view by heading, content and location. An empty query shows all. */
   | { type: 'search.set'; query: string }
@@ -139,7 +139,7 @@ export type CalendarEvent =
   | ({ type: 'edit.delete'; scope?: EditScope } & EditTarget)
   /** Drops the draft. */
   | { type: 'edit.cancel' }
-  /** Tells the chart that a save was rejected. The element sends it. */
+  /** Internal: a save was rejected. */
   | { type: 'edit.failed'; message: string }
   /** Hides the notice of a rejected save. */
   | { type: 'edit.dismiss' }
@@ -156,12 +156,18 @@ export type CalendarEvent =
   /** Tells the chart about its surroundings. The element sends it. */
   | ({ type: 'settings.set' } & Partial<CalendarSettings>);
 
+/** The events that a host may send. */
+export type CalendarEvent = Exclude<
+  ChartEvent,
+  { type: 'view.moved' | 'source.load' | 'source.cancel' | 'edit.failed' }
+>;
+
 export type CalendarTag = 'busy' | 'editing' | 'error' | 'overlay' | 'peeking' | 'timeGrid';
 
-export type EventOf<Type extends CalendarEvent['type']> = Extract<CalendarEvent, { type: Type }>;
+export type EventOf<Type extends ChartEvent['type']> = Extract<ChartEvent, { type: Type }>;
 
 /** What a guard or an action is given. */
 export interface Step {
   context: CalendarContext;
-  event: CalendarEvent;
+  event: ChartEvent;
 }

@@ -14,14 +14,14 @@ import {
 import { VIEWS, boundsOf, isView, peekRange, periodRange, weekRange, type View } from '../src/core/period.js';
 import { restoredBy } from './saved-state.js';
 import { updateIfChanged, type Action } from './toolkit.js';
-import type { CalendarEvent, Step } from './types.js';
+import type { ChartEvent, Step } from './types.js';
 
 type Stride = { view: View };
 
 const MOVED = { type: 'view.moved' } as const;
 
 /** The view that a well-formed event asks for. */
-function requestedView(event: CalendarEvent): View | undefined {
+function requestedView(event: ChartEvent): View | undefined {
   if (event.type === 'view.set') return isView(event.view) ? event.view : undefined;
   if (event.type !== 'view.drill' || !isDate(event.date)) return restoredBy(event)?.view;
   const { target = 'day' } = event;

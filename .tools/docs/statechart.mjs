@@ -42,11 +42,11 @@ function linesOf(node) {
 
 const diagram = (region) => ['```mermaid', 'stateDiagram-v2', 'direction LR', ...linesOf(region), '```'].join('\n');
 
-/** The comment and the fields of each member of the `CalendarEvent` union. */
+/** The comment and the fields of each member of the `ChartEvent` union. */
 function declaredEvents() {
   const text = readFileSync('machines/types.ts', 'utf8');
   const source = ts.createSourceFile('types.ts', text, ts.ScriptTarget.Latest, true);
-  const union = source.statements.find((statement) => statement.name?.text === 'CalendarEvent').type;
+  const union = source.statements.find((statement) => statement.name?.text === 'ChartEvent').type;
   return union.types.map((member, index) => {
     const before = text.slice(union.types[index - 1]?.end ?? union.pos, member.getStart());
     const declaration = member.getText().replace(/\s+/g, ' ');
@@ -68,7 +68,7 @@ function eventTable() {
   const undeclared = calendarMachine.events.filter(
     (type) => !type.startsWith('xstate.') && !events.some((event) => event.type === type),
   );
-  if (undeclared.length) throw new Error(`CalendarEvent does not declare ${undeclared.join(', ')}`);
+  if (undeclared.length) throw new Error(`ChartEvent does not declare ${undeclared.join(', ')}`);
   const rows = events.map(({ type, fields, meaning }) => {
     const states = nodes.filter((node) => node.transitions.has(type)).map((node) => node.path.join('.'));
     if (!states.length) throw new Error(`No state handles ${type}`);

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { createActor } from 'xstate';
 import type { CalendarActor, CalendarSnapshot, calendarMachine } from '../../machines/calendar.js';
 import { hasEventType } from '../../machines/tolerant.js';
-import type { CalendarEvent } from '../../machines/types.js';
+import type { ChartEvent } from '../../machines/types.js';
 
 /** Joins a Lit host to an actor, which runs from the start and outlives any detaching. */
 export class ActorController implements ReactiveController {
@@ -35,7 +35,7 @@ export class ActorController implements ReactiveController {
     return this.actor.getSnapshot();
   }
 
-  send(event: CalendarEvent): void {
+  send(event: ChartEvent): void {
     this.actor.send(event);
   }
 

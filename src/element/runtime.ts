@@ -5,7 +5,7 @@ import { draftAfter, editSaver } from '../../machines/edit.js';
 import { localeLoader } from '../../machines/locale.js';
 import { pickGuard } from '../../machines/selection.js';
 import { sourceLoader } from '../../machines/source.js';
-import type { CalendarEvent, CalendarSettings, EventOf } from '../../machines/types.js';
+import type { ChartEvent, CalendarSettings, EventOf } from '../../machines/types.js';
 import { readDay, toDate, toDay, type DateInput, type DayNumber, type DayRange } from '../core/date.js';
 import { textOf, type Item } from '../core/entry.js';
 import { periodRange, visibleRange, type View } from '../core/period.js';
@@ -157,7 +157,7 @@ export class Runtime {
     });
   }
 
-  send(event: CalendarEvent): void {
+  send(event: ChartEvent): void {
     this.#chart.send(event);
   }
 
