@@ -58,6 +58,35 @@ describe('size', () => {
     });
   }
 
+  for (const [layout, outer, wrapper, own, size] of [
+    ['a grid item', 'display:grid;width:390px', '', '', [390, 704]],
+    ['a flex item', 'display:flex;width:390px', 'flex:1', '', [390, 704]],
+    ['one of two columns', 'display:grid;grid-template-columns:1fr 1fr;width:1000px', '', '', [500, 704]],
+    ['a box that shrinks to fit', 'width:1200px', 'width:fit-content', '', [896, 704]],
+    ['a greatest height', 'width:800px', '', 'max-height:400px', [800, 400]],
+    ['a least height', 'width:800px', '', 'min-height:780px', [800, 780]],
+    ['a column of a greatest height', 'width:800px', 'display:flex;flex-flow:column;max-height:450px', '', [800, 450]],
+    [
+      'a column of a least height',
+      'width:800px',
+      'display:flex;flex-flow:column;min-height:850px',
+      'flex:1',
+      [800, 850],
+    ],
+    ['padding', 'width:800px', '', 'height:500px;padding:10px', [780, 480]],
+    ['a reset to block', 'display:grid;width:390px', '', 'display:block;max-height:400px', [390, 400]],
+  ]) {
+    it(`takes the size of ${layout}, and nothing spills out`, async () => {
+      const parent = box(`${outer};overflow:auto`).appendChild(document.createElement('div'));
+      parent.style.cssText = wrapper;
+      const calendar = await mountIn(parent, { style: own, view: 'week' });
+      const { offsetWidth, offsetHeight } = part(calendar, 'header').parentElement;
+      expect([offsetWidth, offsetHeight]).to.eql(size);
+      const { scrollWidth, scrollHeight, clientWidth, clientHeight } = parent.parentElement;
+      expect([scrollWidth, scrollHeight]).to.eql([clientWidth, clientHeight]);
+    });
+  }
+
   it('lets all 60 entries of the last day be reached in a parent that clips', async () => {
     const start = '2025-07-06T10:00';
     const entries = Array.from({ length: 60 }, (_, index) => ({ id: `s${index}`, heading: `Slot ${index}`, start }));

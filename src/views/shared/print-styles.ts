@@ -4,6 +4,8 @@ import { css } from 'lit';
 export const printStyles = css`
   @media print {
     :host {
+      display: block;
+      contain: none;
       height: auto !important;
       color-scheme: light !important;
       /* Dots, hour lines and selections are backgrounds. */
@@ -11,11 +13,12 @@ export const printStyles = css`
     }
     .frame {
       display: block;
-      height: auto;
+      position: relative;
       container-type: inline-size;
       overflow: visible;
       box-shadow: none;
     }
+    :host::before,
     .views,
     .frame .button {
       display: none;

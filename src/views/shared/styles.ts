@@ -4,8 +4,9 @@ import { css } from 'lit';
 // them. Names that begin with `--_` are private.
 export const sharedStyles = css`
   :host {
-    display: block;
-    position: relative;
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    contain: layout;
     box-sizing: border-box;
     width: var(--width, 100%);
     height: var(--height, 100%);
@@ -28,6 +29,12 @@ export const sharedStyles = css`
     :host {
       --_entry-font: var(--entry-font-size, var(--entry-font-size-sm));
     }
+  }
+  /* Gives the element a size where its parent gives none, and lets it shrink. The frame then fills whatever results. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template: 44rem / minmax(0, 56rem);
   }
   :host([hidden]) {
     display: none;
@@ -52,12 +59,10 @@ export const sharedStyles = css`
     display: grid;
     /* The header, the status, the search notice, and the view. */
     grid-template: auto auto auto 1fr / 100%;
-    /* The percentages do nothing where the parent has no height. Firefox does not share out an intrinsic one. */
-    height: 44rem;
-    min-height: 100%;
-    max-height: 100%;
+    position: absolute;
+    grid-area: 1 / 1 / 2 / 2;
+    inset: 0;
     container: calendar / size;
-    contain-intrinsic-width: 56rem;
     overflow: hidden;
     border: var(--_rule);
     border-radius: var(--border-radius-lg, 12px);
