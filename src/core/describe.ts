@@ -1,7 +1,8 @@
 /** A short, safe picture of any value, for messages about bad input. */
 export function describe(value: unknown): string {
   try {
-    const isData = typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date));
+    // A promise, a response or a map would be `{}` as JSON.
+    const isData = typeof value === 'string' || /^\[object (Object|Array)/.test({}.toString.call(value));
     const text = isData ? JSON.stringify(value) : String(value);
     return text.length > 80 ? `${text.slice(0, 79).replace(/\p{Cs}$/u, '')}…` : text;
   } catch {

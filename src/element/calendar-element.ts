@@ -189,8 +189,10 @@ export class LmsCalendar extends FormElement {
     return this.#runtime.locale.ready();
   }
 
-  /** Sends an event to the chart. Unknown or malformed events change nothing. */
+  /** Sends an event to the chart. Unknown or malformed events change nothing, and an unknown type warns. */
   send(event: CalendarEvent): void {
+    if (!this.snapshot.machine.events.includes(event?.type))
+      warn(`send takes { type } of a machine event, not ${describe(event)}`);
     // A detached element has no timer to tell it that a day has passed.
     if (!this.isConnected) this.#runtime.clock.read();
     this.#runtime.send(event);

@@ -119,3 +119,9 @@ it('lets two calendars that copy each other come to rest', async () => {
   expect(first.activeDate).to.eql({ year: 2025, month: 6, day: 11 });
   expect(changes).to.have.length(1);
 });
+
+it('warns of an event that the chart does not have, but not of one that it cannot take now', async () => {
+  const calendar = await mount();
+  for (const event of [{ type: 'next' }, 'nav.next', { type: 'menu.close' }]) calendar.send(event);
+  expect(warnings.map((warning) => warning.split(', not ')[1])).to.eql(['{"type":"next"}', '"nav.next"']);
+});

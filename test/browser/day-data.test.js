@@ -82,6 +82,19 @@ describe('day data', () => {
     expect([12, 13, 15].map((day) => shown(calendar, `2025-06-${day}`))).to.eql(['12', '13', '15 Harvest day']);
   });
 
+  for (const [properties, message] of [
+    [{ dayData: { '2025-06-12': { price: 1 }, '2025-6-3': { price: 2 } } }, 'not "2025-6-3"'],
+    [{ min: '2025-06-20', max: '2025-06-05' }, 'min (2025-06-20) is after max (2025-06-05)'],
+    [{ entries: Promise.resolve([]) }, 'entries takes an array, not [object Promise]'],
+  ]) {
+    it(`warns once: ${message}`, async () => {
+      const calendar = await mount(properties);
+      await settle(Object.assign(calendar, { view: 'week' }));
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.include(message);
+    });
+  }
+
   it('warns once about a bad field, and shows the rest', async () => {
     const calendar = await mount({ dayData: () => ({ price: 'abc', label: '<b>Deal</b>' }) });
     calendar.send({ type: 'nav.next' });

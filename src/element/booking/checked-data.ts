@@ -1,4 +1,5 @@
-import type { DayData } from '../../core/day-data.js';
+import { dateText, isDate, readDay } from '../../core/date.js';
+import type { DayData, DayDataSource } from '../../core/day-data.js';
 import { describe } from '../../core/describe.js';
 import { warn } from '../../views/shared/host-input.js';
 
@@ -7,8 +8,15 @@ const number = { takes: 'a finite number', accepts: Number.isFinite };
 const flag = { takes: 'true or false', accepts: (value: unknown) => typeof value === 'boolean' };
 const FIELDS = Object.entries({ label: text, price: number, remaining: number, holiday: text, workday: flag });
 
+function warnOfStrayKey(source: DayDataSource | undefined): void {
+  const isKey = (key: string) => isDate(key) && dateText(readDay(key)) === key;
+  const stray = typeof source === 'object' ? Object.keys(source).find((key) => !isKey(key)) : undefined;
+  if (stray !== undefined) warn(`dayData takes keys as 'YYYY-MM-DD', not ${describe(stray)}; it is not shown.`);
+}
+
 /** Makes a function that leaves out the fields that cannot be shown. It warns once for each field. */
-export function dataChecker(): (data: DayData, date: string) => DayData {
+export function dataChecker(source: DayDataSource | undefined): (data: DayData, date: string) => DayData {
+  warnOfStrayKey(source);
   const warned = new Set<string>();
   return (data, date) => {
     const checked = { ...data };

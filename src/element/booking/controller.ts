@@ -1,5 +1,6 @@
-import { isWithin, readDay, type DayNumber } from '../../core/date.js';
+import { dateText, isWithin, readDay, type DayNumber } from '../../core/date.js';
 import { placeIn, type Booking } from '../../views/booking/model.js';
+import { warn } from '../../views/shared/host-input.js';
 import { Controller } from '../controller.js';
 import { memo } from '../memo.js';
 import type { Runtime } from '../runtime.js';
@@ -17,6 +18,7 @@ function dayAround(target: EventTarget | null): DayNumber {
 export class BookingController extends Controller {
   readonly #model = memo<Booking>();
   readonly #checker = memo<ReturnType<typeof dataChecker>>();
+  readonly #boundsCheck = memo<void>();
   /** The day under the pointer; NaN while focus leads the preview. */
   #pointed = NaN;
   #previewed: HTMLElement[] = [];
@@ -69,8 +71,13 @@ export class BookingController extends Controller {
       isPicker:
         !entries.length &&
         !source.exists &&
+        !options.editable &&
         !!(mode !== 'none' || months > 1 || dayData || dayDefaults || renderDay || lunar),
-      dayOf: bookingDays(runtime, this.#checker([dayData, dayDefaults], dataChecker), lunarOf),
+      dayOf: bookingDays(
+        runtime,
+        this.#checker([dayData, dayDefaults], () => dataChecker(dayData)),
+        lunarOf,
+      ),
     }));
   }
 
@@ -87,6 +94,10 @@ export class BookingController extends Controller {
 
   override hostUpdated(): void {
     const { runtime } = this;
+    const { from, to } = runtime.form.rules.bounds;
+    this.#boundsCheck([from, to], () => {
+      if (from > to) warn(`min (${dateText(from)}) is after max (${dateText(to)}), so no day can be picked.`);
+    });
     this.#preview();
     if (!runtime.form.disabled) return;
     const stops = runtime
