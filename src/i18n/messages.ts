@@ -54,6 +54,7 @@ export interface Messages {
   starts: string;
   ends: string;
   color: string;
+  location: string;
   content: string;
   endsTooEarly: string;
   /** The question for a series, and its three answers. */

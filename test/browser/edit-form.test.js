@@ -1,12 +1,13 @@
 import { expect } from 'chai';
 import { expectAccessible } from './support/axe.js';
 import { dayPart, focused, mount, part, parts, pieces, settle, textOf, until } from './support/calendar.js';
-import { centreOf, click, mouse, touch } from './support/driver.js';
+import { centreOf, click, touch } from './support/driver.js';
 import {
   LUNCH,
   REVIEW,
   WEEKLY,
   deleteByKey,
+  dragOut,
   field,
   holdSaves,
   keys,
@@ -29,15 +30,6 @@ async function hasLoaded(text) {
     .filter(({ name }) => /\.js\b/.test(name) && !name.includes('.test.js'));
   const sources = await Promise.all(scripts.map(async ({ name }) => (await fetch(name)).text()));
   return sources.some((source) => source.includes(text));
-}
-
-async function dragOut(calendar, from, to) {
-  const [start, end] = [from, to].map((date) => centreOf(dayPart(calendar, date)));
-  await mouse('move', start.x, start.y);
-  await mouse('down');
-  await mouse('move', end.x, end.y, { steps: 4 });
-  await mouse('up');
-  await settle(calendar);
 }
 
 describe('the editing code', () => {
@@ -75,6 +67,24 @@ describe('the edit form', () => {
     expect(parts(calendar, 'menu')).to.have.length(0);
     expect(focused(calendar).dataset.entryId).to.equal('a');
     expect(spoken(calendar)).to.equal('Saved: <b>Plan</b>');
+  });
+
+  it('sets, shows and removes the location', async () => {
+    const { calendar } = await mountEditable();
+    await openForm(calendar, 'a');
+    await click(field(calendar, 'location'));
+    await type(calendar, undefined, 'Roof');
+    await keys(calendar, 'Enter');
+    expect(calendar.entries[0]).to.eql({ ...REVIEW, location: 'Roof' });
+    await openForm(calendar, 'a');
+    expect(valuesOf(calendar, 'location')).to.eql(['Roof']);
+    await click(field(calendar, 'location'));
+    await keys(calendar, 'Control+a', 'Backspace', 'Enter');
+    expect(calendar.entries[0]).to.eql(REVIEW);
+    await push(calendar, 'create-button');
+    await type(calendar, 'location', 'Yard');
+    await keys(calendar, 'Enter');
+    expect(calendar.entries[2].location).to.equal('Yard');
   });
 
   it('keeps the length when the start moves', async () => {
@@ -132,7 +142,7 @@ describe('the edit form', () => {
   const ways = {
     Escape: (calendar) => keys(calendar, 'Escape'),
     Cancel: (calendar) => push(calendar, 'cancel-button'),
-    'a click outside': (calendar) => push(calendar, 'title'),
+    'the close button': (calendar) => push(calendar, 'menu-close'),
     'menu.close': (calendar) => calendar.send({ type: 'menu.close' }),
     'the loss of its entry': (calendar) => (calendar.entries = [LUNCH]),
     disabled: (calendar) => (calendar.disabled = true),

@@ -112,6 +112,7 @@ export class OverlayController extends Controller {
   #closeIfOutside(event: UIEvent): void {
     // Selecting text can end outside. A click by key or by code has no press, and a `detail` of 0.
     if (this.#isInside(event) || (event.detail && this.#pressBeganInside)) return;
+    if (this.runtime.editing?.panels.dialogs.holdsChanges) return;
     // The user is looking elsewhere, so focus must return without scrolling.
     this.#closedByPointer = true;
     this.#close();

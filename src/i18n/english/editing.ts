@@ -12,6 +12,7 @@ export const editingEnglish = Object.assign(english, {
   starts: 'Starts',
   ends: 'Ends',
   color: 'Colour',
+  location: 'Location',
   content: 'Notes',
   endsTooEarly: 'The end is before the start.',
   changeSeries: 'Change which events?',

@@ -69,6 +69,7 @@ export default {
   starts: 'البداية',
   ends: 'النهاية',
   color: 'اللون',
+  location: 'المكان',
   content: 'ملاحظات',
   endsTooEarly: 'النهاية تسبق البداية.',
   changeSeries: 'أي الأحداث تريد تغييرها؟',

@@ -47,6 +47,7 @@ export default {
   starts: 'শুরু',
   ends: 'শেষ',
   color: 'রং',
+  location: 'স্থান',
   content: 'নোট',
   endsTooEarly: 'শেষের সময় শুরুর সময়ের আগে।',
   changeSeries: 'কোন ইভেন্টগুলো পরিবর্তন করবেন?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Začátek',
   ends: 'Konec',
   color: 'Barva',
+  location: 'Místo',
   content: 'Poznámky',
   endsTooEarly: 'Konec je dříve než začátek.',
   changeSeries: 'Které události změnit?',

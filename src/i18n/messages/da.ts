@@ -47,6 +47,7 @@ export default {
   starts: 'Starter',
   ends: 'Slutter',
   color: 'Farve',
+  location: 'Sted',
   content: 'Noter',
   endsTooEarly: 'Slutningen ligger før starten.',
   changeSeries: 'Hvilke begivenheder skal ændres?',

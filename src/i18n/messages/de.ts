@@ -47,6 +47,7 @@ export default {
   starts: 'Beginn',
   ends: 'Ende',
   color: 'Farbe',
+  location: 'Ort',
   content: 'Notizen',
   endsTooEarly: 'Das Ende liegt vor dem Beginn.',
   changeSeries: 'Welche Termine ändern?',

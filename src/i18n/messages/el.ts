@@ -47,6 +47,7 @@ export default {
   starts: 'Έναρξη',
   ends: 'Λήξη',
   color: 'Χρώμα',
+  location: 'Τοποθεσία',
   content: 'Σημειώσεις',
   endsTooEarly: 'Η λήξη είναι πριν από την έναρξη.',
   changeSeries: 'Ποια συμβάντα να αλλάξουν;',

@@ -47,6 +47,7 @@ export default {
   starts: 'Inicio',
   ends: 'Fin',
   color: 'Color',
+  location: 'Ubicación',
   content: 'Notas',
   endsTooEarly: 'El fin es anterior al inicio.',
   changeSeries: '¿Qué eventos quieres cambiar?',

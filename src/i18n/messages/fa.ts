@@ -48,6 +48,7 @@ export default {
   starts: 'شروع',
   ends: 'پایان',
   color: 'رنگ',
+  location: 'مکان',
   content: 'یادداشت‌ها',
   endsTooEarly: 'پایان پیش از شروع است.',
   changeSeries: 'کدام رویدادها تغییر کنند؟',

@@ -47,6 +47,7 @@ export default {
   starts: 'Alkaa',
   ends: 'Päättyy',
   color: 'Väri',
+  location: 'Paikka',
   content: 'Muistiinpanot',
   endsTooEarly: 'Päättymisaika on ennen alkamisaikaa.',
   changeSeries: 'Mitkä tapahtumat muutetaan?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Début',
   ends: 'Fin',
   color: 'Couleur',
+  location: 'Lieu',
   content: 'Notes',
   endsTooEarly: 'La fin précède le début.',
   changeSeries: 'Quels événements modifier\u00a0?',

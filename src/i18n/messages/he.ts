@@ -48,6 +48,7 @@ export default {
   starts: 'התחלה',
   ends: 'סיום',
   color: 'צבע',
+  location: 'מיקום',
   content: 'הערות',
   endsTooEarly: 'מועד הסיום מוקדם ממועד ההתחלה.',
   changeSeries: 'אילו אירועים לשנות?',

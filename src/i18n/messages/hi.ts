@@ -47,6 +47,7 @@ export default {
   starts: 'शुरुआत',
   ends: 'समाप्ति',
   color: 'रंग',
+  location: 'स्थान',
   content: 'नोट',
   endsTooEarly: 'समाप्ति का समय शुरुआत से पहले है।',
   changeSeries: 'कौन-से कार्यक्रम बदलें?',

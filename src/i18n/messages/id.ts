@@ -47,6 +47,7 @@ export default {
   starts: 'Mulai',
   ends: 'Selesai',
   color: 'Warna',
+  location: 'Lokasi',
   content: 'Catatan',
   endsTooEarly: 'Waktu selesai lebih awal dari waktu mulai.',
   changeSeries: 'Ubah acara yang mana?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Inizio',
   ends: 'Fine',
   color: 'Colore',
+  location: 'Luogo',
   content: 'Note',
   endsTooEarly: 'La fine precede l’inizio.',
   changeSeries: 'Quali eventi vuoi modificare?',

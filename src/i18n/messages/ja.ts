@@ -47,6 +47,7 @@ export default {
   starts: '開始',
   ends: '終了',
   color: '色',
+  location: '場所',
   content: 'メモ',
   endsTooEarly: '終了が開始より前になっています。',
   changeSeries: 'どの予定を変更しますか？',

@@ -47,6 +47,7 @@ export default {
   starts: '시작',
   ends: '종료',
   color: '색상',
+  location: '장소',
   content: '메모',
   endsTooEarly: '종료 시간이 시작 시간보다 앞섭니다.',
   changeSeries: '어떤 일정을 변경할까요?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Starter',
   ends: 'Slutter',
   color: 'Farge',
+  location: 'Sted',
   content: 'Notater',
   endsTooEarly: 'Slutten er før starten.',
   changeSeries: 'Hvilke hendelser skal endres?',

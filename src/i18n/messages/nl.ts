@@ -47,6 +47,7 @@ export default {
   starts: 'Begin',
   ends: 'Einde',
   color: 'Kleur',
+  location: 'Locatie',
   content: 'Notities',
   endsTooEarly: 'Het einde ligt voor het begin.',
   changeSeries: 'Welke afspraken wijzigen?',

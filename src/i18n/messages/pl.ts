@@ -52,6 +52,7 @@ export default {
   starts: 'Początek',
   ends: 'Koniec',
   color: 'Kolor',
+  location: 'Miejsce',
   content: 'Notatki',
   endsTooEarly: 'Koniec wypada przed początkiem.',
   changeSeries: 'Które wydarzenia zmienić?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Início',
   ends: 'Término',
   color: 'Cor',
+  location: 'Local',
   content: 'Notas',
   endsTooEarly: 'O término é anterior ao início.',
   changeSeries: 'Alterar quais eventos?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Начало',
   ends: 'Окончание',
   color: 'Цвет',
+  location: 'Место',
   content: 'Заметки',
   endsTooEarly: 'Окончание раньше начала.',
   changeSeries: 'Какие события изменить?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Börjar',
   ends: 'Slutar',
   color: 'Färg',
+  location: 'Plats',
   content: 'Anteckningar',
   endsTooEarly: 'Slutet ligger före starten.',
   changeSeries: 'Vilka händelser ska ändras?',

@@ -47,6 +47,7 @@ export default {
   starts: 'เริ่ม',
   ends: 'สิ้นสุด',
   color: 'สี',
+  location: 'สถานที่',
   content: 'หมายเหตุ',
   endsTooEarly: 'เวลาสิ้นสุดอยู่ก่อนเวลาเริ่ม',
   changeSeries: 'ต้องการเปลี่ยนกิจกรรมใด',

@@ -47,6 +47,7 @@ export default {
   starts: 'Başlangıç',
   ends: 'Bitiş',
   color: 'Renk',
+  location: 'Konum',
   content: 'Notlar',
   endsTooEarly: 'Bitiş, başlangıçtan önce.',
   changeSeries: 'Hangi etkinlikler değiştirilsin?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Початок',
   ends: 'Кінець',
   color: 'Колір',
+  location: 'Місце',
   content: 'Нотатки',
   endsTooEarly: 'Кінець передує початку.',
   changeSeries: 'Які події змінити?',

@@ -47,6 +47,7 @@ export default {
   starts: 'Bắt đầu',
   ends: 'Kết thúc',
   color: 'Màu',
+  location: 'Địa điểm',
   content: 'Ghi chú',
   endsTooEarly: 'Thời điểm kết thúc sớm hơn thời điểm bắt đầu.',
   changeSeries: 'Thay đổi những sự kiện nào?',

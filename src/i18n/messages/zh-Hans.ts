@@ -47,6 +47,7 @@ export default {
   starts: '开始',
   ends: '结束',
   color: '颜色',
+  location: '地点',
   content: '备注',
   endsTooEarly: '结束时间早于开始时间。',
   changeSeries: '要更改哪些日程？',

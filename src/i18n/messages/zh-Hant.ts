@@ -47,6 +47,7 @@ export default {
   starts: '開始',
   ends: '結束',
   color: '顏色',
+  location: '地點',
   content: '備註',
   endsTooEarly: '結束時間早於開始時間。',
   changeSeries: '要變更哪些行程？',

@@ -42,7 +42,7 @@ export const formStyles = css`
     gap: 0.5rem 0.75rem;
     padding: 0.75rem 1rem 1rem;
   }
-  .fields > :is(textarea, .actions, .options, #form-problem) {
+  .fields > :is(.field, .actions, .options, #form-problem) {
     grid-column: 1 / -1;
   }
   .fields .label {

@@ -2,7 +2,7 @@ import type { EditFields } from '../../../machines/edit-types.js';
 import { DAY_MINUTES, MINUTE_MS, dateText, dayAt, isSupportedDay, readDay } from '../../core/date.js';
 import { textOf, type Item } from '../../core/entry.js';
 
-const TEXTS = ['heading', 'content', 'color'] as const;
+const TEXTS = ['heading', 'location', 'content', 'color'] as const;
 
 /** What the form's inputs hold, by their names. A date or time that is incomplete is empty. */
 export type FormValues = Record<(typeof TEXTS)[number] | `${'start' | 'end'}${'Date' | 'Time'}`, string> & {
@@ -28,6 +28,7 @@ export function fieldsOfItem({ entry, allDay, start, end, firstDay, lastDay }: I
 export class FormState {
   readonly values: FormValues = {
     heading: '',
+    location: '',
     content: '',
     color: '',
     allDay: false,
@@ -57,6 +58,11 @@ export class FormState {
   get length(): number {
     const { start, end } = this.times;
     return minutesOf(end) - minutesOf(start);
+  }
+
+  /** What was typed and then taken back is no change. */
+  get hasChanges(): boolean {
+    return this.isTouched && Object.keys(this.changes({})).length > 0;
   }
 
   take(fields: EditFields): void {

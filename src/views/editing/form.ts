@@ -69,7 +69,7 @@ export function formTemplate(format: Formatter, model: FormModel): TemplateResul
           part="menu-close"
           type="button"
           class="button"
-          data-action="cancelEdit"
+          data-action="closeForm"
           aria-label=${format.text('close')}
         >
           ${icon('close')}
@@ -88,6 +88,14 @@ export function formTemplate(format: Formatter, model: FormModel): TemplateResul
           </label>
           <datalist id="palette">${PALETTE.map((color) => html`<option value=${color}></option>`)}</datalist>
         </div>
+        <input
+          class="field"
+          name="location"
+          dir=${values.location ? 'auto' : nothing}
+          aria-label=${format.text('location')}
+          placeholder=${format.text('location')}
+          .value=${live(values.location)}
+        />
         <textarea
           class="field"
           name="content"

@@ -1,6 +1,6 @@
 // Drives the edit form, and plays a host that takes its time to save.
-import { mount, part, pieces, record, settle } from './calendar.js';
-import { click, keyboard, press } from './driver.js';
+import { dayPart, mount, part, pieces, record, settle } from './calendar.js';
+import { centreOf, click, keyboard, mouse, press } from './driver.js';
 
 export const REVIEW = {
   id: 'a',
@@ -54,6 +54,15 @@ export async function rename(calendar, id, heading, place = 0) {
   await openForm(calendar, id, place);
   await keyboard('type', heading);
   await keys(calendar, 'Enter');
+}
+
+export async function dragOut(calendar, from, to) {
+  const [start, end] = [from, to].map((date) => centreOf(dayPart(calendar, date)));
+  await mouse('move', start.x, start.y);
+  await mouse('down');
+  await mouse('move', end.x, end.y, { steps: 4 });
+  await mouse('up');
+  await settle(calendar);
 }
 
 export async function deleteByKey(calendar, id, place = 0) {

@@ -41,6 +41,11 @@ export class Dialogs {
     runtime.host.addController(this);
   }
 
+  /** Whether closing would lose what was typed, which may be waiting behind the question about a series. */
+  get holdsChanges(): boolean {
+    return this.form?.hasChanges ?? (!!this.#submitted && showsDialog(this.runtime.snapshot));
+  }
+
   cancel(): void {
     if (showsDialog(this.runtime.snapshot)) this.runtime.send({ type: 'edit.cancel' });
   }
@@ -84,7 +89,7 @@ export class Dialogs {
     if (!showsForm(snapshot)) this.form = undefined;
     else if (!this.form) {
       const item = this.editor.itemOf(draft!);
-      this.form = new FormState(item ? fieldsOfItem(item) : {});
+      this.form = new FormState(item ? fieldsOfItem(item) : { start: draft!.start!, end: draft!.end! });
       const typed = item && this.unsaved.take(item);
       this.form.take({ ...typed, ...draft });
       this.form.isTouched = !!typed;

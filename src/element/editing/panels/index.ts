@@ -9,6 +9,7 @@ import type { Runtime } from '../../runtime.js';
 import type { Editor, Outcome } from '../editor.js';
 import { Dialogs } from './dialogs.js';
 import { Feedback } from './feedback.js';
+import { FormGuard } from './form-guard.js';
 import { historyStepOf, isTyping } from './shortcuts.js';
 
 /** Editing by buttons, the form and shortcuts, and what the user is told about any edit. */
@@ -30,6 +31,7 @@ export class Panels {
     private readonly editor: Editor,
   ) {
     this.dialogs = new Dialogs(runtime, editor);
+    new FormGuard(runtime, this.dialogs);
     this.#feedback = new Feedback(runtime, editor);
     editor.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
     runtime.listen('click', (event) => this.#onClick(event));
@@ -88,10 +90,7 @@ export class Panels {
   }
 
   #onAnyInput(event: Event): void {
-    const path = event.composedPath();
-    this.#input = path.includes(this.runtime.host) ? event : undefined;
-    const mayStartDrag = event.type === 'pointerdown' && path.includes(this.runtime.all('.view')[0]!);
-    if (mayStartDrag && this.dialogs.form?.isTouched === false) this.dialogs.cancel();
+    this.#input = event.composedPath().includes(this.runtime.host) ? event : undefined;
   }
 
   #onOutcome(outcome: Outcome): void {
@@ -138,6 +137,14 @@ export class Panels {
     if (!runtime.snapshot.matches({ edit: 'choosing' })) runtime.send({ type: 'menu.close' });
   }
 
+  /** On an entry that was just drawn, Cancel means the entry too. */
+  #cancel(): void {
+    const { runtime, dialogs } = this;
+    const isJustDrawn = !!dialogs.form && dialogs.form === this.#offered;
+    dialogs.cancel();
+    if (isJustDrawn) runtime.send({ type: 'history.undo' });
+  }
+
   #onClick({ target }: Event): void {
     const { runtime, dialogs } = this;
     const { menuItem, snapshot } = runtime;
@@ -146,7 +153,8 @@ export class Panels {
       createEntry: () => this.#create(),
       reviseEntry: () => menuItem && runtime.send({ type: 'edit.revise', ...this.#targetOf(menuItem) }),
       deleteEntry: () => this.#delete(dialogs.form ? this.editor.itemOf(snapshot.context.draft!) : menuItem),
-      cancelEdit: () => dialogs.cancel(),
+      closeForm: () => dialogs.cancel(),
+      cancelEdit: () => this.#cancel(),
       chooseScope: () => runtime.send({ type: 'edit.commit', scope: control!.value as EditScope }),
       dismissError: () => runtime.send({ type: 'edit.dismiss' }),
       undo: () => runtime.send({ type: 'history.undo' }),
