@@ -22,10 +22,8 @@ const recordMoves = (calendar) => record(calendar, 'expand', 'switchdate', 'swit
 
 const POINTERS = {
   mouse: click,
-  async finger(element) {
-    await touch('touchStart', centreOf(element));
-    await touch('touchEnd');
-  },
+  // Sent together, so that a slow machine does not make a long press of it.
+  finger: (element) => Promise.all([touch('touchStart', centreOf(element)), touch('touchEnd')]),
 };
 
 let pageField;
