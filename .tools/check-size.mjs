@@ -1,10 +1,8 @@
 // Builds the package, prints the size of its first load, and fails above the budget.
 import { join } from 'node:path';
 import { ROOT } from './bundling.mjs';
-import { firstLoad } from './first-load.mjs';
+import { BUDGET, firstLoad } from './first-load.mjs';
 import { buildPackage } from './package-build.mjs';
-
-const BUDGET = 47_000;
 
 await buildPackage(join(ROOT, 'dist'));
 const { bytes } = await firstLoad();

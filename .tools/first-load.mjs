@@ -5,6 +5,9 @@ import { build } from 'esbuild';
 
 const ROOT = resolve(import.meta.dirname, '..');
 
+/** In bytes. */
+export const BUDGET = 47_000;
+
 /**
  * Bundles `source` as a consumer would, and sums the entry, its static imports and its CSS, each gzipped by itself.
  * Without arguments it measures the built `dist/index.js`; `lazyChunks` names files in `dist/chunks` to count too.

@@ -1,12 +1,11 @@
 // Times every library on the same data, and holds the result against the targets.
 import { join } from 'node:path';
-import { firstLoad } from '../.tools/first-load.mjs';
+import { BUDGET as SIZE_BUDGET, firstLoad } from '../.tools/first-load.mjs';
 import { excuse, median, number, table, verdict } from './format.mjs';
 import { ACTIONS, actionsOf, isForeign, isPeer, LIBRARIES, TARGETS } from './libraries.mjs';
 
 /** A library starts no round that would take it past this, at one size. */
 const BUDGET_MS = 20_000;
-const SIZE_BUDGET = 47_000;
 const LOADED_AHEAD = ['overlays', 'time-grid', 'year'];
 
 /** A person points at the calendar before pressing its first button. */

@@ -96,9 +96,12 @@ const ACTIONS: Record<string, Action> = {
   closeList: (runtime) => runtime.send({ type: 'list.close' }),
 };
 
+/** The calendar's own control under an event. What a host rendered in an entry or a day may have a `data-action` too. */
+export const controlOf = <Control extends HTMLElement = DayControl>({ target }: Event): Control | null =>
+  (target as Element).closest<Control>('[data-action]:not(.entry *, .custom *)');
+
 export function onClick(runtime: Runtime, event: Event): void {
-  // What a host rendered inside an entry or a day may carry a `data-action` of its own.
-  const control = (event.target as Element).closest<DayControl>('[data-action]:not(.entry *, .custom *)');
+  const control = controlOf(event);
   if (control) ACTIONS[control.dataset.action!]?.(runtime, control);
 }
 

@@ -9,6 +9,7 @@ import {
   deleteByKey,
   dragOut,
   field,
+  hasForm,
   holdSaves,
   keys,
   mountEditable,
@@ -18,10 +19,8 @@ import {
   shown,
   spoken,
   type,
+  valuesOf,
 } from './support/edit-panels.js';
-
-const valuesOf = (calendar, ...names) => names.map((name) => field(calendar, name).value);
-const hasForm = (calendar) => !!part(calendar, 'edit-form');
 
 /** Whether a script that the page has loaded holds this text. */
 async function hasLoaded(text) {

@@ -7,6 +7,7 @@ import {
   WEEKLY,
   dragOut,
   field,
+  hasForm,
   holdSaves,
   keys,
   mountEditable,
@@ -15,7 +16,6 @@ import {
   type,
 } from './support/edit-panels.js';
 
-const hasForm = (calendar) => !!part(calendar, 'edit-form');
 const namesOf = (events) => events.map(({ type: name }) => name);
 const emptyDay = (calendar) => dayPart(calendar, '2025-06-02');
 const recordMoves = (calendar) => record(calendar, 'expand', 'switchdate', 'switchview', 'open-menu');

@@ -14,9 +14,9 @@ import {
   rename,
   shown,
   type,
+  valuesOf,
 } from './support/edit-panels.js';
 
-const valuesOf = (calendar, ...names) => names.map((name) => field(calendar, name).value);
 const canTake = (calendar) => ['undo', 'redo'].map((step) => calendar.snapshot.can({ type: `history.${step}` }));
 
 async function clear(calendar) {

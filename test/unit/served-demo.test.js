@@ -1,29 +1,21 @@
 // The demo as it is built, behind a real server, in Chromium.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import axe from 'axe-core';
 import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { serve } from '../../.tools/adoption/support.mjs';
 import { launchBrowser } from '../../.tools/browser.mjs';
 import { FROM_SOURCE, ROOT } from '../../.tools/bundling.mjs';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
-let folder, server, origin, browser, page, faults;
+let folder, origin, browser, page, faults;
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'statecal-demo-'));
   execFileSync(process.execPath, ['.tools/demo.mjs', '--build', folder], { cwd: ROOT });
-  server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, origin);
-    const body = await readFile(join(folder, pathname)).catch(() => undefined);
-    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(pathname)] ?? 'text/plain' }).end(body);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  origin = `http://127.0.0.1:${server.address().port}`;
+  origin = await serve(folder);
   browser = await launchBrowser();
 });
 
@@ -34,7 +26,6 @@ afterEach(async () => {
 
 afterAll(async () => {
   await browser?.close();
-  server?.close();
   rmSync(folder, { recursive: true, force: true });
 });
 

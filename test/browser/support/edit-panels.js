@@ -82,3 +82,6 @@ export function holdSaves(calendar) {
     calendar.addEventListener(name, ({ detail }) => detail.waitUntil(new Promise(hold)));
   return saves;
 }
+
+export const valuesOf = (calendar, ...names) => names.map((name) => field(calendar, name).value);
+export const hasForm = (calendar) => !!part(calendar, 'edit-form');

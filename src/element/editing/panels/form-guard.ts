@@ -1,3 +1,4 @@
+import { controlOf } from '../../gestures.js';
 import type { Runtime } from '../../runtime.js';
 import type { Dialogs } from './dialogs.js';
 
@@ -35,8 +36,7 @@ export class FormGuard {
   }
 
   #onClick(event: MouseEvent): void {
-    const action = (event.target as Element).closest<HTMLElement>('[data-action]:not(.entry *, .custom *)')?.dataset
-      .action;
+    const action = controlOf(event)?.dataset.action;
     // A click without a count came from a key or from a script.
     if (this.#hasClosed && event.detail && (action === 'day' || action === 'drill')) event.stopImmediatePropagation();
     this.#hasClosed = false;

@@ -4,7 +4,7 @@ import type { CalendarEntry, Item } from '../../../core/entry.js';
 import { wallText, type FormState } from '../../../views/editing/form-values.js';
 import { createButton, menuButtons } from '../../../views/editing/controls.js';
 import type { DayControl } from '../../../views/shared/scene.js';
-import { onClick } from '../../gestures.js';
+import { controlOf, onClick } from '../../gestures.js';
 import type { Runtime } from '../../runtime.js';
 import type { Editor, Outcome } from '../editor.js';
 import { Dialogs } from './dialogs.js';
@@ -145,10 +145,10 @@ export class Panels {
     if (isJustDrawn) runtime.send({ type: 'history.undo' });
   }
 
-  #onClick({ target }: Event): void {
+  #onClick(event: Event): void {
     const { runtime, dialogs } = this;
     const { menuItem, snapshot } = runtime;
-    const control = (target as Element).closest<HTMLButtonElement>('[data-action]:not(.entry *, .custom *)');
+    const control = controlOf<HTMLButtonElement>(event);
     const actions: Record<string, () => void> = {
       createEntry: () => this.#create(),
       reviseEntry: () => menuItem && runtime.send({ type: 'edit.revise', ...this.#targetOf(menuItem) }),
