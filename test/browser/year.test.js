@@ -78,6 +78,12 @@ describe('year view', () => {
     });
   }
 
+  it('fits the default height without scrolling, even when every row of months has six weeks', async () => {
+    const calendar = await mount({ view: 'year', activeDate: '2026-12-21' }, { width: 1280, height: 704 });
+    const { scrollHeight, clientHeight } = calendar.shadowRoot.querySelector('.scroller');
+    expect(scrollHeight).to.equal(clientHeight);
+  });
+
   describe('density', () => {
     const dotted = (calendar) =>
       parts(calendar, 'day')

@@ -9,7 +9,7 @@ export const yearStyles = css`
     display: grid;
     grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
     gap: 0.75rem 2rem;
-    padding: 1rem 1.25rem;
+    padding: 0.75rem 1.25rem;
   }
   @container calendar (width < 64rem) {
     .year {
