@@ -109,6 +109,12 @@ for (const [view, dates] of [
       expect(parts(calendar, 'now')).to.have.length(0);
     });
 
+    it('shows the morning too when now is still in sight', async () => {
+      const calendar = await show([], {}, { height: 700 });
+      const hours = parts(calendar, 'hour');
+      expect([5, 8, 12].map((hour) => isHit(hours[hour]))).to.eql([false, true, true]);
+    });
+
     it('keeps its scroll position when entries change', async () => {
       const calendar = await show();
       parts(calendar, 'hour')[0].scrollIntoView({ block: 'nearest' });

@@ -138,6 +138,13 @@ describe('columns', () => {
     ]);
   });
 
+  it('gives fewer columns only to a group that overflows, and counts the rest', () => {
+    const together = (count, start) => Array.from({ length: count }, () => [start, 60]);
+    const { blocks, overflows } = layoutColumns(piecesOf([...together(4, 0), ...together(5, 120)]), 4, 60, 2);
+    expect(blocks.map(({ columns }) => columns)).toEqual([4, 4, 4, 4, 2, 2]);
+    expect(overflows).toEqual([{ start: 120, count: 3 }]);
+  });
+
   it('hides nothing when the busiest moment fits', () => {
     forAll(anyPieces, (pieces) => {
       const busiest = Math.max(
