@@ -10,7 +10,7 @@ import { gate } from './.tools/wtr-gate.mjs';
 const feedServer = feeds();
 
 export default {
-  files: 'test/{browser,model}/**/*.test.js',
+  files: ['test/{browser,model}/**/*.test.js', 'test/released/*.browser.test.js'],
   concurrency: 2,
   browsers: [
     playwrightLauncher({
