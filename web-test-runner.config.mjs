@@ -1,16 +1,16 @@
 import { defaultReporter } from '@web/test-runner';
 import { playwrightLauncher } from '@web/test-runner-playwright';
-import { launchOptions } from './.tools/browser.mjs';
-import { bundleTests } from './.tools/wtr-bundle.mjs';
-import { countsReporter } from './.tools/wtr-counts.mjs';
-import { driver } from './.tools/wtr-driver.mjs';
-import { feeds } from './.tools/wtr-feeds.mjs';
-import { gate } from './.tools/wtr-gate.mjs';
+import { launchOptions } from './scripts/browser.mjs';
+import { bundleTests } from './test/runner/bundle.js';
+import { countsReporter } from './test/runner/counts.js';
+import { driver } from './test/runner/driver.js';
+import { feeds } from './test/runner/feeds.js';
+import { gate } from './test/runner/gate.js';
 
 const feedServer = feeds();
 
 export default {
-  files: 'test/{browser,model}/**/*.test.js',
+  files: ['test/{browser,model}/**/*.test.js', 'test/released/*.browser.test.js'],
   concurrency: 2,
   browsers: [
     playwrightLauncher({

@@ -1,6 +1,6 @@
 // Times every library on the same data, and holds the result against the targets.
 import { join } from 'node:path';
-import { BUDGET as SIZE_BUDGET, firstLoad } from '../.tools/first-load.mjs';
+import { BUDGET as SIZE_BUDGET, firstLoad } from '../scripts/first-load.mjs';
 import { excuse, median, number, table, verdict } from './format.mjs';
 import { ACTIONS, actionsOf, isForeign, isPeer, LIBRARIES, TARGETS } from './libraries.mjs';
 

@@ -81,7 +81,7 @@ try {
 }
 
 const runTool = (name, cwd) =>
-  execFileSync(process.execPath, [join(HERE, '../.tools', name)], { cwd, stdio: 'inherit' });
+  execFileSync(process.execPath, [join(HERE, '../scripts', name)], { cwd, stdio: 'inherit' });
 if (options.names.some(isForeign)) runTool('install.mjs', HERE);
 if (!options['no-build']) runTool('build.mjs', join(HERE, '..'));
 mkdirSync(OUTPUT, { recursive: true });

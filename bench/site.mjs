@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import { basename, extname, join } from 'node:path';
 import { build } from 'esbuild';
-import { launchBrowser } from '../.tools/browser.mjs';
+import { launchBrowser } from '../scripts/browser.mjs';
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '': 'text/html' };
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { TOKENS } from '../../.tools/styling.mjs';
+import { TOKENS } from '../../scripts/styling.mjs';
 import { TODAY, dayPart, mount, pieces, settle } from './support/calendar.js';
 import { paint } from './support/contrast.js';
 import { ROWS, entries, expectEffect } from './support/token-rows.js';

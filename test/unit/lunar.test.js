@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { COMMON, ROOT } from '../../.tools/bundling.mjs';
+import { COMMON, ROOT } from '../../scripts/bundling.mjs';
 import { lunarOf } from '../../src/lunar/index.ts';
 
 const dayNumber = (date) => Date.parse(date) / 864e5;

@@ -6,15 +6,15 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { serve } from '../../.tools/adoption/support.mjs';
-import { launchBrowser } from '../../.tools/browser.mjs';
-import { FROM_SOURCE, ROOT } from '../../.tools/bundling.mjs';
+import { serve } from '../support/pages.js';
+import { launchBrowser } from '../../scripts/browser.mjs';
+import { FROM_SOURCE, ROOT } from '../../scripts/bundling.mjs';
 
 let folder, origin, browser, page, faults;
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'statecal-demo-'));
-  execFileSync(process.execPath, ['.tools/demo.mjs', '--build', folder], { cwd: ROOT });
+  execFileSync(process.execPath, ['scripts/demo.mjs', '--build', folder], { cwd: ROOT });
   origin = await serve(folder);
   browser = await launchBrowser();
 });

@@ -7,9 +7,9 @@ import { join } from 'node:path';
 import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { launchBrowser } from '../../.tools/browser.mjs';
-import { ROOT } from '../../.tools/bundling.mjs';
-import { buildPackage } from '../../.tools/package-build.mjs';
+import { launchBrowser } from '../../scripts/browser.mjs';
+import { ROOT } from '../../scripts/bundling.mjs';
+import { buildPackage } from '../../scripts/package-build.mjs';
 
 let folder, server, browser, page, requests, failures, warnings;
 

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PARTS, TOKENS, WITHOUT_COUNTERPART } from '../../.tools/styling.mjs';
+import { PARTS, TOKENS, WITHOUT_COUNTERPART } from '../../scripts/styling.mjs';
 
 const read = (path) => readFileSync(new URL(`../../src/${path}`, import.meta.url), 'utf8');
 const filesIn = (folder) =>

@@ -1,4 +1,4 @@
-// Real input and emulation, carried out by .tools/wtr-driver.mjs.
+// Real input and emulation, carried out by test/runner/driver.js.
 import { executeServerCommand } from '@web/test-runner-commands';
 
 const drive = async (...payload) => (await executeServerCommand('drive', payload)).result;

@@ -1,4 +1,4 @@
-// Feeds on a real server, and downloads, through .tools/wtr-feeds.mjs.
+// Feeds on a real server, and downloads, through test/runner/feeds.js.
 import { executeServerCommand } from '@web/test-runner-commands';
 import { parts, settle, until } from './calendar.js';
 import { protocol } from './driver.js';

@@ -1,4 +1,4 @@
-// Holds downloads, through .tools/wtr-gate.mjs.
+// Holds downloads, through test/runner/gate.js.
 import { executeServerCommand } from '@web/test-runner-commands';
 
 const gate = async (...payload) => (await executeServerCommand('gate', payload)).result;

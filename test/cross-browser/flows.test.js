@@ -1,11 +1,11 @@
 // Runs the main flows on the standalone build in every browser, or in those named as arguments.
 import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { BROWSERS } from './adoption/drivers.mjs';
-import { mainFlows } from './adoption/flows.mjs';
-import { serve, step } from './adoption/support.mjs';
-import { ROOT } from './bundling.mjs';
-import { buildPackage } from './package-build.mjs';
+import { BROWSERS } from './drivers.js';
+import { mainFlows } from './flows.js';
+import { serve, step } from '../support/pages.js';
+import { ROOT } from '../../scripts/bundling.mjs';
+import { buildPackage } from '../../scripts/package-build.mjs';
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.filter((name) => !BROWSERS.some((browser) => browser.name === name));
@@ -16,7 +16,7 @@ const [site, screenshots] = [join(ROOT, '.cache/browsers'), join(ROOT, '.cache/s
 for (const folder of [site, screenshots]) rmSync(folder, { recursive: true, force: true });
 mkdirSync(screenshots, { recursive: true });
 await buildPackage(site);
-cpSync(join(ROOT, '.tools/adoption/consumer/standalone.html'), join(site, 'standalone/index.html'));
+cpSync(join(ROOT, 'test/package/consumer/standalone.html'), join(site, 'standalone/index.html'));
 const url = `${await serve(site)}/standalone/index.html`;
 
 for (const { name, open, missing } of BROWSERS) {

@@ -1,8 +1,8 @@
 // Compiles blocks of the manual against the installed package. Each block is a module of its own.
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ROOT } from '../bundling.mjs';
-import { run } from './support.mjs';
+import { ROOT } from '../../scripts/bundling.mjs';
+import { run } from '../support/pages.js';
 
 const ERROR = /^(?:(\d+)\.\w+\((\d+),\d+\): )?.*?error TS\d+: (.*)/gm;
 

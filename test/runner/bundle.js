@@ -1,7 +1,7 @@
 // A Web Test Runner plugin that serves each test file as a bundle, lazy chunks included.
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
-import { FROM_SOURCE, ROOT } from './bundling.mjs';
+import { FROM_SOURCE, ROOT } from '../../scripts/bundling.mjs';
 
 export function bundleTests() {
   const files = new Map();

@@ -3,8 +3,8 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSync, 
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT } from '../bundling.mjs';
-import { run } from './support.mjs';
+import { ROOT } from '../../scripts/bundling.mjs';
+import { run } from '../support/pages.js';
 
 const INSTALL = ['npm', 'install', '--include=dev', '--prefer-offline', '--no-audit', '--no-fund'];
 const NOT_SOURCE = ['.git', '.cache', 'dist', 'node_modules'];

@@ -2,7 +2,6 @@
 import { readFile } from 'node:fs/promises';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
-import { withShortNames } from './short-names.mjs';
 
 const minifyCss = (css) => transformSync(css, { loader: 'css', minify: true, charset: 'utf8' }).code.trim();
 
@@ -32,7 +31,6 @@ function editsOf(node, source) {
 }
 
 export function withSmallTemplates(path, source) {
-  source = withShortNames(path, source);
   if (!/(css|html|svg)`/.test(source)) return source;
   const edits = [];
   const visit = (node) => {

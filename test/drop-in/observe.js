@@ -1,9 +1,9 @@
 // Runs the cases against one calendar, and returns what a host could tell: a flat map from a fact's name to its JSON.
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { FROM_SOURCE } from '../../.tools/bundling.mjs';
-import { CASES, NOW } from './cases.mjs';
-import { CONTROLS } from './controls.mjs';
+import { FROM_SOURCE } from '../../scripts/bundling.mjs';
+import { CASES, NOW } from './cases.js';
+import { CONTROLS } from './controls.js';
 
 const IMPORTS = { kalendus: './bench/node_modules/@jpahd/kalendus/dist/kalendus.js', statecal: './src/index.ts' };
 const WHOLE = / (date|activeDate|time|entry|exceptEntry)$/;

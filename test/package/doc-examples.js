@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { blocksOf, documentedBlocks } from './doc-blocks.mjs';
-import { typeFaults } from './doc-types.mjs';
-import { tool } from './host.mjs';
-import { serve, step, watchedPage } from './support.mjs';
+import { blocksOf, documentedBlocks } from './doc-blocks.js';
+import { typeFaults } from './doc-types.js';
+import { tool } from './host.js';
+import { serve, step, watchedPage } from '../support/pages.js';
 
 const MISTAKES = 'mistakes.md';
 const HEAD = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">';

@@ -1,6 +1,6 @@
 // Clicks through one built example. All four show the same controls.
 import assert from 'node:assert/strict';
-import { eventually, serve, watchedPage } from './support.mjs';
+import { eventually, serve, watchedPage } from '../support/pages.js';
 
 export async function clickThrough(browser, folder, { isThemed }) {
   const { page, problems } = await watchedPage(browser);

@@ -1,7 +1,7 @@
 // The main flows on consumer/standalone.html, with real pointer and key input. They use only what every driver offers.
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
-import { eventually } from './support.mjs';
+import { eventually } from '../support/pages.js';
 
 const day = (date) => `[part~=day][data-date="${date}"]`;
 const entry = (id) => `[part~=entry][data-entry-id="${id}"]`;

@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { checkDocExamples } from './adoption/doc-examples.mjs';
-import { clickThrough } from './adoption/examples.mjs';
-import { hostOfGitUrl, hostOfTarball, tool } from './adoption/host.mjs';
-import { run, serve, step } from './adoption/support.mjs';
-import { launchBrowser } from './browser.mjs';
+import { checkDocExamples } from './doc-examples.js';
+import { clickThrough } from './examples.js';
+import { hostOfGitUrl, hostOfTarball, tool } from './host.js';
+import { run, serve, step } from '../support/pages.js';
+import { launchBrowser } from '../../scripts/browser.mjs';
 
-const consumer = join(import.meta.dirname, 'adoption/consumer');
+const consumer = join(import.meta.dirname, 'consumer');
 const bundle = (resolveDir, contents, options) =>
   build({ stdin: { contents, resolveDir }, bundle: true, format: 'esm', outdir: join(resolveDir, 'site'), ...options });
 

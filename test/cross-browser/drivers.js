@@ -5,8 +5,8 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { launchBrowser } from '../browser.mjs';
-import { eventually } from './support.mjs';
+import { launchBrowser } from '../../scripts/browser.mjs';
+import { eventually } from '../support/pages.js';
 
 const VIEWPORT = { width: 1200, height: 900 };
 const WEBDRIVER_KEYS = { Enter: '\uE007', Escape: '\uE00C', ArrowRight: '\uE014' };

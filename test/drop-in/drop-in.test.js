@@ -1,10 +1,13 @@
 // Runs one host script against Kalendus and statecal, and fails unless they differ in exactly the known ways.
 import { execFileSync } from 'node:child_process';
-import { launchBrowser } from '../.tools/browser.mjs';
-import { DIFFERENCES } from './drop-in/differences.mjs';
-import { observe } from './drop-in/observe.mjs';
+import { launchBrowser } from '../../scripts/browser.mjs';
+import { DIFFERENCES } from './differences.js';
+import { observe } from './observe.js';
 
-execFileSync(process.execPath, ['../.tools/install.mjs'], { cwd: import.meta.dirname, stdio: 'inherit' });
+execFileSync(process.execPath, ['../scripts/install.mjs'], {
+  cwd: new URL('../../bench', import.meta.url),
+  stdio: 'inherit',
+});
 
 const browser = await launchBrowser();
 const [theirs, ours] = await Promise.all(['kalendus', 'statecal'].map((name) => observe(browser, name))).finally(() =>

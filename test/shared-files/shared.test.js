@@ -2,9 +2,9 @@
 // and our tokens with ../shared/kalendus-tokens.txt.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './bundling.mjs';
-import { loadSource } from './load-source.mjs';
-import { TOKENS, WITHOUT_COUNTERPART } from './styling.mjs';
+import { ROOT } from '../../scripts/bundling.mjs';
+import { loadSource } from '../../scripts/load-source.mjs';
+import { TOKENS, WITHOUT_COUNTERPART } from '../../scripts/styling.mjs';
 
 const FOLDER = join(ROOT, '../shared/ics');
 if (!existsSync(FOLDER)) {
