@@ -14,7 +14,7 @@ export default {
   concurrency: 2,
   browsers: [
     playwrightLauncher({
-      launchOptions: await launchOptions(),
+      launchOptions: launchOptions(),
       createBrowserContext: ({ browser }) =>
         browser.newContext({ viewport: { width: 1280, height: 900 }, locale: 'en-US' }),
     }),

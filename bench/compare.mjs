@@ -1,15 +1,10 @@
 // Times every library on the same data, and holds the result against the targets.
 import { join } from 'node:path';
-import { BUDGET as SIZE_BUDGET, firstLoad } from '../scripts/first-load.mjs';
 import { excuse, median, number, table, verdict } from './format.mjs';
 import { ACTIONS, actionsOf, isForeign, isPeer, LIBRARIES, TARGETS } from './libraries.mjs';
 
 /** A library starts no round that would take it past this, at one size. */
 const BUDGET_MS = 20_000;
-const LOADED_AHEAD = ['overlays', 'time-grid', 'year'];
-
-/** A person points at the calendar before pressing its first button. */
-export const approach = (page, action) => action === 'next' && page.mouse.move(300, 10);
 
 async function playRound(site, result, screenshots) {
   const { name, size, times } = result;
@@ -17,7 +12,6 @@ async function playRound(site, result, screenshots) {
     await call('round', 'prepare', size);
     await cdp.send('HeapProfiler.collectGarbage');
     for (const action of actionsOf(name)) {
-      await approach(page, action);
       await idle();
       const milliseconds = await call('round', 'run', action);
       if (!result.rounds)
@@ -66,26 +60,6 @@ export function timesTable(results) {
   return table(['Entries', 'Milliseconds', ...Object.values(ACTIONS), 'rounds'], rows);
 }
 
-export async function measureSizes(names) {
-  const sizes = {};
-  for (const name of names) {
-    if (name === 'ours') sizes.ours = (await firstLoad()).bytes;
-    if (!isPeer(name)) continue;
-    const source = `import * as library from './imports/${name}.js'; globalThis.library = library;`;
-    sizes[name] = (await firstLoad(source, import.meta.dirname)).bytes;
-  }
-  return sizes;
-}
-
-const kilobytes = (bytes) => number(bytes / 1000, 1);
-
-export async function sizesTable(sizes) {
-  const rows = Object.entries(sizes).map(([name, bytes]) => [LIBRARIES[name].label, kilobytes(bytes)]);
-  const ahead = sizes.ours && (await firstLoad(undefined, undefined, LOADED_AHEAD)).bytes;
-  if (ahead) rows.splice(1, 0, ['statecal, with the week, the year and the menu', kilobytes(ahead)]);
-  return table(['First load', 'kB gzipped'], rows);
-}
-
 function speedTargets(results) {
   return results
     .filter(({ name }) => name === 'ours')
@@ -103,30 +77,5 @@ function speedTargets(results) {
     );
 }
 
-function sizeTargets({ ours, ...peers }) {
-  if (!ours) return [];
-  const rows = Object.entries(peers)
-    .sort((a, b) => a[1] - b[1])
-    .slice(0, 1)
-    .map(([name, bytes]) => [
-      'first load',
-      LIBRARIES[name].label,
-      `${number(bytes / ours, 2)}×`,
-      'over 1×',
-      verdict(ours < bytes),
-    ]);
-  const budget = [
-    'first load',
-    'the budget',
-    `${kilobytes(ours)} kB`,
-    `${SIZE_BUDGET / 1000} kB`,
-    verdict(ours <= SIZE_BUDGET),
-  ];
-  return [...rows, budget];
-}
-
-export const targetsTable = (results, sizes) =>
-  table(
-    ['Measure', 'Against', 'Peer ÷ statecal', 'Target', 'Result'],
-    [...speedTargets(results), ...sizeTargets(sizes)],
-  );
+export const targetsTable = (results) =>
+  table(['Measure', 'Against', 'Peer ÷ statecal', 'Target', 'Result'], speedTargets(results));

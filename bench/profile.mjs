@@ -1,7 +1,6 @@
 // The functions with the most self time in each of this package's actions.
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { approach } from './compare.mjs';
 import { number, table } from './format.mjs';
 import { ACTIONS } from './libraries.mjs';
 
@@ -43,7 +42,6 @@ export async function printProfiles(site, size, folder) {
     await cdp.send('Profiler.enable');
     await cdp.send('Profiler.setSamplingInterval', { interval: 200 });
     for (const [action, label] of Object.entries(ACTIONS)) {
-      await approach(page, action);
       await idle();
       await cdp.send('Profiler.start');
       const milliseconds = await call('round', 'run', action);

@@ -3,12 +3,13 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { compare, measureSizes, sizesTable, targetsTable, timesTable } from './compare.mjs';
+import { compare, targetsTable, timesTable } from './compare.mjs';
 import { EXTRAS, extrasTables } from './extras.mjs';
 import { isForeign, LIBRARIES, TARGETS } from './libraries.mjs';
 import { printProfiles } from './profile.mjs';
 import { conditions, writeSections } from './report.mjs';
 import { openSite } from './site.mjs';
+import { sizesTable } from './sizes.mjs';
 
 const HERE = import.meta.dirname;
 const OUTPUT = join(HERE, '../.cache/bench');
@@ -26,6 +27,7 @@ function readOptions() {
       'no-extras': flag,
       'no-compare': flag,
       'no-build': flag,
+      'first-load': flag,
       profile: flag,
       write: flag,
     },
@@ -60,10 +62,9 @@ async function measure(site, options) {
   show('conditions', conditions(site.browserVersion, options.names));
   if (!options['no-compare']) {
     const results = await compare(site, options);
-    const sizes = await measureSizes(options.names);
     show('times', timesTable(results));
-    show('sizes', await sizesTable(sizes));
-    show('targets', targetsTable(results, sizes));
+    show('sizes', await sizesTable(options.names));
+    show('targets', targetsTable(results));
   }
   const rounds = Math.min(options.rounds, EXTRA_ROUNDS);
   if (options.extras.length) show('extras', await extrasTables(site, { ...options, rounds }));
@@ -84,6 +85,12 @@ const runTool = (name, cwd) =>
   execFileSync(process.execPath, [join(HERE, '../scripts', name)], { cwd, stdio: 'inherit' });
 if (options.names.some(isForeign)) runTool('install.mjs', HERE);
 if (!options['no-build']) runTool('build.mjs', join(HERE, '..'));
+if (options['first-load']) {
+  const sizes = await sizesTable(options.names);
+  console.log(sizes);
+  if (options.write) await writeSections({ sizes });
+  process.exit();
+}
 mkdirSync(OUTPUT, { recursive: true });
 
 const pages = options.extras.length ? [...options.names, 'extras'] : options.names;

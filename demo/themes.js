@@ -8,7 +8,7 @@ const sheet = Object.assign(document.createElement('link'), { rel: 'stylesheet' 
 const buttons = THEMES.map((name) => Object.assign(document.createElement('button'), { textContent: name }));
 
 function show(name) {
-  sheet.href = `themes/${name}.css`;
+  sheet.href = new URL(`../src/themes/${name}.css`, import.meta.url);
   for (const button of buttons) button.ariaPressed = button.textContent === name;
   history.replaceState(null, '', `?theme=${name}`);
 }

@@ -1,12 +1,13 @@
 // Reads the elements' public API from the source, for the Custom Elements Manifest and docs/api.md.
+// The manifest's analyzer reads syntax alone, so it misses the accessors made from `RULES` and the events' interfaces.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from './bundling.mjs';
-import { loadSource } from './load-source.mjs';
+import { ROOT, loadSource } from './source.mjs';
 import { PARTS, TOKENS } from './styling.mjs';
 
 const CALENDAR = 'src/element/calendar-element.ts';
 const INSPECTOR = 'src/devtools/inspector-element.ts';
+const EVENTS = 'src/element/events.ts';
 
 const program = ts.createProgram([join(ROOT, CALENDAR), join(ROOT, INSPECTOR)], {
   target: ts.ScriptTarget.ES2022,
@@ -110,7 +111,7 @@ async function elementOf(path, name, tagName, rules = {}) {
 }
 
 const eventsOf = (name) =>
-  membersOf(exported('src/element/events.ts', name)).map((symbol) => ({
+  membersOf(exported(EVENTS, name)).map((symbol) => ({
     name: symbol.name,
     description: commentOf(symbol),
     detail: typeText(symbol),

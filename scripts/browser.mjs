@@ -1,7 +1,7 @@
-// Finds a Chromium for tests and benchmarks: CHROME_PATH, then PATH, then the one inside npm.
+// Finds a Chromium for tests and benchmarks, and installs one when there is none.
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
@@ -13,28 +13,41 @@ const USUAL_PLACES = [
 ];
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
-async function packagedChromium() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH to its executable.');
+export const onPath = (command) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
+
+function findBrowser() {
+  const { CHROME_PATH } = process.env;
+  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
+  return (
+    CHROME_PATH || COMMANDS.map(onPath).find(Boolean) || [...USUAL_PLACES, chromium.executablePath()].find(existsSync)
+  );
+}
+
+function run(command) {
+  console.log(`No browser was found. Running: ${command}`);
+  spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+}
+
+/** Gives the path of the browser's executable. */
+export function ensureBrowser() {
+  if (!findBrowser() && process.getuid?.() === 0 && onPath('apt-get')) {
+    // The tests measure text in scripts that Chromium's own dependencies have no font for.
+    run('apt-get update -qq; apt-get install -y -qq chromium fonts-noto-core');
   }
-  const entry = import.meta.resolve('@sparticuz/chromium');
-  const { default: packaged } = await import(entry);
-  // The package unpacks libnss3 and libnspr4 by itself only on AWS Lambda.
-  const { inflate } = await import(new URL('lambdafs.js', entry));
-  const libraries = join(await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))), 'lib');
-  const executablePath = await packaged.executablePath();
-  const env = { ...process.env, LD_LIBRARY_PATH: [process.env.LD_LIBRARY_PATH, libraries].filter(Boolean).join(':') };
-  if (!existsSync('/etc/fonts/fonts.conf')) env.FONTCONFIG_PATH = join(dirname(executablePath), 'fonts');
-  return { executablePath, env };
+  if (!findBrowser()) run('npx --no -- playwright-core install --no-shell chromium');
+  const path = findBrowser();
+  if (path) return path;
+  throw new Error(
+    'No browser was found, and none could be installed. Install Chrome or Chromium ' +
+      '(on Debian: sudo apt-get install chromium fonts-noto-core), or set CHROME_PATH to its executable.',
+  );
 }
 
 /** Options for Playwright's `launch`. */
-export async function launchOptions() {
-  const { CHROME_PATH, PATH = '' } = process.env;
-  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
-  const onPath = COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)));
-  const executablePath = CHROME_PATH || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
-  return { args: QUIET, ...(executablePath ? { executablePath } : await packagedChromium()) };
-}
+export const launchOptions = () => ({ args: QUIET, executablePath: ensureBrowser() });
 
-export const launchBrowser = async () => chromium.launch(await launchOptions());
+export const launchBrowser = () => chromium.launch(launchOptions());

@@ -1,10 +1,10 @@
-// Builds `dist`: ES modules, their types, the themes, the manifest and the licence notices.
+// Builds `dist`: ES modules, their types, the themes, the manifest, the chart as JSON and the licence notices.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { manifest } from './api.mjs';
-import { ROOT } from './bundling.mjs';
+import { ROOT, loadSource } from './source.mjs';
 import { licenceNotices } from './licences.mjs';
 import { buildPackage } from './package-build.mjs';
 
@@ -25,5 +25,8 @@ writeFileSync(dist('types-only.js'), 'export {};\n');
 cpSync(join(ROOT, 'src/themes'), dist('themes'), { recursive: true });
 for (const file of readdirSync(dist('themes'))) writeFileSync(dist(`themes/${file}.d.ts`), 'export {};\n');
 
-writeFileSync(dist('custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+const writeJson = (path, value) => writeFileSync(dist(path), `${JSON.stringify(value, null, 2)}\n`);
+writeJson('custom-elements.json', manifest);
+// Guards, actions and actors stand in it by name. Functions, which give the context and the actors' input, drop out.
+writeJson('machine.json', (await loadSource('machines/index.ts')).calendarMachine.config);
 writeFileSync(dist('standalone/LICENSES.txt'), licenceNotices());

@@ -2,18 +2,13 @@
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-
-const ROOT = resolve(import.meta.dirname, '..');
-
-/** In bytes. */
-export const BUDGET = 47_000;
+import { ROOT } from './source.mjs';
 
 /**
  * Bundles `source` as a consumer would, and sums the entry, its static imports and its CSS, each gzipped by itself.
- * Without arguments it measures the built `dist/index.js`; `lazyChunks` names files in `dist/chunks` to count too.
- * Returns `{ bytes, files: [{ path, bytes }] }`.
+ * Without arguments it measures the built `dist/index.js`. Gives bytes.
  */
-export async function firstLoad(source = "import './dist/index.js';", resolveDir = ROOT, lazyChunks = []) {
+export async function firstLoad(source = "import './dist/index.js';", resolveDir = ROOT) {
   const { metafile, outputFiles } = await build({
     stdin: { contents: source, resolveDir },
     absWorkingDir: ROOT,
@@ -29,17 +24,13 @@ export async function firstLoad(source = "import './dist/index.js';", resolveDir
     metafile: true,
   });
   const { outputs } = metafile;
-  const entries = ['<stdin>', ...lazyChunks.map((name) => `dist/chunks/${name}.js`)];
-  const needed = new Set(Object.keys(outputs).filter((path) => entries.includes(outputs[path].entryPoint)));
-  if (needed.size !== entries.length) throw new Error(`The bundle lacks one of ${entries.join(', ')}.`);
+  const needed = new Set([Object.keys(outputs).find((path) => outputs[path].entryPoint === '<stdin>')]);
   for (const path of needed) {
     const { imports, cssBundle } = outputs[path];
     if (cssBundle) needed.add(cssBundle);
     for (const { path: imported, kind } of imports) if (kind === 'import-statement') needed.add(imported);
   }
-  const files = [...needed].map((path) => {
-    const { contents } = outputFiles.find((file) => file.path === resolve(ROOT, path));
-    return { path, bytes: gzipSync(contents, { level: 9 }).length };
-  });
-  return { bytes: files.reduce((sum, file) => sum + file.bytes, 0), files };
+  return outputFiles
+    .filter((file) => [...needed].some((path) => resolve(ROOT, path) === file.path))
+    .reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
 }

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { ROOT } from './bundling.mjs';
+import { ROOT } from './source.mjs';
 
 const NOT_IN_BROWSERS = /^@types\/|^@lit-labs\/ssr-dom-shim$/;
 

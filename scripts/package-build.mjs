@@ -1,12 +1,22 @@
 // Bundles the package's JavaScript into a folder.
 import { isAbsolute, join } from 'node:path';
+import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { build } from 'rolldown';
-import { ENTRY_POINTS, ROOT } from './bundling.mjs';
-import { withSmallTemplates } from './minify-templates.mjs';
+import { ENTRY_POINTS, ROOT } from './source.mjs';
 
-const smallTemplates = {
-  name: 'small-templates',
-  transform: { filter: { id: /[\\/]src[\\/].*\.ts$/ }, handler: (source, path) => withSmallTemplates(path, source) },
+const minifier = minifyLiterals({ failOnError: true });
+const minified = new Map();
+
+/** Lit's template minifier, which runs once for each text however many bundles hold it. */
+export const smallTemplates = {
+  name: minifier.name,
+  transform: {
+    filter: { id: { include: /\.ts$/, exclude: /node_modules/ }, code: /(css|html|svg)`/ },
+    handler(source, path) {
+      if (!minified.has(source)) minified.set(source, minifier.transform.call(this, source, path));
+      return minified.get(source);
+    },
+  },
 };
 
 const isPackage = (name) => !name.startsWith('.') && !isAbsolute(name);
@@ -26,12 +36,12 @@ function bundle(entries, { external, ...output }) {
 }
 
 /** Keeps all of the first load in one file, which compresses better than the pieces that lazy chunks share with it. */
-const ONE_FIRST_LOAD = {
+export const oneFirstLoad = (entry) => ({
   // The registration stays in the entry, which is the file that package.json lists as having side effects.
   codeSplitting: {
-    groups: [{ name: 'element', tags: ['$initial'], test: (path) => path !== join(ROOT, ENTRY_POINTS.index) }],
+    groups: [{ name: 'element', tags: ['$initial'], test: (path) => path !== join(ROOT, entry) }],
   },
-};
+});
 
 /** Does what a host's minifier may not, and leaves names and lines as they are. */
 const COMPRESS_ONLY = { compress: true, mangle: false, codegen: { removeWhitespace: false } };
@@ -43,10 +53,10 @@ export async function buildPackage(dir) {
     // A host's bundler adds hashes of its own.
     bundle(
       { index },
-      { dir, external: isPackage, chunkFileNames: 'chunks/[name].js', minify: COMPRESS_ONLY, ...ONE_FIRST_LOAD },
+      { dir, external: isPackage, chunkFileNames: 'chunks/[name].js', minify: COMPRESS_ONLY, ...oneFirstLoad(index) },
     ),
     bundle(others, { dir, external: isPackage, chunkFileNames: 'shared/[name].js' }),
-    bundle({ statecal: index }, { ...standalone, ...ONE_FIRST_LOAD }),
+    bundle({ statecal: index }, { ...standalone, ...oneFirstLoad(index) }),
     bundle({ devtools: others.devtools }, standalone),
   ]);
 }

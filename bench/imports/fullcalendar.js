@@ -1,4 +1,4 @@
-// What a page with month, week and year views imports. Both the timings and the size use it.
+// What a page with day, week, month and year views imports. Both the timings and the size use it.
 import 'fullcalendar/skeleton.css';
 import 'fullcalendar/themes/classic/theme.css';
 import 'fullcalendar/themes/classic/palette.css';

@@ -1,10 +1,10 @@
 // What every page shares: the navigation above it, and its code below.
-import booking from '../recipes/booking.text.html';
-import control from '../recipes/control.text.html';
-import index from '../recipes/index.text.html';
-import languages from '../recipes/languages.text.html';
-import large from '../recipes/large.text.html';
-import themes from '../recipes/themes.text.html';
+import booking from '../recipes/booking.text.html?raw';
+import control from '../recipes/control.text.html?raw';
+import index from '../recipes/index.text.html?raw';
+import languages from '../recipes/languages.text.html?raw';
+import large from '../recipes/large.text.html?raw';
+import themes from '../recipes/themes.text.html?raw';
 
 const PAGES = {
   index: ['Calendar', index],

@@ -1,7 +1,7 @@
 // The diagram and the event table of docs/statechart.md, from the machine and its event type.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { loadSource } from '../load-source.mjs';
+import { loadSource } from '../source.mjs';
 import { code, table } from './markdown.mjs';
 
 const { calendarMachine } = await loadSource('machines/index.ts');

@@ -1,20 +1,14 @@
 // One small interface to three browsers. `press` puts the mouse down at the first point and lifts it at the last.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { launchBrowser } from '../../scripts/browser.mjs';
+import { onTestFinished } from 'vitest';
+import { launchBrowser, onPath } from '../../scripts/browser.mjs';
 import { eventually } from '../support/pages.js';
 
 const VIEWPORT = { width: 1200, height: 900 };
 const WEBDRIVER_KEYS = { Enter: '\uE007', Escape: '\uE00C', ArrowRight: '\uE014' };
-
-const onPath = (command) =>
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, command))
-    .find(existsSync);
 
 /** Playwright and Puppeteer name all of this alike. */
 async function driverOf(browser, page) {
@@ -51,7 +45,7 @@ async function webkitGtk() {
     detached: true,
   });
   driver.unref();
-  process.once('exit', () => driver.exitCode === null && process.kill(-driver.pid));
+  onTestFinished(() => driver.exitCode === null && process.kill(-driver.pid));
 
   async function call(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {

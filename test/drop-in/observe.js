@@ -1,7 +1,7 @@
 // Runs the cases against one calendar, and returns what a host could tell: a flat map from a fact's name to its JSON.
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { FROM_SOURCE } from '../../scripts/bundling.mjs';
+import { ROOT } from '../../scripts/source.mjs';
 import { CASES, NOW } from './cases.js';
 import { CONTROLS } from './controls.js';
 
@@ -10,10 +10,11 @@ const WHOLE = / (date|activeDate|time|entry|exceptEntry)$/;
 
 async function bundle(name) {
   const { outputFiles } = await build({
-    ...FROM_SOURCE,
+    absWorkingDir: ROOT,
+    bundle: true,
+    format: 'esm',
     entryPoints: [join(import.meta.dirname, 'host.js')],
     alias: { calendar: IMPORTS[name] },
-    splitting: false,
     write: false,
   });
   return outputFiles[0].text;

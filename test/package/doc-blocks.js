@@ -1,7 +1,7 @@
 // Finds the code in the README and the manual.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../scripts/bundling.mjs';
+import { ROOT } from '../../scripts/source.mjs';
 
 const FENCE = /^( *)```(\w+).*\n([^]*?)^\1```/gm;
 const SCRIPT = /(<script(?: type="module")?>)([^]*?)<\/script>/g;

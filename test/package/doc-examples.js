@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { blocksOf, documentedBlocks } from './doc-blocks.js';
 import { typeFaults } from './doc-types.js';
 import { tool } from './host.js';
-import { serve, step, watchedPage } from '../support/pages.js';
+import { serve, watchedPage } from '../support/pages.js';
 
 const MISTAKES = 'mistakes.md';
 const HEAD = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">';
@@ -48,11 +48,12 @@ async function markupFaults(browser, host, blocks) {
   return faults;
 }
 
-async function showsAnEntry(browser, host, { code }) {
+export async function readmeShowsAnEntry(browser, host) {
+  const { code } = documentedBlocks().find(({ page, language }) => page === 'README.md' && language === 'html');
   const folder = join(host, 'readme');
   mkdirSync(folder);
   writeFileSync(join(folder, 'index.html'), HEAD + code);
-  await tool(folder, 'vite build');
+  await tool(folder, 'vite build', { NODE_ENV: 'production' });
   const { page, problems } = await watchedPage(browser);
   await page.goto(`${await serve(join(folder, 'dist'))}/index.html`);
   await page.locator('[part~=entry]').first().waitFor();
@@ -60,23 +61,14 @@ async function showsAnEntry(browser, host, { code }) {
   await page.close();
 }
 
+/** The faults in the manual, and the mistakes planted beside it that went unnoticed. */
 export async function checkDocExamples(browser, host) {
-  const blocks = documentedBlocks();
   const mistakes = blocksOf(MISTAKES, readFileSync(join(import.meta.dirname, 'consumer', MISTAKES), 'utf8'));
-  const all = [...blocks, ...mistakes];
+  const all = [...documentedBlocks(), ...mistakes];
   const faults = [...(await typeFaults(host, all)), ...(await markupFaults(browser, host, all))];
-
-  await step('the code in the manual is right', () => {
-    const lines = faults.filter(({ page }) => page !== MISTAKES).map((f) => `${f.page}:${f.line} ${f.message}`);
-    assert.ok(!lines.length, lines.join('\n'));
-  });
-  await step(`all ${mistakes.length} planted mistakes are found`, () => {
-    const isFound = (block) => faults.some(({ page, line }) => page === MISTAKES && line === block.line);
-    assert.deepEqual(
-      mistakes.filter((block) => !isFound(block)),
-      [],
-    );
-  });
-  const first = blocks.find(({ page, language }) => page === 'README.md' && language === 'html');
-  await step("the README's example shows an entry", () => showsAnEntry(browser, host, first));
+  const isFound = (block) => faults.some(({ page, line }) => page === MISTAKES && line === block.line);
+  return {
+    faults: faults.filter(({ page }) => page !== MISTAKES).map((f) => `${f.page}:${f.line} ${f.message}`),
+    unnoticed: mistakes.filter((block) => !isFound(block)),
+  };
 }

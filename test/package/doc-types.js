@@ -1,7 +1,7 @@
 // Compiles blocks of the manual against the installed package. Each block is a module of its own.
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ROOT } from '../../scripts/bundling.mjs';
+import { ROOT } from '../../scripts/source.mjs';
 import { run } from '../support/pages.js';
 
 const ERROR = /^(?:(\d+)\.\w+\((\d+),\d+\): )?.*?error TS\d+: (.*)/gm;

@@ -3,15 +3,18 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSync, 
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT } from '../../scripts/bundling.mjs';
+import { ROOT } from '../../scripts/source.mjs';
 import { run } from '../support/pages.js';
 
 const INSTALL = ['npm', 'install', '--include=dev', '--prefer-offline', '--no-audit', '--no-fund'];
 const NOT_SOURCE = ['.git', '.cache', 'dist', 'node_modules'];
 
 const scratch = mkdtempSync(join(tmpdir(), 'statecal-'));
-if (process.argv.includes('--keep')) console.log(`The projects stay in ${scratch}`);
-else process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+export function removeHosts() {
+  if (process.env.KEEP_HOSTS) console.log(`The projects stay in ${scratch}`);
+  else rmSync(scratch, { recursive: true, force: true });
+}
 
 function copySource(from, name) {
   cpSync(from, join(scratch, name), { recursive: true, filter: (path) => !NOT_SOURCE.includes(basename(path)) });

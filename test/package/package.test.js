@@ -1,12 +1,13 @@
-// Uses the package as a host would, outside the checkout: from its tarball and from git. --keep leaves the projects.
+// Uses the package as a host would, outside the checkout: from its tarball and from git.
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { checkDocExamples } from './doc-examples.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { checkDocExamples, readmeShowsAnEntry } from './doc-examples.js';
 import { clickThrough } from './examples.js';
-import { hostOfGitUrl, hostOfTarball, tool } from './host.js';
-import { run, serve, step } from '../support/pages.js';
+import { hostOfGitUrl, hostOfTarball, removeHosts, tool } from './host.js';
+import { run, serve } from '../support/pages.js';
 import { launchBrowser } from '../../scripts/browser.mjs';
 
 const consumer = join(import.meta.dirname, 'consumer');
@@ -29,44 +30,55 @@ async function renders(browser, project) {
   await page.close();
 }
 
-async function checkPackage(browser, host) {
+let browser, host;
+
+beforeAll(async () => {
+  [browser, host] = await Promise.all([launchBrowser(), hostOfTarball()]);
   cpSync(consumer, join(host, 'consumer'), { recursive: true });
-  await step('publint', () => tool(host, 'publint run statecal.tgz --strict'));
-  await step('attw', () => tool(host, 'attw statecal.tgz --profile esm-only --no-definitely-typed'));
-  await step('every entry point imports in Node', () => run(host, ['node', 'consumer/imports.mjs']));
-  await step('the types compile for a strict host', () => tool(join(host, 'consumer'), 'tsc -p .'));
-  await step('the tarball renders, with two copies loaded', () => renders(browser, host));
-  await step('unused entry points leave no code', async () => {
+  cpSync(join(consumer, 'wrong.tsx'), join(host, 'react/wrong.tsx'));
+  cpSync(join(consumer, 'Wrong.vue'), join(host, 'vue/Wrong.vue'));
+});
+
+afterAll(async () => {
+  await browser?.close();
+  removeHosts();
+});
+
+// `tool` and `run` reject when their command fails.
+describe('the tarball', () => {
+  test('passes publint', () => tool(host, 'publint run statecal.tgz --strict'));
+  test('passes attw', () => tool(host, 'attw statecal.tgz --profile esm-only --no-definitely-typed'));
+  test('has entry points that import in Node', () => run(host, ['node', 'consumer/imports.mjs']));
+  test('has the chart as JSON', () => run(host, ['node', 'consumer/machine-json.mjs']));
+  test('has types that compile for a strict host', () => tool(join(host, 'consumer'), 'tsc -p .'));
+  test('renders, with two copies loaded', () => renders(browser, host));
+
+  test('leaves no code of unused entry points', async () => {
     const imports = ['machine', 'core', 'ics', 'recurrence'].map(
       (name) => `import * as ${name} from 'statecal/${name}';`,
     );
     await bundle(host, imports.join(''), { entryNames: 'unused', minify: true });
-    assert.equal(readFileSync(join(host, 'site/unused.js'), 'utf8').trim(), '');
+    expect(readFileSync(join(host, 'site/unused.js'), 'utf8').trim()).toBe('');
   });
-}
+});
 
-async function checkFrameworks(browser, host) {
-  cpSync(join(consumer, 'wrong.tsx'), join(host, 'react/wrong.tsx'));
-  cpSync(join(consumer, 'Wrong.vue'), join(host, 'vue/Wrong.vue'));
-  await step('the React example type-checks', () => tool(join(host, 'react'), 'tsc'));
-  await step('the Vue example type-checks', () => tool(join(host, 'vue'), 'vue-tsc'));
-  for (const name of ['html', 'lit', 'react', 'vue']) {
-    await step(`the ${name} example works`, async () => {
-      // Strict mode does nothing in a production build.
-      await tool(join(host, name), 'vite build', { NODE_ENV: name === 'react' ? 'development' : 'production' });
-      await clickThrough(browser, join(host, name, 'dist'), { isThemed: name === 'react' });
-    });
-  }
-}
+describe('the examples', () => {
+  test('React type-checks', () => tool(join(host, 'react'), 'tsc'));
+  test('Vue type-checks', () => tool(join(host, 'vue'), 'vue-tsc'));
 
-async function checkTarball(browser) {
-  const host = await hostOfTarball();
-  for (const check of [checkPackage, checkFrameworks, checkDocExamples]) await check(browser, host);
-}
+  test.each(['html', 'lit', 'react', 'vue'])('%s works', async (name) => {
+    // Strict mode does nothing in a production build.
+    await tool(join(host, name), 'vite build', { NODE_ENV: name === 'react' ? 'development' : 'production' });
+    await clickThrough(browser, join(host, name, 'dist'), { isThemed: name === 'react' });
+  });
+});
 
-const browser = await launchBrowser();
-await Promise.all([
-  step('the checks of the tarball ran to their end', () => checkTarball(browser)),
-  step('an install from git renders', async () => renders(browser, await hostOfGitUrl())),
-]);
-await browser.close();
+describe('the manual', () => {
+  test('has the right code, by a check that finds every planted mistake', async () => {
+    expect(await checkDocExamples(browser, host)).toEqual({ faults: [], unnoticed: [] });
+  });
+
+  test("shows an entry with the README's example", () => readmeShowsAnEntry(browser, host));
+});
+
+test('an install from git renders', async () => renders(browser, await hostOfGitUrl()));

@@ -1,25 +1,37 @@
 // A Web Test Runner plugin that serves each test file as a bundle, lazy chunks included.
-import { join, relative, sep } from 'node:path';
-import { build } from 'esbuild';
-import { FROM_SOURCE, ROOT } from '../../scripts/bundling.mjs';
+import { posix } from 'node:path';
+import { build } from 'rolldown';
+import { oneFirstLoad, smallTemplates } from '../../scripts/package-build.mjs';
+import { ALIASES, ROOT } from '../../scripts/source.mjs';
 
 export function bundleTests() {
   const files = new Map();
   const builds = new Map();
 
   async function bundle(path) {
-    const { outputFiles } = await build({
-      ...FROM_SOURCE,
-      entryPoints: [join(ROOT, path)],
-      outdir: join(ROOT, path, '..'),
-      allowOverwrite: true,
-      write: false,
-      sourcemap: 'inline',
-      sourcesContent: false,
+    const { output } = await build({
+      cwd: ROOT,
+      input: `.${path}`,
+      platform: 'browser',
+      resolve: { alias: ALIASES },
       // The fake clock asks for Node's modules only when it runs in Node.
       external: ['/__web-dev-server__web-socket.js', 'util', 'timers', 'timers/promises'],
+      makeAbsoluteExternalsRelative: false,
+      // The tests see the templates as they are shipped.
+      plugins: [smallTemplates],
+      transform: { target: 'es2022' },
+      checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
+      write: false,
+      output: {
+        // A lazy chunk must not import the entry, which the runner loads under another address.
+        ...oneFirstLoad(path),
+        dir: posix.dirname(`.${path}`),
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        sourcemap: true,
+        sourcemapExcludeSources: true,
+      },
     });
-    for (const file of outputFiles) files.set(`/${relative(ROOT, file.path).replaceAll(sep, '/')}`, file.text);
+    for (const { fileName, code, source } of output) files.set(posix.join(path, '..', fileName), code ?? source);
   }
 
   return {

@@ -2,18 +2,15 @@
 // and our tokens with ../shared/kalendus-tokens.txt.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../scripts/bundling.mjs';
-import { loadSource } from '../../scripts/load-source.mjs';
+import { describe, expect, test } from 'vitest';
+import { ROOT } from '../../scripts/source.mjs';
 import { TOKENS, WITHOUT_COUNTERPART } from '../../scripts/styling.mjs';
+import { parseIcs, toIcs } from '../../src/ics/index.ts';
+import { occurrences } from '../../src/recurrence/index.ts';
 
 const FOLDER = join(ROOT, '../shared/ics');
-if (!existsSync(FOLDER)) {
-  console.log('Skipped: there is no ../shared/ics.');
-  process.exit(0);
-}
-
-const { parseIcs, toIcs } = await loadSource('src/ics/index.ts');
-const { occurrences } = await loadSource('src/recurrence/index.ts');
+const isThere = existsSync(FOLDER);
+const read = (name) => readFileSync(join(FOLDER, name));
 
 const padded = (value) => String(value).padStart(2, '0');
 const startOf = ({ date: { start }, time }) =>
@@ -27,51 +24,26 @@ const BY_THE_RFC = {
   'multiple_rrule.ics': { drop: '2023-03-13T10:00', why: 'DTSTART always counts as the first of COUNT' },
 };
 
-function faultsOf(file, { from, before, starts: listed }) {
-  const { add = [], drop, why } = BY_THE_RFC[file] ?? {};
-  if (why) console.log(`${file} differs from expected.json in ${drop ?? add}: ${why}.`);
-  const starts = listed.filter((start) => start !== drop).concat(add);
-  const to = new Date(Date.parse(before) - 1).toISOString().slice(0, 10);
-  const compare = (label, { entries, problems }) => {
-    const missing = [...starts];
-    const extra = occurrences(entries, { from, to, timeZone: 'UTC' })
-      .map(startOf)
-      .filter((start) => !(missing.includes(start) && missing.splice(missing.indexOf(start), 1)));
-    return [
-      ...problems.map(({ message }) => message),
-      ...(missing.length ? [`missing ${missing.join(' ')}`] : []),
-      ...(extra.length ? [`extra ${extra.join(' ')}`] : []),
-    ].map((fault) => `${label}: ${fault}`);
-  };
-  try {
-    const parsed = parseIcs(readFileSync(join(FOLDER, file)));
-    return [...compare('as read', parsed), ...compare('after export', parseIcs(toIcs(parsed.entries)))];
-  } catch (error) {
-    return [error.message];
-  }
-}
+describe.runIf(isThere)('the files beside the checkout', () => {
+  const expected = isThere ? Object.entries(JSON.parse(read('expected.json'))) : [];
 
-const expected = Object.entries(JSON.parse(readFileSync(join(FOLDER, 'expected.json'), 'utf8')));
-let right = 0;
-for (const [file, expectation] of expected) {
-  const faults = faultsOf(file, expectation);
-  for (const fault of faults) console.error(`${file}, ${fault}`);
-  if (faults.length === 0) right++;
-}
-console.log(`${right} of ${expected.length} files give the right starts, as read and after export.`);
+  test('are listed in expected.json', () => expect(expected).not.toEqual([]));
 
-const theirs = readFileSync(join(FOLDER, '../kalendus-tokens.txt'), 'utf8').match(/--[\w-]+/g);
-const listed = WITHOUT_COUNTERPART.flatMap(([names]) => names);
-const supported = theirs.filter((name) => name in TOKENS);
-const tokenFaults = [
-  ...theirs
-    .filter((name) => !(name in TOKENS) && !listed.includes(name))
-    .map((name) => `${name} is neither supported nor listed`),
-  ...listed.filter((name) => !theirs.includes(name)).map((name) => `${name} is listed, but is no token of Kalendus`),
-];
-for (const fault of tokenFaults) console.error(fault);
-console.log(
-  `Of Kalendus's ${theirs.length} tokens, ${supported.length} are supported and ${listed.length} are listed.`,
-);
+  test.each(expected)('%s gives the right starts, as read and after export', (file, { from, before, starts }) => {
+    const { add = [], drop, why } = BY_THE_RFC[file] ?? {};
+    const right = starts.filter((start) => start !== drop).concat(add);
+    const to = new Date(Date.parse(before) - 1).toISOString().slice(0, 10);
+    const parsed = parseIcs(read(file));
+    for (const { entries, problems } of [parsed, parseIcs(toIcs(parsed.entries))]) {
+      expect(problems).toEqual([]);
+      expect(occurrences(entries, { from, to, timeZone: 'UTC' }).map(startOf).sort(), why).toEqual(right.sort());
+    }
+  });
 
-process.exitCode = right > 0 && right === expected.length && tokenFaults.length === 0 ? 0 : 1;
+  test('name exactly the tokens of Kalendus that we support or list', () => {
+    const theirs = String(read('../kalendus-tokens.txt')).match(/--[\w-]+/g);
+    const listed = WITHOUT_COUNTERPART.flatMap(([names]) => names);
+    expect(theirs.filter((name) => !(name in TOKENS) && !listed.includes(name))).toEqual([]);
+    expect(listed.filter((name) => !theirs.includes(name))).toEqual([]);
+  });
+});

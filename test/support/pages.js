@@ -1,4 +1,4 @@
-// What the checks of the packed package share: commands, a file server, waiting and reporting.
+// For tests that drive a browser from Node: commands, a file server and waiting.
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
@@ -47,15 +47,5 @@ export async function eventually(what, read, expected = true) {
   while (!isDeepStrictEqual((actual = await read()), expected)) {
     if (Date.now() > deadline) throw new Error(`${what} is ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}`);
     await sleep(50);
-  }
-}
-
-export async function step(name, action) {
-  try {
-    await action();
-    console.log(`ok      ${name}`);
-  } catch (error) {
-    console.log(`FAILED  ${name}\n${error.message}`);
-    process.exitCode = 1;
   }
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { COMMON, ROOT } from '../../scripts/bundling.mjs';
+import { ROOT } from '../../scripts/source.mjs';
 import { lunarOf } from '../../src/lunar/index.ts';
 
 const dayNumber = (date) => Date.parse(date) / 864e5;
@@ -78,7 +78,13 @@ describe('built, in plain Node', () => {
     // Inside the project, so that Node finds the library.
     mkdirSync(join(ROOT, '.cache'), { recursive: true });
     folder = mkdtempSync(join(ROOT, '.cache/lunar-'));
-    await build({ ...COMMON, entryPoints: ['src/lunar/index.ts'], outdir: folder, packages: 'external' });
+    await build({
+      entryPoints: [join(ROOT, 'src/lunar/index.ts')],
+      bundle: true,
+      format: 'esm',
+      outdir: folder,
+      packages: 'external',
+    });
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 

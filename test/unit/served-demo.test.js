@@ -1,20 +1,19 @@
 // The demo as it is built, behind a real server, in Chromium.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import axe from 'axe-core';
-import { build } from 'esbuild';
+import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { serve } from '../support/pages.js';
 import { launchBrowser } from '../../scripts/browser.mjs';
-import { FROM_SOURCE, ROOT } from '../../scripts/bundling.mjs';
+import { ALIASES, ROOT } from '../../scripts/source.mjs';
 
 let folder, origin, browser, page, faults;
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'statecal-demo-'));
-  execFileSync(process.execPath, ['scripts/demo.mjs', '--build', folder], { cwd: ROOT });
+  await build({ root: join(ROOT, 'demo'), logLevel: 'warn', build: { outDir: folder, emptyOutDir: true } });
   origin = await serve(folder);
   browser = await launchBrowser();
 });
@@ -83,20 +82,13 @@ describe('the site', () => {
   });
 
   test.each(PAGES)('the code on %s runs by itself', async (file) => {
-    const [, markup, contents] = /(.*)<script type="module">(.*)<\/script>/s.exec(recipeOf(file));
-    await build({
-      ...FROM_SOURCE,
-      alias: { ...FROM_SOURCE.alias, 'statecal/themes': './src/themes' },
-      stdin: { contents, resolveDir: ROOT },
-      ignoreAnnotations: true,
-      outdir: join(folder, 'recipe'),
-    });
-    const styles = contents.includes('.css') ? '<link rel="stylesheet" href="stdin.css">' : '';
-    const head = `<!doctype html><link rel="icon" href="data:,">${styles}<script type="module" src="stdin.js"></script>`;
-    writeFileSync(join(folder, 'recipe', file), head + markup);
-    await visit(`recipe/${file}`);
+    const root = join(folder, `recipe-${file.replace('.html', '')}`);
+    mkdirSync(root);
+    writeFileSync(join(root, 'index.html'), `<!doctype html><link rel="icon" href="data:,">${recipeOf(file)}`);
+    await build({ root, base: './', logLevel: 'error', resolve: { alias: ALIASES }, build: { minify: false } });
+    await visit(`${basename(root)}/dist/index.html`);
     await eventually(() => page.locator('[part~=day]').count()).toBeGreaterThan(27);
-    if (contents.includes('.entries')) await page.locator('[part~=entry]').first().waitFor();
+    if (recipeOf(file).includes('.entries')) await page.locator('[part~=entry]').first().waitFor();
   });
 
   test('switches themes', async () => {

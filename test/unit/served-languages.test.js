@@ -8,7 +8,7 @@ import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.mjs';
-import { ROOT } from '../../scripts/bundling.mjs';
+import { ROOT } from '../../scripts/source.mjs';
 import { buildPackage } from '../../scripts/package-build.mjs';
 
 let folder, server, browser, page, requests, failures, warnings;
