@@ -1,11 +1,11 @@
 import { defaultReporter } from '@web/test-runner';
 import { playwrightLauncher } from '@web/test-runner-playwright';
-import { launchOptions } from './.tools/browser.mjs';
-import { bundleTests } from './.tools/wtr-bundle.mjs';
-import { countsReporter } from './.tools/wtr-counts.mjs';
-import { driver } from './.tools/wtr-driver.mjs';
-import { feeds } from './.tools/wtr-feeds.mjs';
-import { gate } from './.tools/wtr-gate.mjs';
+import { launchOptions } from './scripts/browser.mjs';
+import { bundleTests } from './test/runner/bundle.js';
+import { countsReporter } from './test/runner/counts.js';
+import { driver } from './test/runner/driver.js';
+import { feeds } from './test/runner/feeds.js';
+import { gate } from './test/runner/gate.js';
 
 const feedServer = feeds();
 
@@ -14,7 +14,7 @@ export default {
   concurrency: 2,
   browsers: [
     playwrightLauncher({
-      launchOptions: await launchOptions(),
+      launchOptions: launchOptions(),
       createBrowserContext: ({ browser }) =>
         browser.newContext({ viewport: { width: 1280, height: 900 }, locale: 'en-US' }),
     }),

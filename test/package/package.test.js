@@ -1,0 +1,84 @@
+// Uses the package as a host would, outside the checkout: from its tarball and from git.
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { checkDocExamples, readmeShowsAnEntry } from './doc-examples.js';
+import { clickThrough } from './examples.js';
+import { hostOfGitUrl, hostOfTarball, removeHosts, tool } from './host.js';
+import { run, serve } from '../support/pages.js';
+import { launchBrowser } from '../../scripts/browser.mjs';
+
+const consumer = join(import.meta.dirname, 'consumer');
+const bundle = (resolveDir, contents, options) =>
+  build({ stdin: { contents, resolveDir }, bundle: true, format: 'esm', outdir: join(resolveDir, 'site'), ...options });
+
+/** Bundles bare imports, which a wrong `sideEffects` would drop, then adds the standalone build as a second copy. */
+async function renders(browser, project) {
+  const site = join(project, 'site');
+  await bundle(project, `import 'statecal'; import 'statecal/devtools';`, { splitting: true, entryNames: 'statecal' });
+  const copies = `import 'statecal/standalone'; import './node_modules/statecal/dist/standalone/devtools.js';`;
+  await bundle(project, copies, { entryNames: 'second' });
+  cpSync(join(consumer, 'standalone.html'), join(site, 'index.html'));
+  const page = await browser.newPage();
+  await page.goto(`${await serve(site)}/index.html`);
+  await page.locator('[part~=entry]', { hasText: 'Design review' }).waitFor();
+  assert.ok(await page.evaluate(`!!customElements.get('lms-calendar-inspector')`), 'The inspector is not defined');
+  await page.evaluate(`import('./second.js').then(() => {})`);
+  assert.deepEqual(await page.evaluate('errors'), []);
+  await page.close();
+}
+
+let browser, host;
+
+beforeAll(async () => {
+  [browser, host] = await Promise.all([launchBrowser(), hostOfTarball()]);
+  cpSync(consumer, join(host, 'consumer'), { recursive: true });
+  cpSync(join(consumer, 'wrong.tsx'), join(host, 'react/wrong.tsx'));
+  cpSync(join(consumer, 'Wrong.vue'), join(host, 'vue/Wrong.vue'));
+});
+
+afterAll(async () => {
+  await browser?.close();
+  removeHosts();
+});
+
+// `tool` and `run` reject when their command fails.
+describe('the tarball', () => {
+  test('passes publint', () => tool(host, 'publint run statecal.tgz --strict'));
+  test('passes attw', () => tool(host, 'attw statecal.tgz --profile esm-only --no-definitely-typed'));
+  test('has entry points that import in Node', () => run(host, ['node', 'consumer/imports.mjs']));
+  test('has the chart as JSON', () => run(host, ['node', 'consumer/machine-json.mjs']));
+  test('has types that compile for a strict host', () => tool(join(host, 'consumer'), 'tsc -p .'));
+  test('renders, with two copies loaded', () => renders(browser, host));
+
+  test('leaves no code of unused entry points', async () => {
+    const imports = ['machine', 'core', 'ics', 'recurrence'].map(
+      (name) => `import * as ${name} from 'statecal/${name}';`,
+    );
+    await bundle(host, imports.join(''), { entryNames: 'unused', minify: true });
+    expect(readFileSync(join(host, 'site/unused.js'), 'utf8').trim()).toBe('');
+  });
+});
+
+describe('the examples', () => {
+  test('React type-checks', () => tool(join(host, 'react'), 'tsc'));
+  test('Vue type-checks', () => tool(join(host, 'vue'), 'vue-tsc'));
+
+  test.each(['html', 'lit', 'react', 'vue'])('%s works', async (name) => {
+    // Strict mode does nothing in a production build.
+    await tool(join(host, name), 'vite build', { NODE_ENV: name === 'react' ? 'development' : 'production' });
+    await clickThrough(browser, join(host, name, 'dist'), { isThemed: name === 'react' });
+  });
+});
+
+describe('the manual', () => {
+  test('has the right code, by a check that finds every planted mistake', async () => {
+    expect(await checkDocExamples(browser, host)).toEqual({ faults: [], unnoticed: [] });
+  });
+
+  test("shows an entry with the README's example", () => readmeShowsAnEntry(browser, host));
+});
+
+test('an install from git renders', async () => renders(browser, await hostOfGitUrl()));
