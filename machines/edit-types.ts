@@ -1,4 +1,5 @@
-import type { CalendarDate, DateInput } from '../src/core/date.js';
+import type { AnyDate, CalendarDate } from '../src/core/date.js';
+import type { EntryRef, Pointer } from '../src/store/shown.js';
 
 /** Which occurrences of a series an edit applies to. */
 export type EditScope = 'this' | 'following' | 'all';
@@ -18,9 +19,11 @@ export interface EditFields {
 }
 
 /** `date` chooses among the occurrences of a series. */
-export interface EditTarget {
+export interface EntryTarget {
   entryId: string;
-  date?: DateInput;
+  date?: AnyDate;
+  /** Internal: the element's own gestures name their entry exactly. */
+  pointer?: Pointer;
 }
 
 /** The edit that is under way. */
@@ -31,3 +34,6 @@ export interface Draft extends EditFields {
   edge?: 'start' | 'end';
   scope?: EditScope;
 }
+
+/** A draft that is committed, with the entry that it is about. */
+export type Commit = Draft & { ref?: EntryRef };

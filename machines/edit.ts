@@ -1,18 +1,15 @@
-import { and, fromPromise } from 'xstate';
-import { isDate, readDay, toDate } from '../src/core/date.js';
+import { isDate, isIntegerIn, readDay, toDate } from '../src/core/date.js';
 import { messageOf } from '../src/core/describe.js';
 import { textOf } from '../src/core/entry.js';
 import { readSpan } from '../src/core/entry-span.js';
 import { hostZone } from '../src/core/zone.js';
+import { draftItemOf, storeOf } from '../src/store/context.js';
+import { nextTurn, withoutHistory, type Turn } from '../src/store/history.js';
+import { isEditable } from '../src/store/shown.js';
+import { chart, update, updateIfChanged } from './chart.js';
+import { holding, targetOf, withStore } from './data.js';
 import type { Draft, EditScope } from './edit-types.js';
-import { update, updateIfChanged } from './toolkit.js';
-import type { CalendarContext, Step } from './types.js';
-
-/** Makes the actor that hands a draft to the host. It ends when that save and all earlier ones have. */
-export const editSaver = (save: (draft: Draft | null) => Promise<void>) =>
-  fromPromise<void, Draft | null>(({ input }) => save(input));
-
-export const editActors = { saveEdit: editSaver(async () => {}) };
+import type { ChildEvent, EventOf, Step } from './types.js';
 
 const SCOPES: readonly unknown[] = [undefined, 'this', 'following', 'all'] satisfies (EditScope | undefined)[];
 const TEXT_FIELDS = ['start', 'end', 'heading', 'content', 'color', 'location'] as const;
@@ -28,12 +25,13 @@ function fieldsOf(event: Loose): Partial<Draft> {
   return Object.fromEntries(all.filter(([, value]) => value !== undefined && value !== null)) as Partial<Draft>;
 }
 
-function isWellFormed({ event }: Step): boolean {
-  const { type, entryId, date, scope, edge, start, end, ...rest } = event as Loose;
-  const needsEntry = /move|resize|revise|delete/.test(type);
+const namesEntry = ({ event }: Step): boolean => /move|resize|revise|delete/.test(event.type);
+
+function isWellFormed(step: Step): boolean {
+  const { type, entryId, date, scope, edge, start, end, ...rest } = step.event as Loose;
   const hasTimes = type === 'edit.create' || start !== undefined || end !== undefined;
   return (
-    (needsEntry
+    (namesEntry(step)
       ? typeof entryId === 'string' && (date === undefined || isDate(date))
       : (entryId ?? date) === undefined) &&
     (type === 'edit.resize' ? edge === 'start' || edge === 'end' : edge === undefined) &&
@@ -47,101 +45,136 @@ function isWellFormed({ event }: Step): boolean {
 }
 
 /** The draft as an event leaves it. */
-export function draftAfter({ context, event }: Step): Draft {
-  const fields = fieldsOf(event as Loose);
-  const [, name] = event.type.split('.') as [string, string];
+function draftAfter({ context, event }: Step): Draft {
+  const [group, name] = event.type.split('.') as [string, string];
+  const fields = group === 'edit' ? fieldsOf(event as Loose) : {};
   if (name === 'preview' || name === 'commit') return { ...context.draft!, ...fields };
   return { action: /move|resize|revise/.test(name) ? 'change' : (name as Draft['action']), ...fields };
 }
 
-const all = (...guards: (string | ((step: Step) => boolean))[]) => and(guards as never) as (step: Step) => boolean;
-const hasNoScope = (step: Step) => !draftAfter(step).scope;
+/** The entry that an event names, or else the one that the draft is about. */
+const itemOf = (step: Step) => (namesEntry(step) ? targetOf(step) : draftItemOf(step.context));
 
-export const editGuards = {
-  // The chart holds neither entries nor history, so the element supplies the real answers to these five.
-  entryIsEditable: (_step: Step): boolean => true,
-  entryIsSeries: (_step: Step): boolean => false,
-  canUndo: (): boolean => false,
-  canRedo: (): boolean => false,
-  isSaving: (): boolean => false,
+/** A chart without data takes any entry to be there. */
+function mayChange({ context }: Step, item: ReturnType<typeof itemOf>): boolean {
+  const store = storeOf(context);
+  return context.editable && (!store || (!!item && isEditable(store, item)));
+}
+
+function canTurn({ context }: Step, turn: Turn): boolean {
+  const store = storeOf(context);
+  return context.editable && !!store && !!nextTurn(store, turn);
+}
+
+const mayEdit = (step: Step) => isWellFormed(step) && mayChange(step, targetOf(step));
+const needsScope = (step: Step) => !draftAfter(step).scope && !!itemOf(step)?.series;
+
+const guards = {
   isWellFormed,
-  mayCreate: all(({ context }) => context.editable, isWellFormed),
-  mayEdit: all('mayCreate', 'entryIsEditable'),
-  mayCommit: all(isWellFormed, 'entryIsEditable'),
-  commitNeedsScope: all('mayCommit', hasNoScope, 'entryIsSeries'),
-  deleteNeedsScope: all('mayEdit', hasNoScope, 'entryIsSeries'),
-  hasScope: all('mayCommit', (step) => !hasNoScope(step)),
+  mayCreate: (step: Step) => step.context.editable && isWellFormed(step),
+  mayEdit,
+  commitNeedsScope: (step: Step) => isWellFormed(step) && needsScope(step),
+  deleteNeedsScope: (step: Step) => mayEdit(step) && needsScope(step),
+  hasScope: (step: Step) => isWellFormed(step) && !!draftAfter(step).scope,
+  canUndo: (step: Step) => canTurn(step, 'undo'),
+  canRedo: (step: Step) => canTurn(step, 'redo'),
+  cannotGoOn: (step: Step) =>
+    step.context.draft!.action === 'create' ? !step.context.editable : !mayChange(step, draftItemOf(step.context)),
+  isNewSave({ context, event }: Step) {
+    const { change } = event as EventOf<'save.start'>;
+    return isIntegerIn(change, 1, Infinity) && !context.saves.includes(change);
+  },
+  isSaving: ({ context }: Step) => context.saves.length > 0,
+  savesHaveEnded: ({ context }: Step) => !context.draft && !context.saves.length,
   hasError: ({ context }: Step) => context.editError !== null,
-  isReadOnly: ({ context }: Step) => !context.editable,
 };
 
-export const editActions = {
-  draft: updateIfChanged((step) => ({ draft: draftAfter(step), editError: null })),
-  draftStep: update(({ event }) => ({
-    draft: { action: event.type === 'history.undo' ? 'undo' : 'redo' },
-    editError: null,
-  })),
-  forgetDraft: update(() => ({ draft: null })),
+const saveId = (change: number) => `saveChange.${change}`;
+
+const actions = {
+  beginDraft: update((step) => {
+    const { data, ref } = namesEntry(step) ? holding(step) : { data: step.context.data, ref: null };
+    return { data, draft: draftAfter(step), draftEntry: ref, editError: null };
+  }),
+  changeDraft: updateIfChanged((step) => ({ draft: draftAfter(step), editError: null })),
+  forgetDraft: updateIfChanged(() => ({ draft: null, draftEntry: null })),
+  startSave: chart.enqueueActions(({ context, event, enqueue }) => {
+    const { change } = event as EventOf<'save.start'>;
+    enqueue.assign({ saves: [...context.saves, change] });
+    enqueue.spawnChild('saveChange', { id: saveId(change), input: { change } });
+  }),
+  endSave: chart.enqueueActions(({ context, event, enqueue }) => {
+    const { actorId } = event as ChildEvent;
+    enqueue.assign({ saves: context.saves.filter((change) => saveId(change) !== actorId) });
+    enqueue.stopChild(actorId);
+  }),
   rememberEditError: update(({ event }) => ({ editError: textOf((event as Loose).message) })),
   rememberSaveError: update(({ event }) => ({ editError: messageOf((event as Loose).error) })),
   forgetEditError: update(() => ({ editError: null })),
-  /** The element holds the history, and supplies this. */
-  forgetHistory: () => {},
+  forgetHistory: update(({ context }) => (storeOf(context) ? withStore(context, withoutHistory) : {})),
 };
 
-const to = <const Guard extends string, const Target extends string>(guard: Guard, target: Target) =>
-  ({ guard, target, actions: 'draft' }) as const;
+const begin = <const Guard extends string, const Target extends string>(guard: Guard, target: Target) =>
+  ({ guard, target, actions: 'beginDraft' }) as const;
+
+const goOn = <const Guard extends string, const Target extends string>(guard: Guard, target: Target) =>
+  ({ guard, target, actions: 'changeDraft' }) as const;
 
 /** A new edit may begin while earlier ones are being saved. */
-const begin = {
-  'edit.create': to('mayCreate', 'creating'),
-  'edit.move': to('mayEdit', 'moving'),
-  'edit.resize': to('mayEdit', 'resizing'),
-  'edit.revise': to('mayEdit', 'revising'),
-  'edit.delete': [to('deleteNeedsScope', 'choosing'), { ...to('mayEdit', 'saving'), reenter: true }],
-  'history.undo': { guard: 'canUndo', target: 'saving', actions: 'draftStep', reenter: true },
-  'history.redo': { guard: 'canRedo', target: 'saving', actions: 'draftStep', reenter: true },
+const beginnings = {
+  'edit.create': begin('mayCreate', 'creating'),
+  'edit.move': begin('mayEdit', 'moving'),
+  'edit.resize': begin('mayEdit', 'resizing'),
+  'edit.revise': begin('mayEdit', 'revising'),
+  'edit.delete': [begin('deleteNeedsScope', 'choosing'), { ...begin('mayEdit', 'saving'), reenter: true }],
+  'history.undo': { ...begin('canUndo', 'saving'), reenter: true },
+  'history.redo': { ...begin('canRedo', 'saving'), reenter: true },
   'edit.dismiss': { guard: 'hasError', actions: 'forgetEditError' },
 } as const;
 
 const leave = { target: 'idle', actions: 'forgetDraft' } as const;
 
-const unfinished = { always: { guard: 'isReadOnly', ...leave } } as const;
+const unfinished = { tags: 'editing', always: { guard: 'cannotGoOn', ...leave } } as const;
 
 const gesture = {
-  tags: 'editing',
   ...unfinished,
   on: {
-    'edit.preview': { guard: 'isWellFormed', actions: 'draft' },
-    'edit.commit': [to('commitNeedsScope', 'choosing'), to('mayCommit', 'saving')],
+    'edit.preview': { guard: 'isWellFormed', actions: 'changeDraft' },
+    'edit.commit': [goOn('commitNeedsScope', 'choosing'), goOn('isWellFormed', 'saving')],
     'edit.cancel': leave,
   },
 } as const;
 
-export const editRegion = {
+const region = chart.extend({ guards, actions }).createStateConfig({
   initial: 'idle',
   on: {
+    'save.start': { guard: 'isNewSave', actions: 'startSave' },
+    'xstate.done.actor.saveChange.*': { actions: 'endSave' },
+    'xstate.error.actor.saveChange.*': { actions: ['endSave', 'rememberSaveError'] },
     'edit.failed': { actions: 'rememberEditError' },
     'history.clear': { actions: ['forgetHistory', 'forgetEditError'] },
   },
   states: {
     // A gesture that was cancelled goes back to waiting for the saves before it.
-    idle: { always: { guard: 'isSaving', target: 'saving' }, on: begin },
-    creating: { ...gesture, on: { ...gesture.on, 'edit.commit': to('mayCommit', 'saving') } },
+    idle: { always: { guard: 'isSaving', target: 'saving' }, on: beginnings },
+    creating: { ...gesture, on: { ...gesture.on, 'edit.commit': goOn('isWellFormed', 'saving') } },
     moving: gesture,
     resizing: gesture,
     revising: gesture,
-    choosing: { tags: 'editing', ...unfinished, on: { 'edit.commit': to('hasScope', 'saving'), 'edit.cancel': leave } },
+    choosing: { ...unfinished, on: { 'edit.commit': goOn('hasScope', 'saving'), 'edit.cancel': leave } },
     saving: {
       tags: 'busy',
       invoke: {
         id: 'saveEdit',
         src: 'saveEdit',
-        input: ({ context }: { context: CalendarContext }) => context.draft,
-        onDone: leave,
-        onError: { target: 'idle', actions: ['forgetDraft', 'rememberSaveError'] },
+        input: ({ context: { draft, draftEntry } }) => draft && { ...draft, ...(draftEntry && { ref: draftEntry }) },
+        onDone: { actions: 'forgetDraft' },
+        onError: { actions: ['forgetDraft', 'rememberSaveError'] },
       },
-      on: begin,
+      always: { guard: 'savesHaveEnded', target: 'idle' },
+      on: beginnings,
     },
   },
-} as const;
+});
+
+export const edit = { guards, actions, region };

@@ -1,8 +1,9 @@
-import { and } from 'xstate';
-import { isDate, isIntegerIn, readDay, toDate, type CalendarTime } from '../src/core/date.js';
+import { isDate, isIntegerIn, readDay, toDate, type AnyDate, type CalendarTime } from '../src/core/date.js';
 import { textOf } from '../src/core/entry.js';
-import { update } from './toolkit.js';
-import type { EventOf, MenuDetails, Step } from './types.js';
+import { storeOf, menuItemOf } from '../src/store/context.js';
+import { chart, update } from './chart.js';
+import { holding, targetOf } from './data.js';
+import type { Box, EventOf, MenuDetails, Step } from './types.js';
 
 const isTime = (time?: CalendarTime): boolean =>
   isIntegerIn(time?.hour, 0, 24) && isIntegerIn(time.minute, 0, time.hour === 24 ? 0 : 59);
@@ -10,7 +11,7 @@ const isTime = (time?: CalendarTime): boolean =>
 const plainTime = ({ hour, minute }: CalendarTime): CalendarTime => ({ hour, minute });
 
 /** Copies only the known fields, so that context stays plain JSON. */
-const plainDetails = ({ heading, content, displayTime, time, date }: MenuDetails): MenuDetails => ({
+const plainDetails = ({ heading, content, displayTime, time, date }: MenuDetails<AnyDate>): MenuDetails => ({
   heading,
   content: textOf(content),
   displayTime: textOf(displayTime),
@@ -18,38 +19,45 @@ const plainDetails = ({ heading, content, displayTime, time, date }: MenuDetails
   ...(date && { date: toDate(readDay(date)) }),
 });
 
-export const menuGuards = {
-  /** The chart holds no entries, so the element supplies the real answer. */
-  entryExists: (_step: Step): boolean => true,
-  namesEntry: and([
-    ({ event }: Step) => {
-      const { entryId, date } = event as EventOf<'menu.open'>;
-      return typeof entryId === 'string' && entryId !== '' && (!date || isDate(date));
-    },
-    'entryExists',
-  ]) as (step: Step) => boolean,
-  hasDetails({ event }: Step) {
-    const { heading, date, time }: Partial<MenuDetails> = (event as EventOf<'menu.show'>).details ?? {};
-    return (
-      typeof heading === 'string' && (!date || isDate(date)) && (!time || (isTime(time.start) && isTime(time.end)))
-    );
+const isBox = ({ left, top, right, bottom }: Box): boolean => [left, top, right, bottom].every(Number.isFinite);
+const plainBox = ({ left, top, right, bottom }: Box): Box => ({ left, top, right, bottom });
+
+export function areDetails(details: unknown): boolean {
+  const { heading, date, time } = (details ?? {}) as Partial<MenuDetails>;
+  return typeof heading === 'string' && (!date || isDate(date)) && (!time || (isTime(time.start) && isTime(time.end)));
+}
+
+const guards = {
+  namesEntry(step: Step) {
+    const { entryId, date } = step.event as EventOf<'menu.open'>;
+    const isWellFormed = typeof entryId === 'string' && entryId !== '' && (!date || isDate(date));
+    return isWellFormed && (!storeOf(step.context) || !!targetOf(step));
   },
+  hasDetails({ event }: Step) {
+    const { details, anchor } = event as EventOf<'menu.show'>;
+    return areDetails(details) && (!anchor || isBox(anchor));
+  },
+  menuEntryIsGone: ({ context }: Step) => !!context.menuEntry && !!storeOf(context) && !menuItemOf(context),
 };
 
-export const menuActions = {
-  rememberEntry: update(({ event }) => {
-    const { entryId, date } = event as EventOf<'menu.open'>;
-    return { menu: { entryId, date: date ? toDate(readDay(date)) : null } };
+const CLOSED = { menu: null, menuEntry: null, menuAnchor: null };
+
+const actions = {
+  rememberEntry: update((step) => {
+    const { entryId, date } = step.event as EventOf<'menu.open'>;
+    const { data, ref } = holding(step);
+    return { ...CLOSED, data, menuEntry: ref, menu: { entryId, date: date ? toDate(readDay(date)) : null } };
   }),
-  rememberDetails: update(({ event }) => ({
-    menu: { details: plainDetails((event as EventOf<'menu.show'>).details) },
-  })),
-  forgetMenu: update(() => ({ menu: null })),
+  rememberDetails: update(({ event }) => {
+    const { details, anchor } = event as EventOf<'menu.show'>;
+    return { ...CLOSED, menu: { details: plainDetails(details) }, menuAnchor: anchor ? plainBox(anchor) : null };
+  }),
+  forgetMenu: update(() => CLOSED),
 };
 
 const close = { target: 'closed', actions: 'forgetMenu' } as const;
 
-export const menuRegion = {
+const region = chart.extend({ guards, actions }).createStateConfig({
   initial: 'closed',
   on: {
     'menu.open': { guard: 'namesEntry', target: '.open', actions: 'rememberEntry' },
@@ -57,6 +65,12 @@ export const menuRegion = {
   },
   states: {
     closed: {},
-    open: { tags: 'overlay', on: { 'menu.close': close, 'view.moved': close } },
+    open: {
+      tags: 'overlay',
+      always: { guard: 'menuEntryIsGone', ...close },
+      on: { 'menu.close': close, 'view.moved': close },
+    },
   },
-} as const;
+});
+
+export const menu = { guards, actions, region };

@@ -1,14 +1,14 @@
 import { isDate, readDay, toDate } from '../src/core/date.js';
-import { update } from './toolkit.js';
+import { chart, update } from './chart.js';
 import type { EventOf, Step } from './types.js';
 
 // The two ways to see entries that did not fit: a day's full list, and a taller all-day area.
 
-export const overflowGuards = {
+const guards = {
   namesDate: ({ event }: Step) => isDate((event as EventOf<'list.open'>).date),
 };
 
-export const overflowActions = {
+const actions = {
   rememberListDate: update(({ event }) => ({
     listDate: toDate(readDay((event as EventOf<'list.open'>).date)),
   })),
@@ -17,19 +17,23 @@ export const overflowActions = {
 
 const close = { target: 'closed', actions: 'forgetListDate' } as const;
 
-export const listRegion = {
+const { createStateConfig } = chart.extend({ guards, actions });
+
+const list = createStateConfig({
   initial: 'closed',
   on: { 'list.open': { guard: 'namesDate', target: '.open', actions: 'rememberListDate' } },
   states: {
     closed: {},
     open: { tags: 'overlay', on: { 'list.close': close, 'view.moved': close } },
   },
-} as const;
+});
 
-export const allDayRegion = {
+const allDay = createStateConfig({
   initial: 'collapsed',
   states: {
     collapsed: { on: { 'allDay.toggle': 'expanded' } },
     expanded: { on: { 'allDay.toggle': 'collapsed' } },
   },
-} as const;
+});
+
+export const overflow = { guards, actions, list, allDay };

@@ -1,28 +1,36 @@
-import { DATE_FORMS, isDate, type CalendarDate, type DateInput } from '../src/core/date.js';
+import { DATE_FORMS, isDate, type AnyDate, type CalendarDate } from '../src/core/date.js';
 import { describe } from '../src/core/describe.js';
 import { canonicalTag } from '../src/core/locale-tag.js';
-import { VIEWS, isView, type View } from '../src/core/period.js';
+import { VIEWS, type AnyViewName, type NamedSpan, type ViewName } from '../src/core/period.js';
 import { VALUE_FORMS, tidyValue } from '../src/core/selection.js';
 
 /** What `saveState()` gives. It names no state of the chart, so it outlives changes to the chart's shape. */
-export interface SavedState<Day extends DateInput = CalendarDate> {
+export interface SavedState<Day extends AnyDate = CalendarDate, Name extends AnyViewName = ViewName> {
   version: 1;
-  view: View;
+  view: Name;
   activeDate: Day;
   locale?: string;
   query?: string;
   value?: string;
 }
 
-/** Why a value cannot be restored, or undefined when it can. Unknown fields are ignored. */
-export function problemWithSavedState(value: unknown): string | undefined {
+export const viewNames = (spans: readonly NamedSpan[]): string[] => [
+  ...new Set([...VIEWS, ...spans.map(({ name }) => name)]),
+];
+
+/** Why a value cannot be restored, or undefined when it can. Unknown fields are ignored. Without `views`, any name will do. */
+export function problemWithSavedState(value: unknown, views?: string[]): string | undefined {
   const state = value as Partial<Record<keyof SavedState, unknown>> | null | undefined;
   if (!state?.version) return `${describe(value)} is no saved state`;
   const { version, view, activeDate, locale, query = '', value: selected = '' } = state;
   if (typeof version === 'number' && version > 1) return `version ${version} is from a newer release; this one reads 1`;
   const checks: [keyof SavedState, boolean, string][] = [
     ['version', version === 1, '1'],
-    ['view', isView(view), `one of ${VIEWS.join(', ')}`],
+    [
+      'view',
+      typeof view === 'string' && (views?.includes(view) ?? true),
+      views ? `one of ${views.join(', ')}` : 'a name',
+    ],
     ['activeDate', isDate(activeDate), DATE_FORMS],
     ['locale', locale === undefined || (typeof locale === 'string' && !!canonicalTag(locale)), 'a BCP 47 tag'],
     ['query', typeof query === 'string', 'text'],
@@ -32,8 +40,10 @@ export function problemWithSavedState(value: unknown): string | undefined {
   return name && `${name} takes ${takes}, not ${describe(state[name])}`;
 }
 
+type Restoring = { context: { spans: readonly NamedSpan[] }; event: { type: string; state?: unknown } };
+
 /** The state that an event restores, if it is sound. Every region asks this, so all of them restore or none does. */
-export function restoredBy(event: { type: string; state?: unknown }): SavedState<DateInput> | undefined {
-  const isSound = event.type === 'state.restore' && !problemWithSavedState(event.state);
-  return isSound ? (event.state as SavedState<DateInput>) : undefined;
+export function restoredBy({ context, event }: Restoring): SavedState<AnyDate, AnyViewName> | undefined {
+  const isSound = event.type === 'state.restore' && !problemWithSavedState(event.state, viewNames(context.spans));
+  return isSound ? (event.state as SavedState) : undefined;
 }

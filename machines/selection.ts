@@ -1,49 +1,32 @@
-import { and } from 'xstate';
-import { isWithin, readDay, toDate, toDay } from '../src/core/date.js';
-import { boundsOf } from '../src/core/period.js';
-import {
-  daysOfValue,
-  isPickable,
-  problemWithRange,
-  tidyValue,
-  valueOfDays,
-  type PickRules,
-} from '../src/core/selection.js';
+import { readDay, toDate, toDay } from '../src/core/date.js';
+import { daysOfValue, isPickable, problemWithRange, tidyValue, valueOfDays } from '../src/core/selection.js';
+import { pickRulesOf } from '../src/store/context.js';
 import { restoredBy } from './saved-state.js';
-import { update, updateIfChanged } from './toolkit.js';
+import { chart, update, updateIfChanged } from './chart.js';
 import type { CalendarContext, EventOf, Step } from './types.js';
 
 type Selection = Pick<CalendarContext, 'value' | 'rangeStart'>;
 
 const NOTHING: Selection = { value: '', rangeStart: null };
 
-export const pickRulesOf = (context: CalendarContext, isOpen: PickRules['isOpen']): PickRules => ({
-  ...context,
-  bounds: boundsOf(context),
-  isOpen,
-});
-
-/** Makes the guard that asks whether a day can be picked now. Taking a pick back is always allowed. */
-export const pickGuard =
-  (isOpen: PickRules['isOpen']) =>
-  ({ context, event }: Step): boolean => {
-    const { selectionMode, rangeStart, value } = context;
-    const rules = pickRulesOf(context, isOpen);
-    const day = readDay((event as EventOf<'selection.pick'>).date);
-    const start = readDay(rangeStart);
-    if (selectionMode === 'none' || Number.isNaN(day)) return false;
-    if (!rangeStart)
-      return isPickable(rules, day) || (selectionMode === 'multiple' && daysOfValue(value).includes(day));
-    return (
-      (day === start && context.minNights > 0) || !problemWithRange(rules, Math.min(start, day), Math.max(start, day))
-    );
-  };
+/** Whether a day can be picked now. Taking a pick back is always allowed. */
+function canPick({ context, event }: Step): boolean {
+  const { selectionMode, rangeStart, value } = context;
+  const rules = pickRulesOf(context);
+  const day = readDay((event as EventOf<'selection.pick'>).date);
+  const start = readDay(rangeStart);
+  if (selectionMode === 'none' || Number.isNaN(day)) return false;
+  if (!rangeStart) return isPickable(rules, day) || (selectionMode === 'multiple' && daysOfValue(value).includes(day));
+  return (
+    (day === start && context.minNights > 0) || !problemWithRange(rules, Math.min(start, day), Math.max(start, day))
+  );
+}
 
 /** The selection that an event leads to; undefined for a malformed one. */
 function outcome({ context, event }: Step): Selection | undefined {
   const { selectionMode: mode, rangeStart } = context;
   if (event.type !== 'selection.pick') {
-    const restored = restoredBy(event);
+    const restored = restoredBy({ context, event });
     const value =
       event.type === 'selection.set'
         ? tidyValue(event.value, mode)
@@ -62,23 +45,21 @@ function outcome({ context, event }: Step): Selection | undefined {
 }
 
 const givesValue = (step: Step) => !!outcome(step)?.value;
-const picks = (test: (step: Step) => boolean) => and(['canPick', test]) as (step: Step) => boolean;
 
-export const selectionGuards = {
-  /** The chart knows no day data, so the element supplies a guard that does. */
-  canPick: pickGuard(() => true),
-  completesSelection: picks(givesValue),
-  startsRange: picks((step) => !!outcome(step)!.rangeStart),
+const guards = {
+  canPick,
+  completesSelection: (step: Step) => canPick(step) && givesValue(step),
+  startsRange: (step: Step) => canPick(step) && !!outcome(step)!.rangeStart,
   givesValue,
   givesNoValue: (step: Step) => outcome(step)?.value === '',
-  /** The mode no longer takes the selection, or the bounds have left the start of a range behind. */
+  /** The mode no longer takes the selection, or the start of a range can no longer be picked. */
   isOutdated: ({ context, context: { rangeStart, value, selectionMode } }: Step) =>
     rangeStart
-      ? selectionMode !== 'range' || !isWithin(toDay(rangeStart), boundsOf(context))
+      ? selectionMode !== 'range' || !isPickable(pickRulesOf(context), toDay(rangeStart))
       : !tidyValue(value, selectionMode),
 };
 
-export const selectionActions = {
+const actions = {
   select: updateIfChanged((step) => outcome(step)!),
   forgetSelection: update(() => NOTHING),
 };
@@ -91,7 +72,7 @@ const set = [
 const clear = { target: 'empty', actions: 'forgetSelection' } as const;
 const clearable = { always: { guard: 'isOutdated', ...clear }, on: { 'selection.clear': clear } } as const;
 
-export const selectionRegion = {
+const region = chart.extend({ guards, actions }).createStateConfig({
   initial: 'empty',
   on: {
     'selection.pick': [
@@ -103,4 +84,6 @@ export const selectionRegion = {
     'state.restore': set,
   },
   states: { empty: {}, partial: clearable, complete: clearable },
-} as const;
+});
+
+export const selection = { guards, actions, region };

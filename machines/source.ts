@@ -1,49 +1,83 @@
-import { fromPromise } from 'xstate';
 import { readDay, toDate } from '../src/core/date.js';
 import { messageOf } from '../src/core/describe.js';
+import { storeOf } from '../src/store/context.js';
+import { UNNAMED } from '../src/store/store.js';
+import { chart, update, updateIfChanged } from './chart.js';
 import { restoredBy } from './saved-state.js';
-import { update, updateIfChanged } from './toolkit.js';
-import type { CalendarContext, DateRange, EventOf, Step } from './types.js';
+import type { CalendarContext, ChildEvent, EventOf, Step } from './types.js';
 
-export const sourceLoader = (load: (range: DateRange | null, signal: AbortSignal) => Promise<void>) =>
-  fromPromise<void, DateRange | null>(({ input, signal }) => load(input, signal));
+const LOAD = 'loadSource.';
 
-export const sourceActors = { loadSource: sourceLoader(async () => {}) };
+/** The calendars that load. A chart without data has one. */
+const feedsOf = (context: CalendarContext): string[] =>
+  storeOf(context)?.calendars.flatMap(({ id, kind }) => (kind === 'list' ? [] : id)) ?? [UNNAMED.source];
 
-const queryOf = ({ event }: Step): unknown =>
-  event.type === 'search.set' ? event.query : restoredBy(event) && (restoredBy(event)!.query ?? '');
+/** The calendars whose load an event starts, and those whose load or failure it leaves alone. */
+function planOf({ context, event }: Step): { start: string[]; keep: string[] } {
+  const feeds = feedsOf(context);
+  const among = (ids: unknown) => feeds.filter((id) => Array.isArray(ids) && ids.includes(id));
+  if (event.type === 'source.load') return { start: event.start ? among(event.start) : feeds, keep: among(event.keep) };
+  return { start: event.type === 'source.reload' ? feeds : [], keep: [] };
+}
 
-export const sourceGuards = {
-  /** The chart knows no feed, so the element supplies the real answer. */
-  hasSource: (): boolean => true,
+const queryOf = (step: Step): unknown =>
+  step.event.type === 'search.set' ? step.event.query : restoredBy(step) && (restoredBy(step)!.query ?? '');
+
+const guards = {
+  hasSource: (step: Step) => planOf(step).start.length > 0,
   namesRange({ event }: Step) {
     const { from, to } = event as EventOf<'source.load'>;
     return readDay(from) <= readDay(to);
   },
+  loadsHaveEnded: ({ context }: Step) => !context.loads.length,
+  loadsHaveFailed: ({ context }: Step) => !context.loads.length && context.loadErrors.length > 0,
   namesQuery: (step: Step) => typeof queryOf(step) === 'string',
 };
 
-export const sourceActions = {
-  /** The element empties its cache here. */
-  forgetAnswers: (): void => {},
+const actions = {
   requestRange: update(({ event }) => {
     const { from, to } = event as EventOf<'source.load'>;
     return { sourceRange: { from: toDate(readDay(from)), to: toDate(readDay(to)) } };
   }),
   requestVisibleRange: update(() => ({ sourceRange: null })),
-  rememberSourceError: update(({ event }) => ({ sourceError: messageOf((event as { error?: unknown }).error) })),
+  /** Stopping a load aborts its request, so a late answer replaces nothing. */
+  replaceLoads: chart.enqueueActions(({ context, event, enqueue }) => {
+    const { start, keep } = planOf({ context, event });
+    const stays = (id: string) => keep.includes(id) && !start.includes(id);
+    for (const id of context.loads) if (!stays(id)) enqueue.stopChild(LOAD + id);
+    for (const calendarId of start) {
+      const input = { ...context.sourceRange, calendarId, isReload: event.type === 'source.reload' };
+      enqueue.spawnChild('loadSource', { id: LOAD + calendarId, input });
+    }
+    enqueue.assign({
+      loads: [...context.loads.filter(stays), ...start],
+      loadErrors: context.loadErrors.filter(({ calendarId }) => stays(calendarId)),
+    });
+  }),
+  endLoad: chart.enqueueActions(({ context, event, enqueue }) => {
+    const { actorId } = event as ChildEvent;
+    enqueue.assign({ loads: context.loads.filter((id) => LOAD + id !== actorId) });
+    enqueue.stopChild(actorId);
+  }),
+  rememberLoadError: update(({ context, event }) => {
+    const { actorId, error } = event as ChildEvent & { error: unknown };
+    return {
+      loadErrors: [...context.loadErrors, { calendarId: actorId.slice(LOAD.length), message: messageOf(error) }],
+    };
+  }),
+  showSourceError: update(({ context }) => ({ sourceError: context.loadErrors[0]!.message })),
   forgetSourceError: update(() => ({ sourceError: null })),
   rememberQuery: updateIfChanged((step) => ({ query: queryOf(step) as string })),
 };
 
 const search = { guard: 'namesQuery', actions: 'rememberQuery' } as const;
+const cancel = { target: 'idle', actions: 'replaceLoads' } as const;
 
-export const sourceRegion = {
+const region = chart.extend({ guards, actions }).createStateConfig({
   initial: 'idle',
   on: {
-    // Entering `loading` anew aborts the request before it, so a late answer replaces nothing.
-    'source.load': { guard: 'namesRange', target: '.loading', actions: 'requestRange' },
-    'source.reload': { guard: 'hasSource', target: '.loading', actions: ['forgetAnswers', 'requestVisibleRange'] },
+    'source.load': { guard: 'namesRange', target: '.loading', actions: ['requestRange', 'replaceLoads'] },
+    'source.reload': { guard: 'hasSource', target: '.loading', actions: ['requestVisibleRange', 'replaceLoads'] },
     'search.set': search,
     'state.restore': search,
   },
@@ -51,15 +85,18 @@ export const sourceRegion = {
     idle: {},
     loading: {
       tags: 'busy',
-      invoke: {
-        id: 'loadSource',
-        src: 'loadSource',
-        input: ({ context }: { context: CalendarContext }) => context.sourceRange,
-        onDone: 'idle',
-        onError: { target: 'failed', actions: 'rememberSourceError' },
+      always: [
+        { guard: 'loadsHaveFailed', target: 'failed' },
+        { guard: 'loadsHaveEnded', target: 'idle' },
+      ],
+      on: {
+        'xstate.done.actor.loadSource.*': { actions: 'endLoad' },
+        'xstate.error.actor.loadSource.*': { actions: ['endLoad', 'rememberLoadError'] },
+        'source.cancel': cancel,
       },
-      on: { 'source.cancel': 'idle' },
     },
-    failed: { tags: 'error', exit: 'forgetSourceError', on: { 'source.cancel': 'idle' } },
+    failed: { tags: 'error', entry: 'showSourceError', exit: 'forgetSourceError', on: { 'source.cancel': cancel } },
   },
-} as const;
+});
+
+export const source = { guards, actions, region };

@@ -1,4 +1,4 @@
-import { and, not, raise, stateIn } from 'xstate';
+import { and, not, stateIn } from 'xstate';
 import {
   addUnits,
   clamp,
@@ -8,33 +8,46 @@ import {
   readDay,
   toDate,
   toDay,
-  type CalendarDate,
   type DayNumber,
 } from '../src/core/date.js';
-import { VIEWS, boundsOf, isView, peekRange, periodRange, weekRange, type View } from '../src/core/period.js';
-import { restoredBy } from './saved-state.js';
-import { updateIfChanged, type Action } from './toolkit.js';
-import type { ChartEvent, Step } from './types.js';
-
-type Stride = { view: View };
+import {
+  VIEWS,
+  boundsOf,
+  ownSpan,
+  peekRange,
+  periodRange,
+  spanOf,
+  unitsBetween,
+  weekRange,
+  type StateView,
+  type ViewSpan,
+} from '../src/core/period.js';
+import { chart, update, updateIfChanged } from './chart.js';
+import { restoredBy, viewNames } from './saved-state.js';
+import type { Step } from './types.js';
 
 const MOVED = { type: 'view.moved' } as const;
 
 /** The view that a well-formed event asks for. */
-function requestedView(event: ChartEvent): View | undefined {
-  if (event.type === 'view.set') return isView(event.view) ? event.view : undefined;
-  if (event.type !== 'view.drill' || !isDate(event.date)) return restoredBy(event)?.view;
+function requestedView({ context, event }: Step): string | undefined {
+  if (event.type === 'view.set') return viewNames(context.spans).find((name) => name === event.view);
+  if (event.type !== 'view.drill' || !isDate(event.date)) return restoredBy({ context, event })?.view;
   const { target = 'day' } = event;
   return ['day', 'week', 'month'].includes(target) ? target : undefined;
 }
 
+const isStep = ({ event }: Step): boolean => event.type === 'nav.next' || event.type === 'nav.previous';
+
 /** The day that an event leads to; NaN when there is none. */
-function destination({ context, event }: Step, stride?: Stride): DayNumber {
+function destination({ context, event }: Step): DayNumber {
   const active = toDay(context.activeDate);
   switch (event.type) {
     case 'nav.next':
-    case 'nav.previous':
-      return addUnits(active, event.type === 'nav.next' ? 1 : -1, stride!.view === 'agenda' ? 'month' : stride!.view);
+    case 'nav.previous': {
+      // The months that `months` shows slide by one.
+      const { unit, count } = spanOf(context.view, { ...context, months: 1 });
+      return addUnits(active, event.type === 'nav.next' ? count : -count, unit);
+    }
     case 'nav.today':
       return toDay(context.today);
     case 'nav.goto':
@@ -55,94 +68,106 @@ function destination({ context, event }: Step, stride?: Stride): DayNumber {
   }
 }
 
-const opens = (view: View) =>
-  and([not(stateIn({ view })), ({ event }: Step) => requestedView(event) === view]) as (step: Step) => boolean;
+type Guard = (step: Step) => boolean;
 
-export const viewGuards = {
+const opens = (view: StateView) =>
+  and([not(stateIn({ view })), (step: Step) => requestedView(step) === view && !ownSpan(view, step.context)]) as Guard;
+
+const staysInCustom = and([
+  stateIn({ view: 'custom' }),
+  (step: Step) => requestedView(step) === step.context.view,
+]) as Guard;
+
+const guards = {
   opensDay: opens('day'),
   opensWeek: opens('week'),
   opensMonth: opens('month'),
   opensYear: opens('year'),
   opensAgenda: opens('agenda'),
-  namesView: ({ event }: Step) => !!requestedView(event),
+  opensCustom: and([(step: Step) => !!ownSpan(requestedView(step), step.context), not(staysInCustom)]) as Guard,
+  namesView: (step: Step) => !!requestedView(step),
+  viewIsGone: ({ context }: Step) => !ownSpan(context.view, context),
   drillsToMonthByDefault: ({ context, event }: Step) =>
     event.type === 'view.drill' &&
     event.target === undefined &&
     isDate(event.date) &&
     context.yearDrillTarget === 'month',
   hasDestination: (step: Step) => isSupportedDay(destination(step)),
-  canStep(step: Step, stride: Stride) {
+  canStep(step: Step) {
     const { context, event } = step;
-    const { from, to } = periodRange(stride.view, toDay(context.activeDate), { ...context, weekDays: 7 });
+    const { from, to } = periodRange(context.view, toDay(context.activeDate), { ...context, weekDays: 7 });
     const bounds = boundsOf(context);
-    return (
-      isSupportedDay(destination(step, stride)) && (event.type === 'nav.next' ? to < bounds.to : from > bounds.from)
-    );
+    return isSupportedDay(destination(step)) && (event.type === 'nav.next' ? to < bounds.to : from > bounds.from);
   },
   weekFits: ({ context }: Step) => context.weekDays === 7,
   weekIsCut: ({ context }: Step) => context.weekDays < 7,
 };
 
-const monthCount = ({ year, month }: CalendarDate): number => year * 12 + month;
-
 /** A destination outside the bounds gives the nearest day inside them. */
-function goTo(step: Step, stride?: Stride) {
+function goTo(step: Step) {
   const { context, event } = step;
-  const { from, to } = boundsOf(context);
-  const wanted = destination(step, stride);
-  const activeDate = toDate(clamp(wanted, from, to));
-  const keepsMonths =
+  const { view, firstDay } = context;
+  const bounds = boundsOf(context);
+  const wanted = destination(step);
+  const day = clamp(wanted, bounds.from, bounds.to);
+  const staysInPlace =
     event.type === 'nav.goto' ? event.nearest : event.type === 'view.set' || event.type === 'settings.set';
-  // The date whose place among the months shown stays the same.
-  const pivot = stride?.view === 'month' ? toDate(wanted) : keepsMonths && context.activeDate;
-  // No month that lies wholly before the bounds is shown.
-  const most = Math.min(context.months - 1, monthCount(activeDate) - monthCount(toDate(from)));
-  const monthOffset = pivot ? clamp(context.monthOffset + monthCount(activeDate) - monthCount(pivot), 0, most) : 0;
-  return { activeDate, monthOffset };
+
+  /** How many of a span's units come before the active one now. */
+  function offsetIn({ unit, count }: Required<ViewSpan>, offset: number, isShown: boolean): number {
+    // The day whose place among the units stays the same.
+    const pivot = isShown && isStep(step) ? wanted : staysInPlace ? toDay(context.activeDate) : undefined;
+    // No unit that lies wholly before the bounds is shown.
+    const most = Math.min(count - 1, unitsBetween(bounds.from, day, unit, firstDay));
+    return pivot === undefined ? 0 : clamp(offset + unitsBetween(pivot, day, unit, firstDay), 0, most);
+  }
+
+  const span = ownSpan(view, context);
+  return {
+    activeDate: toDate(day),
+    monthOffset: offsetIn({ unit: 'month', count: context.months }, context.monthOffset, view === 'month'),
+    spanOffset: span ? offsetIn(span, context.spanOffset, true) : 0,
+  };
 }
 
-export const viewActions = {
-  goToDestination: updateIfChanged(goTo, MOVED) as Action,
-  step: updateIfChanged<Stride>(goTo, MOVED),
-  announceMove: raise(MOVED) as Action,
+const actions = {
+  goToDestination: updateIfChanged(goTo, MOVED),
+  announceMove: chart.raise(MOVED),
+  nameView: update((step, name?: StateView) => ({ view: name ?? requestedView(step)!, spanOffset: 0 })),
 };
 
 const go = { guard: 'hasDestination', actions: 'goToDestination' } as const;
-
-function stepsBy(view: View) {
-  const step = {
-    guard: { type: 'canStep', params: { view } },
-    actions: { type: 'step', params: { view } },
-  } as const;
-  return { 'nav.next': step, 'nav.previous': step };
-}
-
+const step = { guard: 'canStep', actions: 'goToDestination' } as const;
 const change = ['goToDestination', 'announceMove'] as const;
 
-const switchesTo = (views: readonly View[]) => [
-  ...views.map((view) => ({
-    guard: `opens${view[0]!.toUpperCase()}${view.slice(1)}` as `opens${Capitalize<View>}`,
+const switchesTo = (views: readonly StateView[]) => [
+  ...[...views, 'custom' as const].map((view) => ({
+    guard: `opens${view[0]!.toUpperCase()}${view.slice(1)}` as `opens${Capitalize<typeof view>}`,
     target: `.${view}`,
     actions: change,
   })),
   { guard: 'namesView', actions: 'goToDestination' } as const,
 ];
 
-export const viewRegion = {
+const named = (params?: StateView) => ({ entry: { type: 'nameView', params } }) as const;
+
+const region = chart.extend({ guards, actions }).createStateConfig({
   initial: 'month',
   on: {
     'view.set': switchesTo(VIEWS),
     'view.drill': switchesTo(['day', 'week', 'month']),
     'state.restore': switchesTo(VIEWS),
+    'nav.next': step,
+    'nav.previous': step,
     'nav.today': go,
     'nav.goto': go,
   },
   states: {
-    day: { tags: 'timeGrid', on: stepsBy('day') },
+    day: { ...named('day'), tags: 'timeGrid' },
     week: {
+      ...named('week'),
       tags: 'timeGrid',
       initial: 'full',
-      on: stepsBy('week'),
       states: {
         full: { always: { guard: 'weekIsCut', target: 'peek' } },
         peek: {
@@ -152,13 +177,14 @@ export const viewRegion = {
         },
       },
     },
-    month: { on: stepsBy('month') },
+    month: named('month'),
     year: {
-      on: {
-        ...stepsBy('year'),
-        'view.drill': { guard: 'drillsToMonthByDefault', target: 'month', actions: change },
-      },
+      ...named('year'),
+      on: { 'view.drill': { guard: 'drillsToMonthByDefault', target: 'month', actions: change } },
     },
-    agenda: { on: stepsBy('agenda') },
+    agenda: named('agenda'),
+    custom: { ...named(), always: { guard: 'viewIsGone', target: 'month', actions: 'announceMove' } },
   },
-} as const;
+});
+
+export const view = { guards, actions, region };

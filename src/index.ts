@@ -1,4 +1,20 @@
 import { LmsCalendar } from './element/calendar-element.js';
+import { plugIns } from './element/plug-ins.js';
+import { booking } from './features/booking/index.js';
+import { dateFormat } from './features/date-format/index.js';
+import { editing } from './features/editing/index.js';
+import { overlays } from './features/overlays/index.js';
+import { search } from './features/search/index.js';
+import { series } from './features/series/index.js';
+import { sources } from './features/sources/index.js';
+import { agenda } from './views/agenda/index.js';
+import { month } from './views/month/index.js';
+import { own } from './views/own/index.js';
+import { day, week } from './views/time-grid/index.js';
+import { year } from './views/year/index.js';
+
+plugIns.views = [day, week, year, month, agenda, own];
+plugIns.features = [dateFormat, series, sources, search, overlays, booking, editing];
 
 // Plain Node has no registry, and a page may import two copies.
 if (globalThis.customElements && !customElements.get('lms-calendar')) {
@@ -13,16 +29,17 @@ declare global {
 
 export { LmsCalendar, LmsCalendar as default };
 export type { CalendarActor, CalendarContext, CalendarEvent, CalendarSnapshot, SavedState } from '../machines/index.js';
-export type { CalendarDate, CalendarTime, DateInput } from './core/date.js';
+export type { AnyDate, CalendarDate, CalendarTime, DateInput } from './core/date.js';
 export type {
   CalendarDateInterval,
   CalendarEntry,
   CalendarTimeInterval,
+  EntryInput,
   EntryOverride,
   EntryProblem,
 } from './core/entry.js';
 export type { DayData, DayDataSource } from './core/day-data.js';
-export type { View as CalendarView } from './core/period.js';
-export type { CalendarEventMap } from './element/events.js';
-export type { EntrySource } from './element/properties.js';
+export type { CalendarViews, ViewName as CalendarView, ViewSpan } from './core/period.js';
+export type { CalendarEventMap } from './kit/events.js';
+export type { EntrySource, ViewDefinition, ViewScene } from './kit/options.js';
 export type { MessageOverrides, Messages } from './i18n/messages.js';

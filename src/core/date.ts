@@ -4,6 +4,23 @@ export type CalendarTime = { hour: number; minute: number };
 /** A `CalendarDate` or `'YYYY-MM-DD'`. */
 export type DateInput = CalendarDate | string;
 
+/** What is used of a Dayjs value, so that no host needs its types. */
+export interface DayjsValue {
+  year(): number;
+  month(): number;
+  date(): number;
+  toDate(): Date;
+  add(amount: number, unit: 'millisecond'): DayjsValue;
+}
+
+/** Any way to give a day. The calendar gives back a `CalendarDate`. */
+export type AnyDate = DateInput | DayjsValue;
+
+export function isDayjs(value: unknown): value is DayjsValue {
+  const { toDate, date } = (value ?? {}) as Partial<DayjsValue>;
+  return typeof toDate === 'function' && typeof date === 'function';
+}
+
 /** Days since 1970-01-01. Grid arithmetic uses these, so it never meets a time zone. */
 export type DayNumber = number;
 /** Both ends are included. */
@@ -60,17 +77,18 @@ export function toTime(minutes: number): CalendarTime {
 /** The day on which a count of minutes since 1970-01-01 00:00 falls. */
 export const dayAt = (minutes: number): DayNumber => Math.floor(minutes / DAY_MINUTES);
 
-/** Reads either form of `DateInput`; NaN for anything else. */
+/** Reads any form of `AnyDate`; NaN for anything else. */
 export function readDay(value: unknown): DayNumber {
   if (typeof value === 'string') {
     const match = /^(\d{4})-(\d\d)-(\d\d)$/.exec(value.trim());
     return match ? checkedDay(Number(match[1]), Number(match[2]), Number(match[3])) : NaN;
   }
   const date = value as Partial<CalendarDate> | null | undefined;
-  return checkedDay(date?.year, date?.month, date?.day);
+  const day = checkedDay(date?.year, date?.month, date?.day);
+  return Number.isNaN(day) && isDayjs(value) ? checkedDay(value.year(), value.month() + 1, value.date()) : day;
 }
 
-export const isDate = (value: unknown): value is DateInput => !Number.isNaN(readDay(value));
+export const isDate = (value: unknown): value is AnyDate => !Number.isNaN(readDay(value));
 
 /** `'YYYY-MM-DD'` */
 export const dateText = (day: DayNumber): string => new Date(day * DAY_MS).toISOString().slice(0, 10);

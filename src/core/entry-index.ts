@@ -2,6 +2,7 @@ import { DAY_MINUTES, dayAt, type DayNumber, type DayRange } from './date.js';
 import { isSeries, textOf, type CalendarEntry, type EntryProblem, type Item, type Span } from './entry.js';
 import { readSpan } from './entry-span.js';
 import type { DayCounter } from './lane-layout.js';
+import { standardized, type DateFormat } from './spelling.js';
 import type { Zone } from './zone.js';
 
 export const MAX_ENTRIES = 1_000_000;
@@ -9,12 +10,20 @@ export const MAX_ENTRIES = 1_000_000;
 /** One that ends at 00:00 does not touch that day; one of no length touches its own. */
 const lastDayOf = (start: number, end: number): DayNumber => dayAt(Math.max(start, end - 1));
 
-export function toItem(entry: CalendarEntry, id: string, { start, end, allDay }: Span): Item {
-  return { entry, id, start, end, allDay, firstDay: dayAt(start), lastDay: lastDayOf(start, end) };
+export function toItem(entry: CalendarEntry, id: string, { start, end, allDay }: Span, row = -1): Item {
+  return { entry, id, row, start, end, allDay, firstDay: dayAt(start), lastDay: lastDayOf(start, end) };
 }
 
 /** All-day entries, and timed ones of 24 hours or more, stay out of the time grid. */
 export const isLong = ({ start, end }: Span): boolean => end - start >= DAY_MINUTES;
+
+export interface IndexOptions {
+  /** The id of an entry that has none. */
+  unnamed?(row: number): string;
+  dateFormat?: DateFormat | undefined;
+  /** The index of a list that differs from this one in a single place. What it has read is not read again. */
+  like?: EntryIndex | undefined;
+}
 
 /**
  * Entries as columns of numbers. A query scans two of them: at the size limit that takes a few
@@ -26,14 +35,14 @@ export class EntryIndex {
   readonly problems: EntryProblem[] = [];
   /** Series are left to the recurrence code, which loads on first use. */
   readonly seriesRows: number[] = [];
-  readonly #idPrefix: string;
+  readonly #unnamed: (row: number) => string;
   readonly #starts: Float64Array;
   readonly #ends: Float64Array;
   readonly #allDay: Uint8Array;
 
-  constructor(entries: readonly CalendarEntry[], zone: Zone, idPrefix = '#') {
+  constructor(entries: readonly CalendarEntry[], zone: Zone, { unnamed, dateFormat, like }: IndexOptions = {}) {
     const { length } = entries;
-    this.#idPrefix = idPrefix;
+    this.#unnamed = unnamed ?? ((row) => `#${row}`);
     this.entries = entries.slice();
     // NaN matches no query, which is how a rejected row stays out.
     this.#starts = new Float64Array(length).fill(NaN);
@@ -41,7 +50,9 @@ export class EntryIndex {
     this.#allDay = new Uint8Array(length);
     for (let index = 0; index < length; index++) {
       const entry = entries[index];
-      const span = readSpan(entry, zone);
+      if (like && this.#copy(like, index)) continue;
+      let span = readSpan(entry, zone);
+      if (typeof span === 'string' && entry) span = readSpan(standardized(entry, dateFormat), zone);
       if (typeof span === 'string') {
         const id = textOf(entry?.id);
         this.problems.push({ index, ...(id && { id }), message: span });
@@ -55,6 +66,16 @@ export class EntryIndex {
     }
   }
 
+  #copy(other: EntryIndex, row: number): boolean {
+    const entry = this.entries[row];
+    const from = other.entries[row] === entry ? row : row + other.entries.length - this.entries.length;
+    if (!entry || other.entries[from] !== entry || Number.isNaN(other.#starts[from])) return false;
+    this.#starts[row] = other.#starts[from]!;
+    this.#ends[row] = other.#ends[from]!;
+    this.#allDay[row] = other.#allDay[from]!;
+    return true;
+  }
+
   /** Every entry that touches the range, in the host's order. */
   between(range: DayRange): Item[] {
     const items: Item[] = [];
@@ -63,8 +84,10 @@ export class EntryIndex {
   }
 
   /** Counts those entries without making an object for each. */
-  count(range: DayRange, add: DayCounter): void {
-    this.#eachRow(range, (row) => add(dayAt(this.#starts[row]!), lastDayOf(this.#starts[row]!, this.#ends[row]!)));
+  count(range: DayRange, add: DayCounter, skipped?: ReadonlySet<number>): void {
+    this.#eachRow(range, (row) => {
+      if (!skipped?.has(row)) add(dayAt(this.#starts[row]!), lastDayOf(this.#starts[row]!, this.#ends[row]!));
+    });
   }
 
   #eachRow({ from, to }: DayRange, visit: (row: number) => void): void {
@@ -78,17 +101,17 @@ export class EntryIndex {
     }
   }
 
-  find(id: string): Item | undefined {
-    const row = this.#starts.findIndex((start, at) => !Number.isNaN(start) && this.idAt(at) === id);
-    return row < 0 ? undefined : this.#itemAt(row);
+  /** Undefined for a series, and for a row that was rejected. */
+  at(row: number): Item | undefined {
+    return Number.isNaN(this.#starts[row] ?? NaN) ? undefined : this.#itemAt(row);
   }
 
   idAt(row: number): string {
-    return textOf(this.entries[row]!.id) || this.#idPrefix + row;
+    return textOf(this.entries[row]!.id) || this.#unnamed(row);
   }
 
   #itemAt(row: number): Item {
     const span = { start: this.#starts[row]!, end: this.#ends[row]!, allDay: !!this.#allDay[row] };
-    return toItem(this.entries[row]!, this.idAt(row), span);
+    return toItem(this.entries[row]!, this.idAt(row), span, row);
   }
 }

@@ -27,6 +27,8 @@ type RawEntry = Ends & { date?: Ends | null; time?: Ends | null; timeZone?: unkn
 const ISO =
   /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::([0-5]\d(?:\.\d+)?))? ?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
+export const isIso = (text: string): boolean => ISO.test(text);
+
 const NO_GROUPS: string[] = [];
 
 /** 24:00 is the end of a day. */
@@ -66,7 +68,11 @@ function readFields(date: unknown, time: unknown, hasTime: boolean): Moment {
 function explainUnreadable({ date, time, ...ends }: RawEntry, side: 'start' | 'end'): string {
   const complain = (name: string, value: unknown, expected: string): string =>
     `${name}${side} is ${describe(value)}, which is not ${expected}`;
-  if (!date) return complain('', ends[side], 'a Date or an ISO 8601 date or time in the years 1 to 9999');
+  if (!date) {
+    const isOtherSpelling = typeof ends[side] === 'string' && /\d/.test(ends[side]) && !isIso(ends[side].trim());
+    const cure = isOtherSpelling ? '; for another spelling, set a dateFormat that matches it' : '';
+    return complain('', ends[side], `a Date or an ISO 8601 date or time in the years 1 to 9999${cure}`);
+  }
   return Number.isNaN(readDay(date[side]))
     ? complain('date.', date[side], 'a day in the years 1 to 9999')
     : complain('time.', time?.[side], 'a time from 00:00 to 24:00');

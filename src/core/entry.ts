@@ -1,4 +1,4 @@
-import type { CalendarDate, CalendarTime, DayNumber } from './date.js';
+import type { CalendarDate, CalendarTime, DayNumber, DayjsValue } from './date.js';
 
 export type CalendarDateInterval = { start: CalendarDate; end: CalendarDate };
 export type CalendarTimeInterval = { start: CalendarTime; end: CalendarTime };
@@ -60,6 +60,15 @@ export type EntryRecurrence = {
 
 export type CalendarEntry = EntryFields & EntryTimes & EntryRecurrence;
 
+type OrDayjs<Value> = Value extends Date
+  ? Date | DayjsValue
+  : Value extends object
+    ? { [Name in keyof Value]: OrDayjs<Value[Name]> }
+    : Value;
+
+/** An entry as it may be given: with a Dayjs value wherever a `Date` goes. */
+export type EntryInput = CalendarEntry | OrDayjs<CalendarEntry>;
+
 export const isSeries = ({ rrule, rdates, exdates, overrides }: CalendarEntry): boolean =>
   !!(rrule || rdates || exdates || overrides);
 
@@ -86,9 +95,14 @@ export interface Item extends Span {
   series?: CalendarEntry;
   /** The host's id, or one made from the entry's position. */
   id: string;
+  /** The place of the host's entry in its list. */
+  row: number;
   firstDay: DayNumber;
   lastDay: DayNumber;
 }
+
+/** The host's entry that an item comes from. */
+export const ownerOf = (item: Item): CalendarEntry => item.series ?? item.entry;
 
 /** Whatever a host put in a text field, only text comes out. */
 export const textOf = (value: unknown): string =>

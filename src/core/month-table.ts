@@ -4,6 +4,7 @@ import {
   DAY_MS,
   checkedDay,
   dateText,
+  isDayjs,
   isIntegerIn,
   isWithin,
   readDay,
@@ -11,7 +12,7 @@ import {
   toDate,
   weekdayOf,
   type CalendarDate,
-  type DateInput,
+  type AnyDate,
   type DayNumber,
 } from './date.js';
 import { dataOfDay, type DayData, type DayDataSource } from './day-data.js';
@@ -21,7 +22,7 @@ import { monthRange, weekStarts } from './period.js';
 import { weekOf } from './week.js';
 
 /** Any day of a month, or the month alone as `'YYYY-MM'` or `{ year, month }`. A `Date` is read in the host's zone. */
-export type MonthInput = DateInput | Date | { year: number; month: number };
+export type MonthInput = AnyDate | Date | { year: number; month: number };
 
 export interface Day<Data = DayData> extends CalendarDate {
   /** 0 (Sunday) to 6. */
@@ -48,7 +49,7 @@ export interface TableOptions<Data = DayData> {
   dayData?: DayDataSource<Partial<NoInfer<Data>>>;
   dayDefaults?: NoInfer<Data>;
   /** The host's date unless given. */
-  today?: DateInput | Date;
+  today?: AnyDate | Date;
   /** Gives the weekend days and the rule for week 1. `'en'` unless given. */
   locale?: string;
 }
@@ -75,7 +76,7 @@ function readMonth(caller: string, name: string, value: unknown): DayNumber {
   const found =
     typeof value === 'string'
       ? readDay(value.trim().replace(/^\d{4}-\d\d$/, '$&-01'))
-      : readLocalDay(isKind(value, 'Date') ? value : { year, month, day });
+      : readLocalDay(isKind(value, 'Date') || isDayjs(value) ? value : { year, month, day });
   if (Number.isNaN(found)) throw refusal(caller, name, MONTH_FORMS, value);
   return found;
 }

@@ -4,20 +4,47 @@ import {
   addUnits,
   clamp,
   dayOf,
+  isIntegerIn,
   sequence,
   startOfMonth,
   startOfWeek,
   toDate,
   toDay,
   type CalendarDate,
+  type DateUnit,
   type DayNumber,
   type DayRange,
 } from './date.js';
 
+/** The views that are states of the chart. All others share the state `custom`. */
 export const VIEWS = ['day', 'week', 'month', 'year', 'agenda'] as const;
-export type View = (typeof VIEWS)[number];
+export type StateView = (typeof VIEWS)[number];
 
-export const isView = (value: unknown): value is View => VIEWS.includes(value as View);
+export const isStateView = (value: unknown): value is StateView => VIEWS.includes(value as StateView);
+
+/** The names of the views. Augment it with those of your own, for TypeScript to know them. */
+export interface CalendarViews extends Record<StateView, true> {}
+export type ViewName = keyof CalendarViews;
+/** Any name, since a host can define one at run time. */
+export type AnyViewName = ViewName | (string & {});
+
+/** How much time a view shows, and steps by. */
+export interface ViewSpan {
+  unit: DateUnit;
+  count?: number;
+}
+
+/** About two years, which bounds what one view draws. */
+export const MOST_UNITS = { day: 731, week: 104, month: 24, year: 2 };
+
+export function isViewSpan(value: unknown): value is ViewSpan {
+  const { unit, count = 1 } = Object(value) as ViewSpan;
+  return Object.hasOwn(MOST_UNITS, unit) && isIntegerIn(count, 1, MOST_UNITS[unit]);
+}
+
+export interface NamedSpan extends Required<ViewSpan> {
+  name: string;
+}
 
 export interface PeriodLayout {
   /** 0 (Sunday) to 6. */
@@ -27,6 +54,9 @@ export interface PeriodLayout {
   /** How many months the month view shows, and how many of them come before the active one. */
   months?: number;
   monthOffset?: number;
+  /** The views that have a span of their own, and how many of its units come before the active one. */
+  spans?: readonly NamedSpan[];
+  spanOffset?: number;
 }
 
 /** The days that can be reached and picked. */
@@ -63,22 +93,44 @@ export function peekRange(day: DayNumber, { firstDay, weekDays }: PeriodLayout):
   return { from, to: Math.min(week.to, from + weekDays - 1) };
 }
 
-/** The days that a view's title names. */
-export function periodRange(view: View, day: DayNumber, layout: PeriodLayout): DayRange {
-  if (view === 'day') return { from: day, to: day };
-  if (view === 'week') return peekRange(day, layout);
-  if (view === 'agenda') return monthRange(day);
-  if (view === 'month') {
-    const from = addUnits(startOfMonth(day), -(layout.monthOffset ?? 0), 'month');
-    return supported(from, addUnits(from, layout.months ?? 1, 'month') - 1);
-  }
-  const { year } = toDate(day);
-  return { from: dayOf(year, 1, 1), to: dayOf(year, 12, 31) };
+export const ownSpan = (view: unknown, { spans }: Pick<PeriodLayout, 'spans'>): NamedSpan | undefined =>
+  spans?.find(({ name }) => name === view);
+
+export function spanOf(view: string, layout: PeriodLayout): Required<ViewSpan> {
+  const count = view === 'month' ? (layout.months ?? 1) : 1;
+  return ownSpan(view, layout) ?? { unit: view === 'agenda' ? 'month' : (view as DateUnit), count };
 }
 
-/** The days that a view draws: a single month fills its first and last week. */
-export function visibleRange(view: View, day: DayNumber, layout: PeriodLayout): DayRange {
-  const period = periodRange(view, day, layout);
-  if (view !== 'month' || layout.months! > 1) return period;
-  return supported(startOfWeek(period.from, layout.firstDay), startOfWeek(period.to, layout.firstDay) + 6);
+export function startOfUnit(day: DayNumber, unit: DateUnit, firstDay: number): DayNumber {
+  if (unit === 'day') return day;
+  if (unit === 'week') return startOfWeek(day, firstDay);
+  return unit === 'month' ? startOfMonth(day) : dayOf(toDate(day).year, 1, 1);
+}
+
+/** How many units later than that of `from` the unit of `to` is. */
+export function unitsBetween(from: DayNumber, to: DayNumber, unit: DateUnit, firstDay: number): number {
+  const days = startOfUnit(to, unit, firstDay) - startOfUnit(from, unit, firstDay);
+  return Math.round(days / { day: 1, week: 7, month: 365.2425 / 12, year: 365.2425 }[unit]);
+}
+
+/** The days that a view's title names. */
+export function periodRange(view: string, day: DayNumber, layout: PeriodLayout): DayRange {
+  const { spanOffset = 0, monthOffset = 0, firstDay } = layout;
+  const isOwn = !!ownSpan(view, layout);
+  if (view === 'week' && !isOwn) return peekRange(day, layout);
+  const { unit, count } = spanOf(view, layout);
+  const offset = isOwn ? spanOffset : view === 'month' ? monthOffset : 0;
+  const from = addUnits(startOfUnit(day, unit, firstDay), -offset, unit);
+  return supported(from, addUnits(from, count, unit) - 1);
+}
+
+/** The range with its first and last week filled. */
+export const wholeWeeks = ({ from, to }: DayRange, firstDay: number): DayRange =>
+  supported(startOfWeek(from, firstDay), startOfWeek(to, firstDay) + 6);
+
+/** The months that touch the range. */
+export function monthsIn({ from, to }: DayRange): DayRange[] {
+  const months = [];
+  for (let day = from; day <= to; day = months.at(-1)!.to + 1) months.push(monthRange(day));
+  return months;
 }

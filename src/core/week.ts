@@ -1,13 +1,4 @@
-import {
-  DATE_FORMS,
-  dayOf,
-  isIntegerIn,
-  readDay,
-  startOfWeek,
-  toDate,
-  type DateInput,
-  type DayNumber,
-} from './date.js';
+import { DATE_FORMS, dayOf, isIntegerIn, readDay, startOfWeek, toDate, type AnyDate, type DayNumber } from './date.js';
 import { describe } from './describe.js';
 
 export interface WeekRule {
@@ -24,7 +15,7 @@ export function weekOf(day: DayNumber, { firstDay, minimalDays }: WeekRule): num
 }
 
 /** The number of the week that holds a date. The default rule is ISO 8601's. */
-export function weekNumber(date: DateInput, rule: Partial<WeekRule> = {}): number {
+export function weekNumber(date: AnyDate, rule: Partial<WeekRule> = {}): number {
   const refusal = (name: string, takes: string, value: unknown) =>
     new RangeError(`weekNumber: ${name} takes ${takes}, not ${describe(value)}`);
   const day = readDay(date);

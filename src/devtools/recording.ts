@@ -1,8 +1,8 @@
 // The file format. Nothing that is needed to return to a step depends on the shape of the chart.
 import type { AnyEventObject } from 'xstate';
-import { menuGuards } from '../../machines/menu.js';
+import { areDetails } from '../../machines/menu.js';
 import { problemWithSavedState } from '../../machines/saved-state.js';
-import type { CalendarContext, Step as ChartStep } from '../../machines/types.js';
+import type { CalendarContext } from '../../machines/types.js';
 import { isDate, type DateInput } from '../core/date.js';
 import { describe, messageOf } from '../core/describe.js';
 import type { Move } from './chart.js';
@@ -71,7 +71,7 @@ const isMenu = (menu: unknown): boolean =>
   isRecord(menu) &&
   ('entryId' in menu
     ? typeof menu.entryId === 'string' && (menu.date === null || isDate(menu.date))
-    : menuGuards.hasDetails({ event: { type: 'menu.show', details: menu.details } } as ChartStep));
+    : areDetails(menu.details));
 
 const FIELD_CHECKS: Record<Exclude<keyof Step, 'state'>, (value: unknown) => boolean> = {
   at: (value) => Number.isFinite(value) && (value as number) >= 0,

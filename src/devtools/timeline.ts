@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import type { AnyEventObject, InspectionEvent, Subscription } from 'xstate';
 import { movesOf, readChart, type ChartState, type Move } from './chart.js';
 import { MOST_STEPS, plainEvent, type Step } from './recording.js';
@@ -9,7 +8,8 @@ const PLAY_INTERVAL_MS = 700;
 
 /** Events that nobody asks for: a load that ends, or the element telling the chart about its surroundings. */
 const isAmbient = ({ type }: AnyEventObject): boolean =>
-  type.startsWith('xstate.') || ['settings.set', 'clock.tick', 'source.load', 'source.cancel'].includes(type);
+  type.startsWith('xstate.') ||
+  ['settings.set', 'clock.tick', 'data.update', 'source.load', 'source.cancel'].includes(type);
 
 /** The history of one calendar, and the place in it that the calendar shows. */
 export class Timeline {
@@ -26,8 +26,6 @@ export class Timeline {
   /** Whether ambient events may still be the result of a journey. */
   #echoing = false;
   readonly #subscription: Subscription;
-  /** New entries change which events are possible, and the chart does not hear of them. */
-  readonly #renders: ReactiveController = { hostUpdated: () => this.onChange() };
 
   constructor(
     readonly calendar: Inspectable,
@@ -35,7 +33,6 @@ export class Timeline {
   ) {
     this.chart = readChart(calendar.actor.logic.root);
     this.#subscription = calendar.actor.system.inspect((event) => this.#hear(event));
-    calendar.addController(this.#renders);
     this.#add(null, []);
   }
 
@@ -50,7 +47,6 @@ export class Timeline {
   dispose(): void {
     this.pause();
     this.#subscription.unsubscribe();
-    this.calendar.removeController(this.#renders);
   }
 
   tell(text: string | undefined, isProblem = false): void {

@@ -1,33 +1,37 @@
 import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import type { CalendarActor, CalendarSnapshot } from '../../machines/calendar.js';
-import { problemWithSavedState, type SavedState } from '../../machines/saved-state.js';
+import { problemWithSavedState, viewNames, type SavedState } from '../../machines/saved-state.js';
 import type { CalendarEvent, MenuDetails } from '../../machines/types.js';
-import { toDate, type CalendarDate, type DateInput } from '../core/date.js';
+import type { AnyDate, CalendarDate, DateInput } from '../core/date.js';
 import type { DayData, DayDataSource } from '../core/day-data.js';
 import { describe } from '../core/describe.js';
-import type { CalendarEntry } from '../core/entry.js';
+import type { CalendarEntry, EntryInput } from '../core/entry.js';
 import { canonicalTag } from '../core/locale-tag.js';
-import type { View } from '../core/period.js';
+import type { AnyViewName, ViewName } from '../core/period.js';
 import type { SelectionMode } from '../core/selection.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
-import { warn } from '../views/shared/host-input.js';
-import type { DayControl, DayRenderer, EntryRenderer, YearDensityMode } from '../views/shared/scene.js';
-import { calendarStyles } from '../views/styles.js';
-import { prefetch } from './capabilities.js';
-import { report, type CalendarEventMap } from './events.js';
+import { report, type CalendarEventMap } from '../kit/events.js';
+import { warn } from '../kit/host-input.js';
+import type {
+  DayRenderer,
+  EntryRenderer,
+  EntrySource,
+  FirstDayOfWeek,
+  Inspector,
+  ViewDefinition,
+  YearDensityMode,
+} from '../kit/options.js';
+import type { DayControl } from '../kit/scene.js';
+import { runAction } from './actions.js';
 import { FormElement, formControllers } from './form-element.js';
-import { onClick, onInput } from './gestures.js';
-import type { Inspector } from './inspection.js';
 import { onKeyDown } from './keyboard.js';
-import type { Box } from './placement.js';
-import { RULES, parseJson, type EntrySource, type FirstDayOfWeek, type Properties } from './properties.js';
-import { readProperty, writeProperty } from './property-access.js';
+import { RULES, parseJson, type Properties } from './properties.js';
+import { PropertyAccess } from './property-access.js';
 import { renderCalendar } from './render.js';
-import { Runtime } from './runtime.js';
+import { Shell } from './shell.js';
+import { calendarStyles } from './styles/index.js';
 import { listenForSwipes } from './swipe.js';
-
-const isBox = ({ left, top, right, bottom }: Box): boolean => [left, top, right, bottom].every(Number.isFinite);
 
 type EventMap = Omit<HTMLElementEventMap, keyof CalendarEventMap> & CalendarEventMap;
 
@@ -35,14 +39,18 @@ type EventMap = Omit<HTMLElementEventMap, keyof CalendarEventMap> & CalendarEven
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- the static block defines what the interface declares
 export interface LmsCalendar {
   /** The data. Assign a new array to update the view. */
-  entries: readonly CalendarEntry[];
+  get entries(): readonly CalendarEntry[];
+  set entries(entries: readonly EntryInput[]);
   /** Text in the header. */
   heading: string | undefined;
   /** The date that the view shows; assigning navigates. */
   get activeDate(): CalendarDate;
-  set activeDate(date: DateInput);
+  set activeDate(date: AnyDate);
   /** The view that is showing. */
-  view: View;
+  get view(): ViewName;
+  set view(name: AnyViewName);
+  /** The views that the header offers, in order: built-in names, or definitions of your own. */
+  views: readonly (AnyViewName | ViewDefinition)[];
   /** The accent, as any CSS colour. Until it is set, the theme's accent shows. */
   color: string;
   /** Any BCP 47 tag, for this instance alone. Until it is set, `<html lang>` is followed. */
@@ -66,9 +74,12 @@ export interface LmsCalendar {
   /** The IANA zone in which entries, today and the now line are shown. Until it is set, the host's. */
   timeZone: string | undefined;
   /** Gives the entries of the visible days. They show beside `entries`. */
-  source: EntrySource | undefined;
+  get source(): EntrySource | undefined;
+  set source(source: EntrySource<EntryInput> | undefined);
   /** The URL of an iCalendar or JSON feed. Its entries show beside `entries`. */
   src: string | undefined;
+  /** A dayjs format, or a list of them, for entries whose dates are not ISO 8601. */
+  dateFormat: string | readonly string[] | undefined;
   /** Returns a Lit template, a node or text for the inside of an entry. */
   renderEntry: EntryRenderer | undefined;
   /** The same for the inside of a day's cell. */
@@ -88,9 +99,11 @@ export interface LmsCalendar {
   /** The selection: `'2026-03-10'`, `'2026-03-10/2026-03-14'`, or dates joined by spaces. */
   value: string;
   /** The first day that can be reached and picked: a date, or `'today'`. */
-  min: DateInput | undefined;
+  get min(): DateInput | undefined;
+  set min(date: AnyDate | undefined);
   /** The last day that can be reached and picked: a date, or `'today'`. */
-  max: DateInput | undefined;
+  get max(): DateInput | undefined;
+  set max(date: AnyDate | undefined);
   /** The least number of nights between the ends of a range. */
   minNights: number;
   /** The greatest number of nights between the ends of a range. */
@@ -155,38 +168,38 @@ export class LmsCalendar extends FormElement {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: LmsCalendar) {
-          return readProperty(this.#runtime, name);
+          return this.#properties.read(name);
         },
         set(this: LmsCalendar, value: unknown) {
-          writeProperty(this.#runtime, name, value);
+          this.#properties.write(name, value);
         },
       });
     }
   }
 
-  readonly #runtime = new Runtime(this);
-  #reportedRange = '';
+  readonly #shell = new Shell(this);
+  readonly #properties = new PropertyAccess(this.#shell);
   #adopting = false;
 
   constructor() {
     super();
-    formControllers.set(this, this.#runtime.form);
+    formControllers.set(this, this.#shell.form);
     this.requestUpdate('firstDayOfWeek', undefined);
   }
 
   /** The running XState actor. It stays the same for the life of the element. */
   get actor(): CalendarActor {
-    return this.#runtime.actor;
+    return this.#shell.chart.actor;
   }
 
   /** The actor's current snapshot. */
   get snapshot(): CalendarSnapshot {
-    return this.#runtime.snapshot;
+    return this.#shell.snapshot;
   }
 
   /** Resolves when the locale last asked for has loaded, or has failed to. */
   get localeReady(): Promise<void> {
-    return this.#runtime.locale.ready();
+    return this.#shell.locale.ready();
   }
 
   /** Sends an event to the chart. Unknown or malformed events change nothing, and an unknown type warns. */
@@ -194,8 +207,8 @@ export class LmsCalendar extends FormElement {
     if (!this.snapshot.machine.events.includes(event?.type))
       warn(`send takes { type } of a machine event, not ${describe(event)}`);
     // A detached element has no timer to tell it that a day has passed.
-    if (!this.isConnected) this.#runtime.clock.read();
-    this.#runtime.send(event);
+    if (!this.isConnected) this.#shell.clock.read();
+    this.#shell.send(event);
   }
 
   /** The view, date, locale, search and selection, as small JSON that every later release can restore. */
@@ -207,23 +220,22 @@ export class LmsCalendar extends FormElement {
   }
 
   /** Applies what `saveState` gave, or its JSON text. Damaged or newer data warns, changes nothing and gives false. */
-  restoreState(saved: SavedState<DateInput> | string): boolean {
+  restoreState(saved: SavedState<AnyDate, AnyViewName> | string): boolean {
     const state = (typeof saved === 'string' ? parseJson(saved) : saved) as SavedState;
-    const problem = problemWithSavedState(state);
+    const problem = problemWithSavedState(state, viewNames(this.snapshot.context.spans));
     if (problem) warn(`restoreState changed nothing: ${problem}`);
     else this.send({ type: 'state.restore', state });
     return !problem;
   }
 
   /** Opens the menu with your own text, beside `anchorRect` or in the middle of the calendar. */
-  openMenu(details: MenuDetails & { anchorRect?: DOMRect }): void {
+  openMenu(details: MenuDetails<AnyDate> & { anchorRect?: DOMRect }): void {
     const { anchorRect, ...text } = { ...details };
-    const event = { type: 'menu.show', details: text } as const;
-    if (!this.snapshot.can(event) || (anchorRect && !isBox(anchorRect))) {
+    const event = { type: 'menu.show', details: text, ...(anchorRect && { anchor: anchorRect }) } as const;
+    if (!this.snapshot.can(event)) {
       warn(`openMenu takes { heading, content, time?, displayTime?, date?, anchorRect? }, not ${describe(details)}`);
       return;
     }
-    this.#runtime.menu.anchorRect = anchorRect;
     this.send(event);
   }
 
@@ -243,40 +255,34 @@ export class LmsCalendar extends FormElement {
   }
 
   protected override willUpdate(): void {
-    this.#runtime.startParts();
-    const { snapshot, menuItem, capabilities } = this.#runtime;
-    const isAboutEntry = snapshot.context.menu && 'entryId' in snapshot.context.menu;
-    if (isAboutEntry && !menuItem && !capabilities.pending.has('recurrence')) this.send({ type: 'menu.close' });
+    this.#shell.features.startWanted();
   }
 
   protected override render(): TemplateResult {
-    return renderCalendar(this.#runtime);
+    return renderCalendar(this.#shell);
   }
 
   protected override firstUpdated(): void {
-    const runtime = this.#runtime;
-    runtime.listen('click', (event) => onClick(runtime, event));
-    runtime.listen('input', (event) => onInput(runtime, event));
-    runtime.listen('keydown', (event) => onKeyDown(runtime, event));
-    runtime.listen('scroll', ({ target }) => runtime.scroll.onScroll(target as HTMLElement), { capture: true });
-    runtime.listen('focusin', ({ target }) => {
+    const shell = this.#shell;
+    for (const type of ['click', 'input'] as const) shell.listen(type, (event) => runAction(shell, event));
+    shell.listen('keydown', (event) => onKeyDown(shell, event));
+    shell.listen('scroll', ({ target }) => shell.scroll.onScroll(target as HTMLElement), { capture: true });
+    shell.listen('focusin', ({ target }) => {
       const { item } = target as DayControl;
       if (item) report(this, 'clear-other-selections', { exceptEntry: item.entry });
     });
-    for (const type of ['pointerover', 'pointerdown', 'focusin'] as const) runtime.listen(type, prefetch);
-    listenForSwipes(runtime);
+    listenForSwipes(shell);
   }
 
   protected override updated(): void {
-    const { from, to } = this.#runtime.range;
-    if (this.#reportedRange === `${from} ${to}`) return;
-    this.#reportedRange = `${from} ${to}`;
-    report(this, 'range-change', { from: toDate(from), to: toDate(to) });
+    this.#shell.reports.reportRange();
+    // What this update put in the store may want a feature, such as a series that has just been created.
+    this.#shell.features.startWanted();
   }
 
   /** Also waits for the renders that a render asked for, such as those after measuring and after loading code. */
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { pending } = this.#runtime.capabilities;
+    const { pending } = this.#shell.code;
     while (!(await super.getUpdateComplete()) || pending.size) await Promise.all(pending.values());
     return true;
   }

@@ -1,6 +1,7 @@
 import { MINUTE_MS, dayAt, toDate, toDay } from '../core/date.js';
 import { wallNow } from '../core/zone.js';
-import { Controller } from './controller.js';
+import { zoneOf } from '../store/entry-list.js';
+import { Controller } from '../kit/controller.js';
 
 /** Moves today and the now line, once a minute while the element is attached. */
 export class ClockController extends Controller {
@@ -11,24 +12,24 @@ export class ClockController extends Controller {
 
   /** A calendar that has been given no date opens on the today of its zone. */
   zoneChanged(): void {
-    const { runtime } = this;
-    const opensOnToday = !this.dateWasAssigned && !runtime.host.hasUpdated && runtime.activeDay === runtime.today;
+    const { host } = this;
+    const opensOnToday = !this.dateWasAssigned && !host.element.hasUpdated && host.scene.activeDay === host.scene.today;
     this.read();
-    if (opensOnToday) runtime.send({ type: 'nav.today' });
+    if (opensOnToday) host.send({ type: 'nav.today' });
   }
 
   read(): void {
-    const { runtime } = this;
-    this.now = wallNow(runtime.zone);
+    const { host } = this;
+    this.now = wallNow(zoneOf(host.scene.store.reading));
     const today = dayAt(this.now);
-    if (today !== toDay(runtime.snapshot.context.today)) runtime.send({ type: 'clock.tick', today: toDate(today) });
+    if (today !== toDay(host.scene.snapshot.context.today)) host.send({ type: 'clock.tick', today: toDate(today) });
   }
 
   override hostConnected(): void {
     // The timer comes first: a listener that hears of the new day may remove the element.
     this.#timer = setTimeout(() => this.hostConnected(), MINUTE_MS - (Date.now() % MINUTE_MS));
     this.read();
-    if (this.runtime.snapshot.hasTag('timeGrid')) this.runtime.host.requestUpdate();
+    if (this.host.view?.layout === 'hours') this.host.element.requestUpdate();
   }
 
   override hostDisconnected(): void {

@@ -1,15 +1,10 @@
-import { dateText, isWithin, type DayNumber } from '../core/date.js';
-import type { DayControl } from '../views/shared/scene.js';
-import { Controller } from './controller.js';
-
-/** What a control stands for. Lit reuses elements, so after a render the same one may stand for something else. */
-export const meaningOf = ({ dataset, item, days }: DayControl): string =>
-  [dataset.action, dataset.date, item?.id, item ? item.firstDay : days?.from].join();
+import { Controller } from '../kit/controller.js';
+import { meaningOf, piecesOf, restoreFocus, stillMeans, type Meaning } from '../kit/focus.js';
+import type { DayControl } from '../kit/scene.js';
 
 interface Focused {
   element: DayControl;
-  meaning: string;
-  id: string | undefined;
+  meaning: Meaning;
   overlay: Element | null;
   /** For a list's "more" row: the row beside it, and the way from there to the rows that it adds. */
   edge: { row: HTMLElement; step: number } | undefined;
@@ -30,34 +25,12 @@ export class FocusController extends Controller {
   /** The view and active day of the last render. */
   #drawn = '';
 
-  cellOf(day: DayNumber): HTMLElement | undefined {
-    return this.runtime.all(`.day[data-date="${dateText(day)}"]`)[0];
-  }
-
-  /** The entries, "more" buttons and drill targets of a day, in reading order. */
-  controlsOf(day: DayNumber): DayControl[] {
-    return this.runtime.all('.view button').filter(({ days }) => days && isWithin(day, days));
-  }
-
-  /** Focuses the element if it is still there, and otherwise the view's tab stop. */
-  restore(element?: HTMLElement, preventScroll = false): void {
-    const { runtime } = this;
-    const target = element?.isConnected
-      ? element
-      : (this.cellOf(runtime.activeDay) ??
-        runtime.all('.agenda [tabindex="0"]')[0] ??
-        runtime.all('[aria-pressed=true]')[0]);
-    // A column of hours is taller than the view, and would make it jump.
-    target?.focus({ preventScroll: preventScroll || target.matches('.column') });
-  }
-
   override hostUpdate(): void {
-    const element = this.runtime.root.activeElement as DayControl | null;
+    const element = this.host.root.activeElement as DayControl | null;
     this.#before = element
       ? {
           element,
           meaning: meaningOf(element),
-          id: element.item?.id,
           overlay: element.closest('.overlay'),
           edge: element.dataset.action === 'moreRows' ? edgeOf(element) : undefined,
         }
@@ -65,9 +38,9 @@ export class FocusController extends Controller {
   }
 
   override hostUpdated(): void {
-    const { runtime } = this;
+    const { host } = this;
     const before = this.#before;
-    const drawn = runtime.view + runtime.activeDay;
+    const drawn = host.scene.view + host.scene.activeDay;
     const moved = drawn !== this.#drawn;
     this.#before = undefined;
     this.#drawn = drawn;
@@ -77,19 +50,22 @@ export class FocusController extends Controller {
     if (overlay && !overlay.isConnected) return;
     const rows = edge ? rowsAround(edge.row) : [];
     const newRow = edge && rows[rows.indexOf(edge.row) + edge.step];
-    if (newRow && newRow !== element) return this.restore(newRow, true);
-    const isStale = meaningOf(element) !== meaning || element.matches(moved ? '.day, :disabled' : ':disabled');
+    if (newRow && newRow !== element) return restoreFocus(host, newRow, true);
+    const isStale = !stillMeans(host, element, meaning) || element.matches(moved ? '.day, :disabled' : ':disabled');
     // New data alone must not scroll away from what the user is reading.
-    if (!element.isConnected || isStale) this.restore(this.#successorOf(before), !moved);
+    if (!element.isConnected || isStale) restoreFocus(host, this.#successorOf(before), !moved);
   }
 
-  #successorOf({ element, meaning, id, overlay }: Focused): HTMLElement | undefined {
-    const { runtime } = this;
-    if (element.dataset.action === 'peek') return runtime.all('.peek button')[0];
-    const entries = runtime.all(overlay ? `#${overlay.id} .entry` : '.view .entry');
+  #successorOf({ element, meaning, overlay }: Focused): HTMLElement | undefined {
+    const { host } = this;
+    const { action } = element.dataset;
+    // A button that has gone leaves focus to its like beside it.
+    if (element.hasAttribute('data-paired')) return host.all(`[data-action=${action}]`)[0];
+    const entries = host.all(overlay ? `#${overlay.id} .entry` : '.view .entry');
+    const pieces = meaning.item ? piecesOf(host, entries, meaning.item) : [];
     return (
-      entries.find((entry) => meaningOf(entry) === meaning) ??
-      entries.find((entry) => entry.item!.id === id) ??
+      pieces.find(({ days }) => days!.from === meaning.days!.from) ??
+      pieces[0] ??
       (overlay ? (entries[0] ?? overlay.querySelector('button')!) : undefined)
     );
   }

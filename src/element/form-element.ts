@@ -49,9 +49,8 @@ export abstract class FormElement extends LitElement {
 
   /** Focuses the active day, unless the host has made the element itself focusable. */
   override focus(options?: FocusOptions): void {
-    const form = formControllers.get(this)!;
     if (this.hasAttribute('tabindex')) super.focus(options);
-    else if (!form.disabled) form.tabStop?.focus(options);
+    else formControllers.get(this)!.focus(options);
   }
 
   protected formResetCallback(): void {

@@ -1,8 +1,7 @@
-import { toObserver, type InspectionEvent, type Observer, type Subscription } from 'xstate';
+import { toObserver, type InspectionEvent, type Subscription } from 'xstate';
 import type { CalendarActor } from '../../machines/calendar.js';
-import { calledSafely } from '../views/shared/host-input.js';
-
-export type Inspector = Observer<InspectionEvent> | ((event: InspectionEvent) => void);
+import { calledSafely } from '../kit/host-input.js';
+import type { Inspector } from '../kit/options.js';
 
 /** Connects an inspector to an actor that is already running, and tells it what it has missed. */
 export function connectInspector(actorRef: CalendarActor, inspector: Inspector): Subscription {

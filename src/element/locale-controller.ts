@@ -4,10 +4,12 @@ import { canonicalTag } from '../core/locale-tag.js';
 import { createFormatter, type Formatter } from '../i18n/formatter.js';
 import { hasLocaleData } from '../i18n/intl.js';
 import { languageOf, loadLanguage } from '../i18n/languages.js';
-import { warn } from '../views/shared/host-input.js';
-import { Controller } from './controller.js';
-import { report } from './events.js';
-import { memo } from './memo.js';
+import { warn } from '../kit/host-input.js';
+import { Controller } from '../kit/controller.js';
+import type { Host } from '../kit/host.js';
+import type { Options } from '../kit/options.js';
+import { report } from '../kit/events.js';
+import { memo } from '../core/memo.js';
 
 const warnOfMissingData = cached((locale: string) => {
   warn(`This browser has no data for locale "${locale}", so formats are English. Load a polyfill in intlLoader.`);
@@ -26,30 +28,35 @@ export class LocaleController extends Controller {
   #wantsLoader: string | undefined;
   readonly #formatter = memo<Formatter>();
 
-  get format(): Formatter {
-    const { snapshot, options } = this.runtime;
-    const inputs = [snapshot.context.shownLocale, options.hourCycle, options.messages] as const;
-    return this.#formatter([...inputs, this.#loads], () => createFormatter(...inputs));
+  constructor(host: Host) {
+    super(host);
+    host.onStep((snapshot, previous) => this.#changed(snapshot, previous));
+  }
+
+  formatOf(locale: string, { hourCycle, messages }: Options): Formatter {
+    return this.#formatter([locale, hourCycle, messages, this.#loads], () =>
+      createFormatter(locale, hourCycle, messages),
+    );
   }
 
   /** Resolves when no load is under way, however it ended, and the result is drawn. */
   async ready(): Promise<void> {
-    const { runtime } = this;
+    const { host } = this;
     this.#tryLateLoader();
-    while (runtime.snapshot.matches({ locale: 'loading' })) {
+    while (host.scene.snapshot.matches({ locale: 'loading' })) {
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
     }
-    if (runtime.host.isConnected) await runtime.host.updateComplete;
+    if (host.element.isConnected) await host.element.updateComplete;
   }
 
-  async load(locale: string): Promise<void> {
-    const { runtime } = this;
+  async load({ locale }: { locale: string }): Promise<void> {
+    const { host } = this;
     await loadLanguage(languageOf(locale));
     if (hasLocaleData(locale)) return;
     // Properties come in any order, so the loader may yet be assigned in this task.
-    if (!runtime.options.intlLoader) await new Promise((resolve) => setTimeout(resolve));
-    if (runtime.snapshot.context.locale !== locale) return;
-    const { intlLoader } = runtime.options;
+    if (!host.scene.options.intlLoader) await new Promise((resolve) => setTimeout(resolve));
+    if (host.scene.snapshot.context.locale !== locale) return;
+    const { intlLoader } = host.scene.options;
     this.#wantsLoader = intlLoader ? undefined : locale;
     await intlLoader?.(locale);
     this.#loads++;
@@ -58,38 +65,38 @@ export class LocaleController extends Controller {
 
   /** No locale means the page's. */
   choose(locale: string | undefined): void {
-    const { runtime } = this;
+    const { host } = this;
     const wasFollowing = this.#followed !== null;
     if (!locale) {
       if (!wasFollowing) this.#followed = undefined;
-      if (runtime.host.isConnected) this.#follow();
+      if (host.element.isConnected) this.#follow();
       return;
     }
     this.#followed = null;
     // Frameworks assign the same value again at every render.
-    if (wasFollowing || (canonicalTag(locale) ?? locale) !== runtime.snapshot.context.locale) {
-      runtime.send({ type: 'locale.set', locale });
+    if (wasFollowing || (canonicalTag(locale) ?? locale) !== host.scene.snapshot.context.locale) {
+      host.send({ type: 'locale.set', locale });
     }
   }
 
-  changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
-    const { host } = this.runtime;
+  #changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
+    const { element } = this.host;
     const { locale, localeError } = snapshot.context;
     // A `locale.set` that the host sent is a choice too.
     if (locale !== previous.context.locale && locale !== this.#followed) this.#followed = null;
     if (!previous.matches({ locale: 'loading' }) || snapshot.matches({ locale: 'loading' })) return;
     for (const resolve of this.#waiting.splice(0)) resolve();
     if (localeError === null) {
-      report(host, 'locale-ready', { locale });
+      report(element, 'locale-ready', { locale });
     } else {
       warn(`locale "${locale}" was not loaded: ${localeError}`);
-      report(host, 'locale-error', { locale, message: localeError });
+      report(element, 'locale-error', { locale, message: localeError });
     }
   }
 
   override hostConnected(): void {
     this.#observer ??= new MutationObserver(() => this.#follow());
-    this.#observer.observe(this.runtime.host.ownerDocument.documentElement, { attributeFilter: ['lang'] });
+    this.#observer.observe(this.host.element.ownerDocument.documentElement, { attributeFilter: ['lang'] });
     this.#follow();
   }
 
@@ -103,17 +110,17 @@ export class LocaleController extends Controller {
 
   /** A loader that comes after the fallback to English formats still gets its turn. */
   #tryLateLoader(): void {
-    const { snapshot, options } = this.runtime;
+    const { snapshot, options } = this.host.scene;
     const { locale } = snapshot.context;
     if (!options.intlLoader || this.#wantsLoader !== locale) return;
     this.#wantsLoader = undefined;
-    this.runtime.send({ type: 'locale.set', locale });
+    this.host.send({ type: 'locale.set', locale });
   }
 
   #follow(): void {
-    const locale = canonicalTag(this.runtime.host.ownerDocument.documentElement.lang) ?? 'en';
+    const locale = canonicalTag(this.host.element.ownerDocument.documentElement.lang) ?? 'en';
     if (this.#followed === null || this.#followed === locale) return;
     this.#followed = locale;
-    this.runtime.send({ type: 'locale.set', locale });
+    this.host.send({ type: 'locale.set', locale });
   }
 }

@@ -1,6 +1,6 @@
 import { clamp } from '../core/date.js';
-import type { Metrics } from '../views/shared/scene.js';
-import { Controller } from './controller.js';
+import type { Metrics } from '../kit/scene.js';
+import { Controller } from '../kit/controller.js';
 
 const NARROW_BELOW = 768;
 
@@ -18,20 +18,19 @@ const ASSUMED: Metrics = {
 
 /** Measures the element and its size tokens, whenever any of them changes. */
 export class MetricsController extends Controller {
-  metrics = ASSUMED;
-  /** False during the first render, which draws only the frame that is then measured. */
-  measured = false;
+  /** The first render draws only the frame, which is then measured. */
+  readonly measures = { metrics: ASSUMED, isMeasured: false };
   #observer: ResizeObserver | undefined;
 
   override hostConnected(): void {
-    if (this.measured) this.#observe();
+    if (this.measures.isMeasured) this.#observe();
   }
 
   override hostUpdated(): void {
-    if (this.measured) return;
-    this.measured = true;
-    this.runtime.host.requestUpdate();
-    if (this.runtime.host.isConnected) this.#observe();
+    if (this.measures.isMeasured) return;
+    this.measures.isMeasured = true;
+    this.host.element.requestUpdate();
+    if (this.host.element.isConnected) this.#observe();
   }
 
   override hostDisconnected(): void {
@@ -39,7 +38,7 @@ export class MetricsController extends Controller {
   }
 
   #observe(): void {
-    const boxes = this.runtime.all('.probe, .frame, .view');
+    const boxes = this.host.all('.probe, .frame, .view');
     this.#observer ??= new ResizeObserver(() => this.#measure(boxes));
     for (const box of boxes) this.#observer.observe(box);
     this.#measure(boxes);
@@ -57,7 +56,7 @@ export class MetricsController extends Controller {
       [, height],
     ] = boxes.map((box) => [box.offsetWidth, box.offsetHeight]) as [Size, Size, Size, Size, Size, Size];
     // On paper the height follows from what was drawn, so measuring it would go round in a circle.
-    if (!width || (this.metrics !== ASSUMED && matchMedia('print').matches)) return;
+    if (!width || (this.measures.metrics !== ASSUMED && matchMedia('print').matches)) return;
     const metrics: Metrics = {
       width,
       height,
@@ -68,9 +67,11 @@ export class MetricsController extends Controller {
       narrow: width < NARROW_BELOW,
       weekDays: clamp(width < breakpoint ? mobileDays : wideDays, 1, 7),
     };
-    if (this.metrics !== ASSUMED && JSON.stringify(metrics) === JSON.stringify(this.metrics)) return;
-    this.metrics = metrics;
-    this.runtime.syncSettings();
-    this.runtime.host.requestUpdate();
+    if (this.measures.metrics !== ASSUMED && JSON.stringify(metrics) === JSON.stringify(this.measures.metrics)) return;
+    const { weekDays } = metrics;
+    const isRecut = weekDays !== this.measures.metrics.weekDays;
+    this.measures.metrics = metrics;
+    if (isRecut) this.host.send({ type: 'settings.set', weekDays });
+    this.host.element.requestUpdate();
   }
 }

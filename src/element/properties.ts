@@ -1,62 +1,25 @@
-import { MAX_MONTHS } from '../../machines/surroundings.js';
-import type { DateRange } from '../../machines/types.js';
-import { DATE_FORMS, isDate, isIntegerIn, type DateInput } from '../core/date.js';
-import type { DayData, DayDataSource } from '../core/day-data.js';
-import type { CalendarEntry } from '../core/entry.js';
-import { VIEWS, type View } from '../core/period.js';
+import { DATE_FORMS, isDate, isIntegerIn, type AnyDate } from '../core/date.js';
+import { MOST_UNITS, VIEWS } from '../core/period.js';
 import { SELECTION_MODES, VALUE_FORMS, tidyValue, type SelectionMode } from '../core/selection.js';
 import { namedZone } from '../core/zone.js';
-import type { HourCycle } from '../i18n/formatter.js';
-import type { MessageOverrides } from '../i18n/messages.js';
-import { isColor } from '../views/shared/host-input.js';
-import type { Appearance } from '../views/shared/scene.js';
-import type { Inspector } from './inspection.js';
-
-export type FirstDayOfWeek = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 'auto';
-
-/** Gives the entries that touch a range. `signal` is aborted when they are no longer wanted. */
-export type EntrySource = (
-  range: DateRange,
-  options: { signal: AbortSignal },
-) => Promise<readonly CalendarEntry[]> | readonly CalendarEntry[];
-
-/** The properties that the element stores: the host's configuration, as opposed to the chart's state. */
-export interface Options extends Appearance {
-  entries: readonly CalendarEntry[];
-  color: string | undefined;
-  firstDayOfWeek: FirstDayOfWeek;
-  dir: 'ltr' | 'rtl' | 'auto';
-  yearDrillTarget: 'day' | 'month';
-  hourCycle: HourCycle | undefined;
-  messages: MessageOverrides | undefined;
-  intlLoader: ((locale: string) => Promise<unknown>) | undefined;
-  timeZone: string | undefined;
-  source: EntrySource | undefined;
-  src: string | undefined;
-  dayData: DayDataSource | undefined;
-  dayDefaults: DayData | undefined;
-  lunar: boolean;
-  months: number;
-  selectionMode: SelectionMode;
-  min: DateInput | undefined;
-  max: DateInput | undefined;
-  minNights: number;
-  maxNights: number | undefined;
-  checkoutOnSoldOut: boolean;
-  name: string | undefined;
-  required: boolean;
-  disabled: boolean;
-  editable: boolean;
-  snapMinutes: number;
-  inspect: Inspector | undefined;
-}
+import { isColor } from '../kit/host-input.js';
+import type { Options } from '../kit/options.js';
+import type { Entries } from '../store/entry-list.js';
 
 /** The properties that read the snapshot and write by sending an event. */
 export interface ChartProperties {
-  activeDate: DateInput | undefined;
-  view: View;
+  entries: Entries;
+  timeZone: string | undefined;
+  activeDate: AnyDate | undefined;
+  view: string;
   locale: string | undefined;
   value: string;
+  yearDrillTarget: 'day' | 'month';
+  months: number;
+  selectionMode: SelectionMode;
+  minNights: number;
+  maxNights: number | undefined;
+  editable: boolean;
 }
 
 export type Properties = Options & ChartProperties;
@@ -113,7 +76,13 @@ export const RULES: Record<keyof Properties, Rule> = {
   entries: { takes: 'an array', accepts: Array.isArray, parse: parseJson, initial: Object.freeze([]) },
   heading: text,
   activeDate: { takes: DATE_FORMS, accepts: isDate, parse: parseJson },
-  view: oneOf(VIEWS, 'month'),
+  view: { ...text, takes: `one of ${VIEWS.join(', ')}, or a name from views`, initial: 'month' },
+  views: {
+    takes: 'a list of names and definitions',
+    accepts: (value) => Array.isArray(value) && value.length > 0,
+    parse: (names) => (/^\s*\[/.test(names) ? parseJson(names) : names.match(/\S+/g)),
+    initial: Object.freeze([...VIEWS]),
+  },
   color: { takes: 'a CSS colour', accepts: (value) => typeof value === 'string' && isColor(value) },
   locale: { ...text, takes: 'a BCP 47 tag' },
   firstDayOfWeek: {
@@ -135,6 +104,11 @@ export const RULES: Record<keyof Properties, Rule> = {
   },
   source: callback,
   src: { ...text, takes: 'a URL as text' },
+  dateFormat: {
+    takes: "a dayjs format such as 'DD.MM.YYYY HH:mm', or a list of them",
+    accepts: (value) => [value].flat().every((format) => typeof format === 'string' && /Y/.test(format)),
+    parse: (formats) => (/^\s*\["/.test(formats) ? parseJson(formats) : formats),
+  },
   dayData: {
     ...record,
     takes: "a record by 'YYYY-MM-DD', or a function of the date",
@@ -146,7 +120,7 @@ export const RULES: Record<keyof Properties, Rule> = {
     accepts: (value) => typeof value === 'string' && /^[a-z]{3}$/i.test(value),
   },
   lunar: flag,
-  months: count(1, MAX_MONTHS, 1),
+  months: count(1, MOST_UNITS.month, 1),
   selectionMode: oneOf(SELECTION_MODES, 'none'),
   value: { takes: VALUE_FORMS, accepts: (value) => tidyValue(value) !== undefined, initial: '' },
   min: bound,

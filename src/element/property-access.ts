@@ -1,88 +1,177 @@
+import type { CalendarSnapshot } from '../../machines/calendar.js';
+import { viewNames } from '../../machines/saved-state.js';
 import { describe } from '../core/describe.js';
 import { VALUE_FORMS, tidyValue } from '../core/selection.js';
-import { warn } from '../views/shared/host-input.js';
-import { RULES, type Properties } from './properties.js';
-import type { Runtime } from './runtime.js';
+import { updateStore } from '../kit/data.js';
+import { warn } from '../kit/host-input.js';
+import type { Options } from '../kit/options.js';
+import { storeOf } from '../store/context.js';
+import { readBy } from '../store/store.js';
+import { connectInspector } from './inspection.js';
+import { RULES, type ChartProperties, type Properties } from './properties.js';
+import type { Shell } from './shell.js';
+import { viewsOf } from './views.js';
 
 /** What Kalendus reports until a colour is set. */
 const UNSET_COLOR = '#000000';
 
-export function readProperty({ snapshot, view, options }: Runtime, name: keyof Properties): unknown {
-  const { activeDate, locale, shownLocale, localeError } = snapshot.context;
-  switch (name) {
-    case 'activeDate':
-      // A copy, so that changing it cannot change the chart behind its back.
-      return { ...activeDate };
-    case 'view':
-      return view;
-    case 'locale':
-      return localeError === null ? locale : shownLocale;
-    case 'value':
-      return snapshot.context.value;
-    case 'color':
-      return options.color ?? UNSET_COLOR;
-    default:
-      return options[name];
+/** Where the snapshot holds each property that has no other home. */
+const IN_CHART: { [Name in keyof ChartProperties]: (snapshot: CalendarSnapshot) => ChartProperties[Name] } = {
+  entries: ({ context }) => storeOf(context)!.calendars[0]!.list.given,
+  timeZone: ({ context }) => storeOf(context)!.reading.timeZone,
+  activeDate: ({ context }) => context.activeDate,
+  view: ({ context }) => context.view,
+  locale: ({ context }) => (context.localeError === null ? context.locale : context.shownLocale),
+  value: ({ context }) => context.value,
+  yearDrillTarget: ({ context }) => context.yearDrillTarget,
+  months: ({ context }) => context.months,
+  selectionMode: ({ context }) => context.selectionMode,
+  minNights: ({ context }) => context.minNights,
+  maxNights: ({ context }) => context.maxNights ?? undefined,
+  editable: ({ context }) => context.editable,
+};
+
+const isInChart = (name: string): name is keyof ChartProperties => name in IN_CHART;
+
+/** Reads and writes one element's properties. */
+export class PropertyAccess {
+  /** The view last assigned. It may come before the `views` that define it. */
+  #wantedView: string | undefined;
+  #inspection: { unsubscribe(): void } | undefined;
+
+  constructor(private readonly shell: Shell) {
+    shell.data.syncCalendars();
+    shell.data.assignEntries(RULES.entries.initial as []);
+    if (shell.views.spans.length) shell.send({ type: 'settings.set', spans: shell.views.spans });
+    shell.onStep((snapshot, previous) => {
+      if (snapshot.context.view !== previous.context.view && snapshot.context.view !== this.#wantedView)
+        this.#wantedView = undefined;
+      // So that a subclass finds them in `changed`.
+      for (const [name, read] of Object.entries(IN_CHART)) {
+        if (read(snapshot) !== read(previous)) shell.element.requestUpdate(name, read(previous));
+      }
+    });
+  }
+
+  read(name: keyof Properties): unknown {
+    const { snapshot, options } = this.shell;
+    // A copy, so that changing it cannot change the chart behind its back.
+    if (name === 'activeDate') return { ...snapshot.context.activeDate };
+    if (name === 'color') return options.color ?? UNSET_COLOR;
+    return isInChart(name) ? IN_CHART[name](snapshot) : options[name];
+  }
+
+  /** A bad value warns and changes nothing; no value at all restores the default. */
+  write(name: keyof Properties, given: unknown): void {
+    const rule = RULES[name];
+    const isAbsent = given === undefined || given === null || given === '';
+    // Frameworks hand an attribute's text to the property of the same name.
+    const parsed = typeof given === 'string' && rule.parse ? rule.parse(given) : given;
+    const isGood = parsed !== null && parsed !== undefined && rule.accepts(parsed);
+    if (!isGood && !isAbsent) return warn(`${name} takes ${rule.takes}, not ${describe(given)}`);
+    const value = isGood ? parsed : rule.initial;
+    if (isInChart(name)) this.#tellChart(name, { [name]: value });
+    else if (value !== this.shell.options[name]) this.#setOption(name, { [name]: value });
+  }
+
+  #tellChart(name: keyof ChartProperties, change: Partial<ChartProperties>): void {
+    const { shell } = this;
+    const { entries, timeZone, activeDate, view, locale, value, maxNights = null } = change;
+    const { selectionMode, value: selected } = shell.snapshot.context;
+    switch (name) {
+      case 'entries':
+        return shell.data.assignEntries(entries!);
+      case 'timeZone':
+        if (timeZone === shell.scene.store.reading.timeZone) return;
+        updateStore(shell, name, (store) => readBy(store, { timeZone }));
+        return shell.clock.zoneChanged();
+      case 'activeDate':
+        shell.clock.dateWasAssigned = !!activeDate;
+        return shell.send(activeDate ? { type: 'nav.goto', date: activeDate } : { type: 'nav.today' });
+      case 'view':
+        return this.#showView(view!);
+      case 'locale':
+        return shell.locale.choose(locale);
+      case 'value': {
+        const tidy = checkedValue(value!, selectionMode);
+        // A framework hands back the empty value of a half-picked range, which must not end it.
+        return tidy === undefined || tidy === selected ? undefined : shell.send({ type: 'selection.set', value: tidy });
+      }
+      case 'maxNights':
+        return shell.send({ type: 'settings.set', maxNights });
+      case 'selectionMode':
+        // A value that came before its mode gets the warning that it would have got after it.
+        if (selectionMode === 'none') checkedValue(selected, change.selectionMode!);
+    }
+    shell.send({ type: 'settings.set', [name]: change[name] });
+  }
+
+  #showView(view: string): void {
+    const { shell } = this;
+    const complain = (): void => {
+      const names = viewNames(shell.snapshot.context.spans);
+      if (!names.includes(view)) warn(`view takes one of ${names.join(', ')}, not ${describe(view)}`);
+    };
+    // Properties come in any order, so `views` may yet define it.
+    if (shell.element.hasUpdated) complain();
+    else queueMicrotask(complain);
+    this.#wantedView = view;
+    shell.send({ type: 'view.set', view });
+  }
+
+  #setViews(given: Options['views']): void {
+    const { shell } = this;
+    const views = viewsOf(given);
+    if (typeof views === 'string') return warn(`views changed nothing: ${views}`);
+    const { view: shown } = shell.snapshot.context;
+    const wanted = this.#wantedView;
+    const namesOf = ({ offered }: typeof views) => offered.map(({ name }) => name);
+    // A framework makes a new list at every render, which must not lead away from a view that has no button.
+    const isSameChoice = namesOf(views).join() === namesOf(shell.views).join();
+    shell.views = views;
+    shell.setOptions({ views: given });
+    shell.send({ type: 'settings.set', spans: views.spans });
+    const isKnown = views.all.some(({ name }) => name === wanted);
+    const stays = isSameChoice || namesOf(views).includes(shown);
+    shell.send({ type: 'view.set', view: isKnown ? wanted! : stays ? shown : views.offered[0]!.name });
+    this.#wantedView = wanted;
+  }
+
+  #setOption(name: keyof Options, change: Partial<Options>): void {
+    const { shell } = this;
+    const { element } = shell;
+    if (change.views) return this.#setViews(change.views);
+    shell.setOptions(change);
+    switch (name) {
+      case 'firstDayOfWeek':
+      case 'min':
+      case 'max':
+        return shell.settings.sync(name);
+      case 'src':
+      case 'source':
+        return shell.data.syncCalendars();
+      case 'inspect':
+        this.#inspection?.unsubscribe();
+        this.#inspection = change.inspect && connectInspector(shell.chart.actor, change.inspect);
+        return;
+      // A form reads these attributes, so they cannot wait for the next render.
+      case 'required':
+      case 'disabled':
+        element.toggleAttribute(name, change[name]);
+        break;
+      case 'name':
+        if (change.name === undefined) element.removeAttribute(name);
+        else element.setAttribute(name, change.name);
+    }
+    shell.data.syncOpenDays();
+    shell.form.sync();
   }
 }
 
 /** The value as the calendar writes it; undefined, after a warning, when the mode does not take it. */
-function checkedValue({ options: { selectionMode } }: Runtime, given: string): string | undefined {
+function checkedValue(given: string, selectionMode: ChartProperties['selectionMode']): string | undefined {
   const value = tidyValue(given, selectionMode);
   if (value === undefined)
     warn(`value takes ${VALUE_FORMS}, as suits selectionMode '${selectionMode}', not ${describe(given)}`);
   return value;
-}
-
-function select(runtime: Runtime, given: string): void {
-  const value = checkedValue(runtime, given);
-  // A framework hands back the empty value of a half-picked range, which must not end it.
-  if (value !== undefined && value !== runtime.snapshot.context.value) runtime.send({ type: 'selection.set', value });
-}
-
-/** A form reads these attributes, so they cannot wait for the next render. */
-function reflectForForm({ host, options }: Runtime, name: string): void {
-  if (name === 'required' || name === 'disabled') host.toggleAttribute(name, options[name]);
-  if (name !== 'name') return;
-  if (options.name === undefined) host.removeAttribute(name);
-  else host.setAttribute(name, options.name);
-}
-
-function apply(runtime: Runtime, name: keyof Properties, change: Partial<Properties>): void {
-  const { activeDate, view, locale, value, entries } = change;
-  switch (name) {
-    case 'activeDate':
-      runtime.clock.dateWasAssigned = !!activeDate;
-      return runtime.send(activeDate ? { type: 'nav.goto', date: activeDate } : { type: 'nav.today' });
-    case 'view':
-      return runtime.send({ type: 'view.set', view: view! });
-    case 'locale':
-      return runtime.locale.choose(locale);
-    case 'value':
-      return select(runtime, value!);
-  }
-  const previous = runtime.options[name];
-  if (previous === change[name] || (entries && !runtime.entries.accepts(entries))) return;
-  runtime.options = { ...runtime.options, ...change };
-  runtime.host.requestUpdate(name, previous);
-  // Lit sees no change when `color` goes from unset to black.
-  runtime.host.requestUpdate();
-  if (name === 'inspect') runtime.reconnectInspector();
-  if (name === 'timeZone') runtime.clock.zoneChanged();
-  // A value that came before its mode gets the warning that it would have got after it.
-  if (name === 'selectionMode' && previous === 'none') checkedValue(runtime, runtime.snapshot.context.value);
-  reflectForForm(runtime, name);
-  runtime.syncSettings();
-  runtime.form.sync();
-}
-
-/** A bad value warns and changes nothing; no value at all restores the default. */
-export function writeProperty(runtime: Runtime, name: keyof Properties, given: unknown): void {
-  const rule = RULES[name];
-  const isAbsent = given === undefined || given === null || given === '';
-  // Frameworks hand an attribute's text to the property of the same name.
-  const value = typeof given === 'string' && rule.parse ? rule.parse(given) : given;
-  if (value !== null && value !== undefined && rule.accepts(value)) apply(runtime, name, { [name]: value });
-  else if (isAbsent) apply(runtime, name, { [name]: rule.initial });
-  else warn(`${name} takes ${rule.takes}, not ${describe(given)}`);
 }

@@ -1,5 +1,5 @@
-import { Controller } from './controller.js';
-import { sceneOf } from './render.js';
+import { memo } from '../core/memo.js';
+import { Controller } from '../kit/controller.js';
 
 const ROWS_AT_A_TIME = 200;
 /** Hundreds of pages. Without a limit, printing a huge agenda would hang the tab. */
@@ -10,19 +10,20 @@ export class ScrollController extends Controller {
   rowLimit = ROWS_AT_A_TIME;
   /** The scroller that already has its position. */
   #settled: HTMLElement | undefined;
-  #listed = '';
+  readonly #listed = memo<void>();
+  readonly #placed = memo<void>();
   #returnToPlace: (() => void) | undefined;
 
   /** Scrolls to the morning, to now or to the active day again at the next render. */
   reset(): void {
     this.#settled = undefined;
-    this.runtime.host.requestUpdate();
+    this.host.element.requestUpdate();
   }
 
   showMoreRows(): void {
-    this.#returnToPlace = this.runtime.viewCode?.keepPlace?.(this.runtime.root);
+    this.#returnToPlace = this.host.view?.keepPlace?.(this.host.root);
     this.rowLimit += Math.max(ROWS_AT_A_TIME, this.rowLimit >> 1);
-    this.runtime.host.requestUpdate();
+    this.host.element.requestUpdate();
   }
 
   onScroll(scroller: HTMLElement): void {
@@ -43,53 +44,44 @@ export class ScrollController extends Controller {
   }
 
   readonly #beforePrint = (): void => {
-    const { rowLimit, runtime } = this;
-    const [agenda] = runtime.all('.agenda');
-    if (!agenda || rowLimit >= ROWS_ON_PAPER) return;
-    const { scrollTop } = agenda;
+    const { rowLimit, host } = this;
+    const [list] = host.all('.view .rows');
+    if (!list || rowLimit >= ROWS_ON_PAPER) return;
+    const { scrollTop } = list;
     this.#drawNow(ROWS_ON_PAPER);
     const restore = () => {
       this.#drawNow(rowLimit);
-      agenda.scrollTop = scrollTop;
+      list.scrollTop = scrollTop;
     };
     addEventListener('afterprint', restore, { once: true });
   };
 
   /** Under `window.print()`, Lit's own update would come after the pages are made. */
   #drawNow(rowLimit: number): void {
-    const { host } = this.runtime;
+    const { element } = this.host;
     this.rowLimit = rowLimit;
-    host.requestUpdate();
-    host['performUpdate']();
+    element.requestUpdate();
+    element['performUpdate']();
   }
 
   override hostUpdate(): void {
-    const { range, snapshot, view, activeDay } = this.runtime;
-    const listed = JSON.stringify([
-      range,
-      snapshot.context.query,
-      view === 'agenda' ? activeDay : snapshot.context.listDate,
-    ]);
-    if (listed === this.#listed) return;
-    this.#listed = listed;
-    this.rowLimit = ROWS_AT_A_TIME;
-    if (view === 'agenda') this.#settled = undefined;
+    const { scene, view } = this.host;
+    const { range, snapshot } = scene;
+    const key = view?.scrollKey?.(scene);
+    this.#placed([key], () => (this.#settled = undefined));
+    const opened = view?.layout === 'list' ? key : snapshot.context.listDate;
+    this.#listed([range.from, range.to, snapshot.context.query, opened], () => (this.rowLimit = ROWS_AT_A_TIME));
   }
 
   override hostUpdated(): void {
-    const { runtime } = this;
-    const [scroller] = runtime.all('.view .scroller');
+    const { host } = this;
+    const [scroller] = host.all('.view .scroller');
     this.#returnToPlace?.();
     this.#returnToPlace = undefined;
-    const code = runtime.viewCode;
+    const code = host.view;
     // Until a view's code is there, the scroller is the previous view's.
     if (!code || !scroller || scroller === this.#settled || !scroller.clientHeight) return;
     this.#settled = scroller;
-    if (code.scrollToStart) return code.scrollToStart(scroller, sceneOf(runtime));
-    const section = runtime.focus.cellOf(runtime.activeDay)?.closest('.mini, .sheet');
-    if (!section) return;
-    const box = section.getBoundingClientRect();
-    const view = scroller.getBoundingClientRect();
-    if (box.bottom > view.bottom || box.top < view.top) scroller.scrollTop += box.top - view.top - 8;
+    code.scrollToStart?.(scroller, host.scene);
   }
 }

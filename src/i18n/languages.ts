@@ -1,13 +1,11 @@
 import { cached } from '../core/cached.js';
 import { retriable } from '../core/import-again.js';
-import { english as baseEnglish } from './english/base.js';
 import type { Messages } from './messages.js';
+import english from './messages/en.js';
 
 /** Those of `language-files.ts` that are known by their language alone. */
 const LANGUAGES = 'ar bn cs da de el es fa fi fr he hi id it ja ko nb nl pl pt ru sv th tr uk vi'.split(' ');
 
-/** No code asks for a message before that message has been added. */
-const english = baseEnglish as Messages;
 const loaded = new Map<string, Messages>([['en', english]]);
 // The files' addresses hold hashes, which do not compress, so an English page goes without them.
 const loadFiles = retriable(() => import('./language-files.js'));

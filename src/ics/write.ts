@@ -1,6 +1,7 @@
 import { MINUTE_MS } from '../core/date.js';
 import { describe, messageOf } from '../core/describe.js';
-import { textOf, type CalendarEntry } from '../core/entry.js';
+import { textOf, type CalendarEntry, type EntryInput } from '../core/entry.js';
+import { standardized } from '../core/spelling.js';
 import { hostZone } from '../core/zone.js';
 import { stampText } from './values.js';
 import { escapeText, eventsOf } from './write-event.js';
@@ -51,14 +52,14 @@ function uniqueNames(): (name: string) => string {
 }
 
 /** Writes entries as an iCalendar file. Throws for an entry that cannot be right. */
-export function toIcs(entries: readonly CalendarEntry[]): string {
+export function toIcs(entries: readonly EntryInput[]): string {
   if (!Array.isArray(entries)) throw new TypeError(`toIcs takes an array of entries, not ${describe(entries)}.`);
   const output: Output = { host: hostZone(), zones: new Map() };
   const stamp = `DTSTAMP:${stampText(Date.now() / MINUTE_MS)}Z`;
   const unique = uniqueNames();
   const events = Array.from(entries, (entry: CalendarEntry, index) => {
     try {
-      const parts = eventsOf(entry, output);
+      const parts = eventsOf(standardized(entry), output);
       const uid = `UID:${unique(escapeText(textOf(entry.id).trim()) || uidFrom(parts[0]!))}`;
       return parts
         .map((lines) => ['BEGIN:VEVENT', uid, stamp, ...lines, 'END:VEVENT'].map(fold).join('\r\n'))

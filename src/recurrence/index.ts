@@ -1,7 +1,8 @@
-import { DATE_FORMS, dateText, readDay, type DateInput } from '../core/date.js';
+import { DATE_FORMS, dateText, readDay, type AnyDate } from '../core/date.js';
 import { describe } from '../core/describe.js';
-import type { CalendarEntry, EntryProblem } from '../core/entry.js';
+import type { CalendarEntry, EntryInput, EntryProblem } from '../core/entry.js';
 import { EntryIndex, MAX_ENTRIES } from '../core/entry-index.js';
+import { standardized } from '../core/spelling.js';
 import { hostZone, namedZone } from '../core/zone.js';
 import { figure } from './limits.js';
 import { SeriesIndex } from './series-index.js';
@@ -10,9 +11,9 @@ import { entryAt, fieldsOf } from './timing.js';
 export type { CalendarEntry, EntryOverride, EntryProblem, EntryRecurrence } from '../core/entry.js';
 
 export interface OccurrenceOptions {
-  from: DateInput;
+  from: AnyDate;
   /** The last day, which is included. */
-  to: DateInput;
+  to: AnyDate;
   /** The IANA zone of the range and the results. Without it, this machine's. */
   timeZone?: string | undefined;
   /** Called for each entry that is left out. Without it, there is one console warning for them all. */
@@ -26,7 +27,7 @@ function checked(value: unknown, name: string): number {
 }
 
 /** Every plain entry and occurrence that overlaps the days, by start, in the date/time shape in `timeZone`. */
-export function occurrences(entries: readonly CalendarEntry[], options: OccurrenceOptions): CalendarEntry[] {
+export function occurrences(entries: readonly EntryInput[], options: OccurrenceOptions): CalendarEntry[] {
   if (!Array.isArray(entries)) throw new TypeError(`occurrences: entries is ${describe(entries)}, not an array`);
   if (entries.length > MAX_ENTRIES) throw new RangeError(`occurrences: the limit is ${figure(MAX_ENTRIES)} entries`);
   if (typeof options !== 'object' || !options)
@@ -40,7 +41,7 @@ export function occurrences(entries: readonly CalendarEntry[], options: Occurren
   if (onProblem && typeof onProblem !== 'function')
     throw new TypeError(`occurrences: onProblem is ${describe(onProblem)}, not a function`);
 
-  const plain = new EntryIndex(entries, zone);
+  const plain = new EntryIndex(entries as CalendarEntry[], zone);
   const series = new SeriesIndex(plain.entries, plain.seriesRows, zone, (row) => plain.idAt(row));
   const items = [...plain.between(range), ...series.between(range)].sort((a, b) => a.start - b.start);
 
@@ -51,5 +52,5 @@ export function occurrences(entries: readonly CalendarEntry[], options: Occurren
     const count = `${problems.length} of ${entries.length} entries`;
     console.warn(`statecal: occurrences left out ${count}. Entry ${first.index}: ${first.message}`, problems);
   }
-  return items.map((item) => (item.series ? item.entry : entryAt(fieldsOf(item.entry), item)));
+  return items.map((item) => (item.series ? item.entry : entryAt(fieldsOf(standardized(item.entry)), item)));
 }

@@ -2,6 +2,7 @@ import { FIRST_DAY, LAST_DAY, type DayRange } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
 import { textOf, type CalendarEntry, type EntryProblem, type Item } from '../core/entry.js';
 import { toItem } from '../core/entry-index.js';
+import { standardized, type DateFormat } from '../core/spelling.js';
 import type { Zone } from '../core/zone.js';
 import { MAX_PER_RANGE } from './limits.js';
 import { readSeries, type Series } from './read-series.js';
@@ -26,13 +27,14 @@ export class SeriesIndex {
     rows: readonly number[],
     display: Zone,
     idOf: (row: number) => string,
+    dateFormat?: DateFormat,
   ) {
     this.#entries = entries;
     this.#display = display;
     this.#idOf = idOf;
     for (const row of rows) {
       try {
-        this.#series.set(row, readSeries(entries[row]!, display));
+        this.#series.set(row, readSeries(standardized(entries[row]!, dateFormat), display));
       } catch (error) {
         this.#refuse(row, error);
       }
@@ -55,14 +57,13 @@ export class SeriesIndex {
   }
 
   /** The first occurrence of a series. */
-  find(id: string): Item | undefined {
-    for (const [row, { first }] of this.#series) {
-      if (this.#idOf(row) !== id) continue;
-      for (const days of SEARCH_DAYS) {
-        const to = Math.min(Math.floor(first.wall / DAY) + days, LAST_DAY);
-        const [item] = this.#itemsOf(row, { from: FIRST_DAY, to }, MAX_PER_RANGE);
-        if (item) return item;
-      }
+  first(row: number): Item | undefined {
+    const start = this.#series.get(row)?.first.wall;
+    if (start === undefined) return undefined;
+    for (const days of SEARCH_DAYS) {
+      const to = Math.min(Math.floor(start / DAY) + days, LAST_DAY);
+      const [item] = this.#itemsOf(row, { from: FIRST_DAY, to }, MAX_PER_RANGE);
+      if (item) return item;
     }
     return undefined;
   }
@@ -73,7 +74,7 @@ export class SeriesIndex {
     try {
       const id = this.#idOf(row);
       return seriesBetween(series, range, this.#display, room).map(({ entry, span }) => {
-        const item = toItem(entry, id, span);
+        const item = toItem(entry, id, span, row);
         item.series = this.#entries[row]!;
         return item;
       });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { moved, resized, swept } from '../../src/element/editing/gestures/drag-times.ts';
+import { moved, resized, swept } from '../../src/features/editing/gestures/drag-times.ts';
 
 const DAY = 1440;
 const snaps = fc.constantFrom(1, 5, 7, 15, 50, 60, 720);

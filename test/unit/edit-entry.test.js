@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { toItem } from '../../src/core/entry-index.ts';
 import { readSpan } from '../../src/core/entry-span.ts';
 import { namedZone } from '../../src/core/zone.ts';
-import { createdEntry, editedEntry } from '../../src/editing/edit-entry.ts';
+import { createdEntry, editedEntry } from '../../src/features/editing/rewrite/edit-entry.ts';
 import { parseIcs, toIcs } from '../../src/ics/index.ts';
 import { SeriesIndex } from '../../src/recurrence/series-index.ts';
 import { shown } from './support/ics.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { History } from '../../src/editing/history.ts';
-import { Ledger } from '../../src/editing/ledger.ts';
-import { Track } from '../../src/editing/track.ts';
+import { History } from '../../src/store/history.ts';
+import { Ledger } from '../../src/store/changes.ts';
+import { Track } from '../../src/store/identity.ts';
 
 function desk(entries) {
   const host = { entries };

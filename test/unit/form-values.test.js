@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { FormState } from '../../src/views/editing/form-values.ts';
+import { FormState } from '../../src/features/editing/panels/form-values.ts';
 
 const wall = (minutes) => new Date(Date.UTC(2000, 0, 1, 0, minutes)).toISOString().slice(0, 16);
 const minute = fc.nat(30_000_000);

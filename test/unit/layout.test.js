@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { layoutColumns } from '../../src/core/column-layout.js';
 import { countByDay, layoutLanes } from '../../src/core/lane-layout.js';
-import { placeBeside } from '../../src/element/placement.js';
+import { placeBeside } from '../../src/features/overlays/placement.js';
 import { forAll } from './support/oracle.js';
 
 const between = (min, max) => fc.integer({ min, max });

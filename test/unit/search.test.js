@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { matcherOf } from '../../src/i18n/search.ts';
+import { matcherOf } from '../../src/features/search/matcher.ts';
 
 const finds = (locale, query, heading) => matcherOf(query, locale)({ heading });
 

@@ -1,8 +1,8 @@
 import { daysOf, type DayNumber } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { countByDay } from '../../core/lane-layout.js';
-import { byStart } from '../shared/item-text.js';
-import type { Scene } from '../shared/scene.js';
+import { byStart } from '../../kit/item-text.js';
+import type { Scene } from '../../kit/scene.js';
 
 export interface AgendaDay {
   day: DayNumber;

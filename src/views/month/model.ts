@@ -2,8 +2,8 @@ import { clamp, sequence, type DayNumber, type DayRange } from '../../core/date.
 import type { Item } from '../../core/entry.js';
 import { layoutLanes, type Bar } from '../../core/lane-layout.js';
 import { weekStarts } from '../../core/period.js';
-import { byStart } from '../shared/item-text.js';
-import type { Scene } from '../shared/scene.js';
+import { byStart } from '../../kit/item-text.js';
+import type { Scene } from '../../kit/scene.js';
 
 export interface MonthDay {
   day: DayNumber;

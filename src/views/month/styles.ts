@@ -71,4 +71,32 @@ export const monthStyles = css`
   .dotted .more {
     flex: 100%;
   }
+  @media print {
+    .month {
+      display: block;
+    }
+    .week {
+      min-height: 6rem;
+      break-inside: avoid;
+    }
+    /* The lanes were counted for the screen's height, so here they make their own room. */
+    .month .day:has(.lane) {
+      display: grid;
+      grid-template-columns: 100%;
+    }
+    .month .day * {
+      grid-area: 1 / 1;
+    }
+    .month .lane {
+      position: relative;
+      top: 0;
+      margin-top: calc(var(--_lanes-top) + var(--_lane) * var(--_lane-height));
+      row-gap: 0;
+      font-size: 0.625rem;
+    }
+    /* Paper has no menu, so a time that wraps gets a line of its own. */
+    .month .lane * {
+      line-height: 1.15 !important;
+    }
+  }
 `;

@@ -8,11 +8,11 @@ import {
   weekLabel,
   weekdayHeader,
   weekdayStyle,
-} from '../shared/day.js';
-import { laneEntry, moreButton } from '../shared/entry.js';
-import { colorStyle } from '../shared/host-input.js';
-import { daySummary } from '../shared/item-text.js';
-import type { Scene } from '../shared/scene.js';
+} from '../../kit/day.js';
+import { laneEntry, moreButton } from '../../kit/entry.js';
+import { colorStyle } from '../../kit/host-input.js';
+import { daySummary } from '../../kit/item-text.js';
+import type { Scene } from '../../kit/scene.js';
 import { monthModel, type MonthDay } from './model.js';
 
 function dots(scene: Scene, { day, bars, hidden }: MonthDay): TemplateResult {
@@ -61,7 +61,7 @@ function weekNumberHeader(scene: Scene, [first]: MonthDay[]): TemplateResult {
 
 export function monthRows(scene: Scene): TemplateResult {
   const { lanes, weeks } = monthModel(scene, scene.period);
-  const { weekNumbers } = scene.appearance;
+  const { weekNumbers } = scene.options;
   const weekdays = weeks[0]!.map(({ day }) => day);
   const style = weekdayStyle(scene, weekdays, scene.metrics.width / 7);
   return html`<div role="row" class="weekdays">
@@ -75,8 +75,5 @@ export function monthRows(scene: Scene): TemplateResult {
     )}`;
 }
 
-export const monthKind = ({ appearance, metrics }: Scene): string =>
-  `month ${appearance.weekNumbers ? 'numbered' : ''} ${metrics.narrow ? 'dotted' : ''}`;
-
-export const monthTemplate = (scene: Scene): TemplateResult =>
-  html`<div role="grid" class="scroller ${monthKind(scene)}" aria-labelledby="title">${monthRows(scene)}</div>`;
+export const monthKind = ({ options, metrics }: Scene): string =>
+  `month ${options.weekNumbers ? 'numbered' : ''} ${metrics.narrow ? 'dotted' : ''}`;

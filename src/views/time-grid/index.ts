@@ -1,19 +1,19 @@
-// The week and day views load together, on first use.
-import { DAY_MINUTES, clamp, isWithin } from '../../core/date.js';
-import type { Scene } from '../shared/scene.js';
+import { ready } from '../../kit/code.js';
+import type { View } from '../../kit/host.js';
+import * as timeGrid from './time-grid.js';
 
-export { timeGridEnglish } from '../../i18n/english/time-grid.js';
-export { timeGridStyles as baseStyles } from './styles.js';
-export { timeGridTemplate as template } from './template.js';
+/** Beyond this, no column could be read. */
+const MOST_DAYS = 31;
+const DAYS_IN = { day: 1, week: 7, month: 31, year: 366 };
 
-const MORNING = 7.5 * 60;
-const MINUTES_AROUND_NOW = 180;
+const viewOf = (unit: 'day' | 'week'): View => ({
+  name: unit,
+  span: { unit },
+  label: (format) => format.text(unit),
+  code: ready(timeGrid),
+  // Unless it is asked for, more than a week is left to the month.
+  canDraw: ({ type, render }, span) => !render && DAYS_IN[span.unit] * span.count <= (type ? MOST_DAYS : 7),
+});
 
-export function scrollToStart(scroller: HTMLElement, { today, range, now }: Scene): void {
-  const visible = (scroller.clientHeight / scroller.scrollHeight) * DAY_MINUTES;
-  const time = now - today * DAY_MINUTES;
-  // As near to the morning as keeps some room on both sides of now.
-  const room = Math.min(MINUTES_AROUND_NOW, visible / 2);
-  const minute = isWithin(today, range) ? clamp(MORNING, time + room - visible, time - room) : MORNING;
-  scroller.scrollTop = (minute / DAY_MINUTES) * scroller.scrollHeight;
-}
+export const day = viewOf('day');
+export const week = viewOf('week');

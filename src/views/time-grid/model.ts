@@ -3,8 +3,8 @@ import { DAY_MINUTES, clamp, daysOf, type DayNumber } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
 import { countByDay, layoutLanes, type LaneLayout } from '../../core/lane-layout.js';
-import { byStart } from '../shared/item-text.js';
-import type { Scene } from '../shared/scene.js';
+import { byStart } from '../../kit/item-text.js';
+import type { Scene } from '../../kit/scene.js';
 
 /** The part of a timed entry on one day, in minutes of that day, stretched to a size that can be clicked. */
 export interface Piece extends Interval {

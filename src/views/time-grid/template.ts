@@ -3,11 +3,12 @@ import type { Block } from '../../core/column-layout.js';
 import { DAY_MINUTES, clamp, daysOf, isWithin, sequence, type DayNumber } from '../../core/date.js';
 import { weekRange } from '../../core/period.js';
 import type { DateStyle } from '../../i18n/formatter.js';
-import { dayCell, dayNumber, weekLabel, weekdayStyle } from '../shared/day.js';
-import { entryButton, laneEntry, moreButton } from '../shared/entry.js';
-import { icon } from '../shared/icons.js';
-import { daySummary, timeText } from '../shared/item-text.js';
-import type { Scene } from '../shared/scene.js';
+import { dayCell, dayNumber, weekLabel, weekdayStyle } from '../../kit/day.js';
+import { entryButton, laneEntry, moreButton } from '../../kit/entry.js';
+import { isOneDay } from '../../kit/gestures.js';
+import { icon } from '../../kit/icons.js';
+import { daySummary, timeText } from '../../kit/item-text.js';
+import type { Scene } from '../../kit/scene.js';
 import { timeGridModel, type AllDayArea, type Piece, type TimeColumn } from './model.js';
 
 /** What a day's number and the gaps around it take of its header. */
@@ -19,6 +20,7 @@ function peekArrow({ snapshot, format }: Scene, direction: 'previous' | 'next'):
     part="peek-${direction}"
     class="button ${direction}"
     data-action="peek"
+    data-paired
     value=${direction}
     aria-label=${format.text(direction === 'next' ? 'laterDays' : 'earlierDays')}
   >
@@ -36,10 +38,10 @@ function peekBar(scene: Scene): TemplateResult {
 }
 
 function dayHeader(scene: Scene, day: DayNumber, style: DateStyle): TemplateResult {
-  const { format, today, view } = scene;
+  const { format, today } = scene;
   return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${format.date('full', day)}>
     <div
-      class=${view === 'week' ? 'hoverable' : ''}
+      class=${isOneDay(scene) ? '' : 'hoverable'}
       data-action="day"
       ?data-today=${day === today}
       .days=${{ from: day, to: day }}
@@ -121,8 +123,9 @@ export function timeGridTemplate(scene: Scene): TemplateResult {
   return html`${scene.snapshot.hasTag('peeking') ? peekBar(scene) : nothing}
     <div
       role="grid"
-      aria-multiselectable=${scene.booking?.multiselectable ?? nothing}
+      aria-multiselectable=${scene.decor?.multiselectable ?? nothing}
       class="time-grid"
+      data-swipes
       aria-labelledby="title"
       .style=${`--_days:${columns.length}`}
     >

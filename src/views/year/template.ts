@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../core/cached.js';
-import { addUnits, isWithin, sequence, type DayNumber, type DayRange } from '../../core/date.js';
-import { monthRange, weekStarts } from '../../core/period.js';
-import { blankCell, dayCell, dayNumber, weekColumnHeader, weekLabel, weekdayHeader } from '../shared/day.js';
-import { daySummary } from '../shared/item-text.js';
-import type { Scene } from '../shared/scene.js';
+import { isWithin, sequence, type DayNumber, type DayRange } from '../../core/date.js';
+import { monthsIn, weekStarts } from '../../core/period.js';
+import { blankCell, dayCell, dayNumber, weekColumnHeader, weekLabel, weekdayHeader } from '../../kit/day.js';
+import { daySummary } from '../../kit/item-text.js';
+import type { Scene } from '../../kit/scene.js';
 
 const HEAT_LEVELS = 4;
 
@@ -15,8 +15,8 @@ function yearDays(scene: Scene): DayTemplate {
   const counts = scene.countsIn(range);
   // A quiet calendar still gets one level for each entry.
   const busiest = Math.max(HEAT_LEVELS, ...counts);
-  const showsCount = scene.appearance.yearDensityMode === 'count';
-  const showsHeat = scene.appearance.yearDensityMode === 'heatmap';
+  const showsCount = scene.options.yearDensityMode === 'count';
+  const showsHeat = scene.options.yearDensityMode === 'heatmap';
   const summaryOf = cached((count: number) => daySummary(count, [], format));
   return (day) => {
     const count = counts[day - range.from]!;
@@ -55,9 +55,8 @@ export function yearTemplate(scene: Scene): TemplateResult {
   const weekdays = sequence(weekStarts(range, weekRule.firstDay)[0]!, 7).map((day) =>
     weekdayHeader(scene, day, 'narrowWeekday'),
   );
-  return html`<div class="year scroller" data-density=${scene.appearance.yearDensityMode}>
-    ${sequence(0, 12).map((index) => {
-      const month = monthRange(addUnits(range.from, index, 'month'));
+  return html`<div class="year scroller" data-density=${scene.options.yearDensityMode}>
+    ${monthsIn(range).map((month) => {
       return html`<div class="mini">
         <button
           part="month-name"
@@ -71,7 +70,7 @@ export function yearTemplate(scene: Scene): TemplateResult {
         </button>
         <div
           role="grid"
-          aria-multiselectable=${scene.booking?.multiselectable ?? nothing}
+          aria-multiselectable=${scene.decor?.multiselectable ?? nothing}
           aria-label=${format.date('monthAndYear', month.from)}
         >
           <div role="row">${weekColumnHeader(scene)}${weekdays}</div>

@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { dateText } from '../core/date.js';
+import { spanText } from '../kit/day.js';
+import { isOneDay } from '../kit/gestures.js';
+import type { View } from '../kit/host.js';
+import { icon } from '../kit/icons.js';
+import type { Scene } from '../kit/scene.js';
+
+function titleOf(scene: Scene): { text: string; datetime: string } {
+  const { span, period, format, metrics } = scene;
+  const date = dateText(period.from);
+  if (isOneDay(scene))
+    return { text: format.date(metrics.narrow ? 'mediumWithWeekday' : 'full', period.from), datetime: date };
+  if (span.unit === 'day' || span.unit === 'week') return { text: format.dateRange('medium', period), datetime: date };
+  if (span.unit === 'year') {
+    const text = span.count > 1 ? format.dateRange('year', period) : format.date('year', period.from);
+    return { text, datetime: date.slice(0, 4) };
+  }
+  const text = span.count > 1 ? spanText(format, 'monthAndYear', period) : format.date('monthAndYear', period.from);
+  return { text, datetime: date.slice(0, 7) };
+}
+
+function stepButton({ format, snapshot }: Scene, direction: 'previous' | 'next'): TemplateResult {
+  return html`<button
+    part="${direction}-button"
+    class="button"
+    data-action=${direction}
+    aria-label=${format.text(direction)}
+    ?disabled=${!snapshot.can({ type: `nav.${direction}` })}
+  >
+    ${icon(direction)}
+  </button>`;
+}
+
+const viewSwitch = ({ format, view }: Scene, views: View[]): TemplateResult =>
+  html`<div part="view-switch" class="views" role="group" aria-label=${format.text('view')}>
+    ${views.map(
+      ({ name, label }) =>
+        html`<button part="view-button" data-action="view" data-view=${name} aria-pressed=${name === view}>
+          ${label(format)}
+        </button>`,
+    )}
+  </div>`;
+
+export function headerTemplate(scene: Scene, views: View[], buttons: unknown): TemplateResult {
+  const { format, options } = scene;
+  const title = titleOf(scene);
+  return html`<div part="header" class="header">
+    <div class="titles">
+      ${options.heading ? html`<bdi part="heading" class="heading">${options.heading}</bdi>` : nothing}
+      <div part="title" id="title" aria-live="polite" aria-atomic="true">
+        <time datetime=${title.datetime}>${title.text}</time>
+      </div>
+    </div>
+    <div class="steps">
+      ${stepButton(scene, 'previous')}
+      <button part="today-button" class="button text" data-action="today">${format.text('today')}</button>
+      ${stepButton(scene, 'next')}${buttons}
+    </div>
+    ${views.length > 1 ? viewSwitch(scene, views) : nothing}
+  </div>`;
+}

@@ -1,0 +1,27 @@
+import { css } from 'lit';
+import type { FeatureParts, Host } from '../../kit/host.js';
+import { Editor } from './editor.js';
+import { Drag } from './gestures/drag.js';
+import { Handles } from './gestures/handles.js';
+import { Keys } from './gestures/keys.js';
+import { Preview } from './gestures/preview.js';
+import { gestureStyles } from './gestures/styles.js';
+import { Feedback } from './panels/feedback.js';
+import { Panels } from './panels/panels.js';
+import { panelStyles } from './panels/styles.js';
+
+export const styles = css`
+  ${gestureStyles}${panelStyles}
+`;
+
+export function start(host: Host): FeatureParts {
+  const editor = new Editor(host);
+  const feedback = new Feedback(host, editor);
+  const { slots, actions } = new Panels(host, editor, feedback);
+  // In this order: keys scroll to a preview that is already drawn, and a press first ends what keys began.
+  new Handles(host);
+  new Preview(host);
+  new Keys(host, editor, (text) => feedback.announce(text));
+  new Drag(host);
+  return { slots, actions, effects: editor.effects };
+}

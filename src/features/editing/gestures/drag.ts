@@ -1,0 +1,206 @@
+import { Controller } from '../../../kit/controller.js';
+import type { Host, Point } from '../../../kit/host.js';
+import { drafted, finish, isSameSpan, spotAt, timesOf } from './draft.js';
+import { scrollAtEdges } from './edge-scroll.js';
+import { grabAt, type Grab } from './grab.js';
+
+const LONG_PRESS_MS = 400;
+/** How many pixels a click may slip. Creating takes more, because a click on a day has a meaning of its own. */
+const SLIP = { move: 4, resize: 4, create: 8, touch: 10 };
+
+interface Press {
+  grab: Grab;
+  down: PointerEvent;
+  at: Point;
+  /** Ends the press's listeners and timers. */
+  life: AbortController;
+}
+
+/** Follows one mouse, pen or finger from press to release. Until it has moved or rested enough, the chart's `drag` is idle. */
+export class Drag extends Controller {
+  #press: Press | undefined;
+  #swallowsClick = false;
+
+  constructor(host: Host) {
+    super(host);
+    const capture = { capture: true };
+    host.listen('pointerdown', (event) => this.#down(event), capture);
+    host.listen('click', (event) => this.#click(event), capture);
+    host.listen('scroll', () => this.#follow(), capture);
+    // A browser decides as a touch begins whether scrolling can be stopped, so this cannot wait for the long press.
+    host.listen('touchmove', this.#holdStill, { capture: true, passive: false });
+    for (const type of ['selectstart', 'dragstart'] as const) {
+      host.listen(type, (event) => this.#press && event.preventDefault(), capture);
+    }
+  }
+
+  override hostDisconnected(): void {
+    this.#abandon();
+  }
+
+  override hostUpdate(): void {
+    const { snapshot, disabled } = this.host.scene;
+    if (disabled) this.#cancel();
+    const { dragAxis } = snapshot.context;
+    if (dragAxis) this.#view.dataset.drag = dragAxis;
+    else delete this.#view?.dataset.drag;
+  }
+
+  get #phase(): 'idle' | 'dragging' | 'cancelled' {
+    return this.host.scene.snapshot.value.drag;
+  }
+
+  get #view(): HTMLElement {
+    return this.host.all('.view')[0]!;
+  }
+
+  readonly #holdStill = (event: Event): void => {
+    const press = this.#press;
+    const isOurs = press && (this.#phase !== 'idle' || press.down.pointerType === 'pen');
+    if (isOurs && event.cancelable) event.preventDefault();
+  };
+
+  #down(down: PointerEvent): void {
+    // A second finger means a pinch, unless the first is already dragging.
+    if (!down.isPrimary && (!this.#press || this.#phase !== 'idle')) return;
+    this.#abandon();
+    this.#swallowsClick = false;
+    const mayDrag = down.isPrimary && down.button === 0 && this.host.scene.snapshot.context.editable;
+    const grab = mayDrag && grabAt(this.host, down);
+    if (!grab) return;
+    const press: Press = (this.#press = { grab, down, at: down, life: new AbortController() });
+    const { signal } = press.life;
+    const page = this.host.element.ownerDocument.defaultView!;
+    const options = { capture: true, signal };
+    const own = (listener: (event: PointerEvent) => void) => (event: PointerEvent) =>
+      event.pointerId === down.pointerId && listener(event);
+    page.addEventListener(
+      'pointermove',
+      own((event) => this.#move(press, event)),
+      options,
+    );
+    page.addEventListener(
+      'pointerup',
+      own((event) => this.#up(press, event)),
+      options,
+    );
+    page.addEventListener(
+      'pointercancel',
+      own(() => this.#abandon()),
+      options,
+    );
+    page.addEventListener('keydown', (event) => this.#key(event), options);
+    page.addEventListener('contextmenu', (event) => this.#contextMenu(press, event), options);
+    page.addEventListener('scroll', () => this.#follow(), options);
+    page.addEventListener('blur', () => (this.#phase === 'idle' ? this.#abandon() : this.#cancel()), { signal });
+    // Touches stay with their first target, even after a render has removed it.
+    down.target!.addEventListener('touchmove', this.#holdStill, { passive: false, signal });
+    if (down.pointerType !== 'touch') return;
+    const timer = setTimeout(() => this.#begin(press), LONG_PRESS_MS);
+    signal.addEventListener('abort', () => clearTimeout(timer));
+  }
+
+  #move(press: Press, event: PointerEvent): void {
+    const { down, grab } = press;
+    // The release happened where the page could not hear it.
+    if (event.pointerType === 'mouse' && !event.buttons) return this.#abandon();
+    press.at = event;
+    if (this.#phase === 'idle') {
+      const isTouch = down.pointerType === 'touch';
+      const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
+      if (distance < SLIP[isTouch ? 'touch' : grab.kind]) return;
+      if (isTouch) return this.#abandon();
+      this.#begin(press);
+    }
+    this.#follow();
+  }
+
+  #begin(press: Press): void {
+    if (this.#phase !== 'idle') return;
+    const { host } = this;
+    const { grab, down } = press;
+    const opening = grab.opening();
+    if (host.scene.disabled || !opening || !host.scene.snapshot.can(opening)) return this.#abandon();
+    this.#swallowsClick = true;
+    if (down.isTrusted) this.#view.setPointerCapture(down.pointerId);
+    // Neither a finger nor Safari's mouse gives focus, which the keys for undoing need.
+    grab.control.focus({ preventScroll: true });
+    scrollAtEdges(down.clientY, () => this.#scrollAim(press), press.life.signal);
+    host.send({ type: 'menu.close' });
+    host.send({ type: 'list.close' });
+    host.send(opening);
+    host.send({ type: 'drag.start', axis: grab.kind === 'move' ? 'move' : grab.from.inHours ? 'down' : 'across' });
+  }
+
+  /** In the time grid, the hours rest while the pointer means the all-day area. */
+  #scrollAim(press: Press): { scroller: HTMLElement; y: number } | undefined {
+    const scroller = this.#phase === 'dragging' && this.host.all('.view .scroller')[0];
+    if (!scroller || (this.host.view?.layout === 'hours' && !this.#spotOf(press)?.inHours)) return undefined;
+    return { scroller, y: press.at.clientY };
+  }
+
+  #spotOf({ grab, at }: Press) {
+    return spotAt(this.host, at, grab.kind === 'move' ? undefined : grab.from.inHours);
+  }
+
+  #follow(): void {
+    const { host } = this;
+    const press = this.#press;
+    if (!press || this.#phase !== 'dragging') return;
+    const spot = this.#spotOf(press);
+    if (!spot) return this.#cancel();
+    const span = press.grab.spanAt(spot);
+    const shown = drafted(host)?.item;
+    if (shown && !isSameSpan(span, shown)) host.send({ type: 'edit.preview', ...timesOf(span) });
+  }
+
+  #up(press: Press, event: PointerEvent): void {
+    // This is what keeps the release from counting as a swipe.
+    if (this.#phase !== 'idle') event.preventDefault();
+    press.at = event;
+    this.#follow();
+    const isDropped = this.#phase === 'dragging';
+    this.#release();
+    if (isDropped) finish(this.host);
+  }
+
+  #key(event: KeyboardEvent): void {
+    if (this.#phase !== 'dragging' || event.ctrlKey || event.metaKey) return;
+    // No key may edit or navigate under the pointer, nor Escape close a host's dialog.
+    event.preventDefault();
+    if (event.key !== 'Escape') return;
+    event.stopPropagation();
+    this.#cancel();
+  }
+
+  #contextMenu(press: Press, event: Event): void {
+    if (press.down.pointerType !== 'touch' && this.#phase === 'idle') return this.#abandon();
+    event.preventDefault();
+    // The system's long press may be shorter than ours.
+    this.#begin(press);
+  }
+
+  #click(event: MouseEvent): void {
+    // A click without a count came from a key or from a script.
+    if (!this.#swallowsClick || !event.detail) return;
+    this.#swallowsClick = false;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  #cancel(): void {
+    if (this.#phase === 'dragging') this.host.send({ type: 'edit.cancel' });
+  }
+
+  #release(): void {
+    if (!this.#press) return;
+    this.#press.life.abort();
+    this.#press = undefined;
+    if (this.#phase !== 'idle') this.host.send({ type: 'drag.end' });
+  }
+
+  #abandon(): void {
+    this.#cancel();
+    this.#release();
+  }
+}

@@ -1,0 +1,190 @@
+import type { CalendarEvent } from '../../../../machines/types.js';
+import { DAY_MINUTES, clamp, dayAt, isWithin, toDate, type DayNumber } from '../../../core/date.js';
+import type { Item, Span } from '../../../core/entry.js';
+import { toItem } from '../../../core/entry-index.js';
+import { boundsOf } from '../../../core/period.js';
+import { aimAt } from '../../../kit/data.js';
+import { canPick } from '../../../kit/gestures.js';
+import { dayOfCell } from '../../../kit/grid.js';
+import { headingOf, whenText } from '../../../kit/item-text.js';
+import type { DayControl } from '../../../kit/scene.js';
+import { Controller } from '../../../kit/controller.js';
+import { allows } from '../../../kit/events.js';
+import type { Host } from '../../../kit/host.js';
+import type { Editor } from '../editor.js';
+import { HOUR, drafted, finish, isGesture, shifted, timed, timesOf, wholeDays, type Edge } from './draft.js';
+import { Landing } from './landing.js';
+
+/** The times of an entry that had none. */
+const MORNING = timed(9 * HOUR, HOUR);
+/** These would open a menu or turn the page in the middle of a gesture. */
+const IDLE_KEYS = [' ', 'Home', 'End', 'PageUp', 'PageDown'];
+
+/** The letter that a key types or, on a layout without Latin letters, the one in its place. */
+const letterOf = ({ key, code }: KeyboardEvent): string =>
+  (/^[ -~]$/.test(key) ? key : (/^Key(.)$/.exec(code)?.[1] ?? '')).toLowerCase();
+
+/** How far an arrow goes, in minutes; 0 for any other key. */
+function strideOf({ scene: { dir, options }, view }: Host, key: string, { allDay }: Span): number {
+  const across = dir === 'rtl' ? -DAY_MINUTES : DAY_MINUTES;
+  const down =
+    view?.layout === 'hours' && !allDay ? options.snapMinutes : DAY_MINUTES * (view?.layout === 'list' ? 1 : 7);
+  return { ArrowRight: across, ArrowLeft: -across, ArrowDown: down, ArrowUp: -down }[key] ?? 0;
+}
+
+/** Moves, resizes and creates by keyboard. */
+export class Keys extends Controller {
+  readonly #landing: Landing;
+  /** Whether keys have had a part in the gesture that is under way. */
+  #isLeading = false;
+  /** The times of day to go back to from all day. */
+  #hours = MORNING;
+  /** The end of the preview to scroll to, once it is drawn. */
+  #reveal: Edge | undefined;
+
+  constructor(
+    host: Host,
+    editor: Editor,
+    private readonly announce: (text: string) => void,
+  ) {
+    super(host);
+    this.#landing = new Landing(host, editor);
+    const capture = { capture: true };
+    host.listen('keydown', (event) => this.#key(event), capture);
+    host.listen('pointerdown', () => this.#leave(), capture);
+    // A render may drop focus and give it back.
+    const checkFocus = () => host.element.updateComplete.then(() => host.root.activeElement || this.#leave());
+    host.listen('focusout', () => this.#isLeading && void checkFocus(), capture);
+  }
+
+  override hostDisconnected(): void {
+    this.#leave();
+  }
+
+  override hostUpdated(): void {
+    const { host } = this;
+    if (host.scene.disabled) this.#leave();
+    if (!isGesture(host.scene.snapshot)) this.#isLeading = false;
+    const pieces = this.#reveal ? host.all('.preview') : [];
+    pieces.at(this.#reveal === 'end' ? -1 : 0)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    this.#reveal = undefined;
+  }
+
+  /** The user has gone elsewhere, so focus stays where they put it. */
+  #leave(): void {
+    if (!this.#isLeading) return;
+    this.#isLeading = false;
+    this.#landing.forget();
+    if (isGesture(this.host.scene.snapshot)) this.host.send({ type: 'edit.cancel' });
+  }
+
+  #key(event: KeyboardEvent): void {
+    const target = event.target as DayControl;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || target.matches('input, select, textarea')) return;
+    // The form, too, creates an entry, and keys must not commit past what was typed there.
+    if (this.host.all('.editor').length) return;
+    const isUsed = isGesture(this.host.scene.snapshot)
+      ? (this.#isLeading || !!target.closest('.view')) && this.#continue(event)
+      : this.#start(target, event);
+    if (!isUsed) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  #start(target: DayControl, event: KeyboardEvent): boolean {
+    const { host } = this;
+    const letter = event.altKey ? '' : letterOf(event);
+    if (letter === 'n' && target.matches('.day')) {
+      const day = dayOfCell(target);
+      const span = host.view?.layout === 'hours' ? shifted(MORNING, day * DAY_MINUTES) : wholeDays(day, day);
+      return canPick(host.scene, day) && this.#open({ type: 'edit.create', ...timesOf(span) });
+    }
+    const { item } = target;
+    const isStep = item && event.altKey && strideOf(host, event.key, item);
+    const aim = item && (letter === 'm' || isStep) && aimAt(host, item);
+    return !!aim && this.#open({ type: 'edit.move', ...aim }, isStep ? event : undefined);
+  }
+
+  #open(opening: CalendarEvent, step?: KeyboardEvent): boolean {
+    const { host } = this;
+    if (!host.scene.snapshot.can(opening)) return false;
+    host.send(opening);
+    host.send({ type: 'list.close' });
+    this.#lead();
+    if (step) this.#step(step);
+    const { format } = host.scene;
+    const item = drafted(host)?.item;
+    if (item)
+      this.announce(
+        `${[headingOf(item, format), ...whenText(item, format)].join(', ')}. ${format.text('keyboardHint')}`,
+      );
+    this.#reveal ??= 'start';
+    return true;
+  }
+
+  #lead(): void {
+    if (this.#isLeading) return;
+    this.#isLeading = true;
+    this.#hours = MORNING;
+    this.#landing.expect();
+  }
+
+  #continue(event: KeyboardEvent): boolean {
+    const { host } = this;
+    const { key } = event;
+    this.#lead();
+    if (key === 'Enter') finish(host);
+    else if (key === 'Escape') {
+      host.send({ type: 'edit.cancel' });
+      this.announce(host.scene.format.text('cancelled'));
+    } else if (key === 'Tab') this.#leave();
+    else if (this.#step(event)) {
+      // Also when the step was refused, so that a key never goes unanswered.
+      const item = drafted(host)?.item;
+      if (item) this.announce(whenText(item, host.scene.format).join(', '));
+      return true;
+    }
+    return key === 'Enter' || key === 'Escape' || IDLE_KEYS.includes(key);
+  }
+
+  #step(event: KeyboardEvent): boolean {
+    const item = drafted(this.host)?.item;
+    if (!item) return false;
+    const stride = strideOf(this.host, event.key, item);
+    if (stride && event.shiftKey) {
+      const edge = event.altKey ? 'start' : 'end';
+      const span = { ...item, [edge]: item[edge] + stride };
+      if (span.end > span.start) this.#propose(span, edge);
+    } else if (stride) this.#propose(shifted(item, stride));
+    else if (letterOf(event) === 'a' && !event.altKey) this.#propose(this.#toggled(item));
+    else return false;
+    return true;
+  }
+
+  #toggled(item: Item): Span {
+    if (item.allDay) return shifted(this.#hours, item.firstDay * DAY_MINUTES);
+    this.#hours = shifted(item, -dayAt(item.start) * DAY_MINUTES);
+    return wholeDays(item.firstDay, item.lastDay);
+  }
+
+  #propose(span: Span, edge?: Edge): void {
+    const { host } = this;
+    const { firstDay, lastDay } = toItem({} as Item['entry'], '', span);
+    const day = edge ? (edge === 'start' ? firstDay : lastDay) : clamp(host.scene.activeDay, firstDay, lastDay);
+    const preview = { type: 'edit.preview', ...timesOf(span) } as const;
+    if (!host.scene.snapshot.can(preview) || !this.#show(day)) return;
+    host.send(preview);
+    this.#reveal = edge ?? 'start';
+  }
+
+  /** Turns the page if it has to. False when the day is out of bounds, or the host refuses. */
+  #show(day: DayNumber): boolean {
+    const { host } = this;
+    if (!isWithin(day, boundsOf(host.scene.snapshot.context))) return false;
+    if (isWithin(day, host.scene.range)) return true;
+    if (!allows(host.element, 'switchdate', { direction: day > host.scene.activeDay ? 'next' : 'previous' }))
+      return false;
+    host.send({ type: 'nav.goto', date: toDate(day), nearest: true });
+    return true;
+  }
+}

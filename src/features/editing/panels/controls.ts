@@ -1,0 +1,76 @@
+import { html, type TemplateResult } from 'lit';
+import type { Formatter } from '../../../i18n/formatter.js';
+import { icon } from '../../../kit/icons.js';
+
+const SCOPES = { this: 'thisOne', following: 'thisAndFollowing', all: 'wholeSeries' } as const;
+
+const glyph = (path: string) => html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
+
+export const createButton = (format: Formatter, isDisabled: boolean): TemplateResult =>
+  html`<button
+    part="create-button"
+    class="button text primary create"
+    data-action="createEntry"
+    data-anchors-menu
+    aria-haspopup="dialog"
+    aria-label=${format.text('newEntry')}
+    ?disabled=${isDisabled}
+  >
+    ${glyph('M12 5v14M5 12h14')}<span>${format.text('newEntry')}</span>
+  </button>`;
+
+export const deleteButton = (format: Formatter): TemplateResult =>
+  html`<button
+    part="delete-button"
+    type="button"
+    class="button delete"
+    data-action="deleteEntry"
+    aria-label=${format.text('delete')}
+    title=${format.text('delete')}
+  >
+    ${glyph('M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5m4-5v5')}
+  </button>`;
+
+export const menuButtons = (format: Formatter): TemplateResult =>
+  html`${deleteButton(format)}
+    <button part="edit-button" class="button text primary" data-action="reviseEntry">${format.text('edit')}</button>`;
+
+/** Asks which occurrences of a series are meant. It takes the menu's place. */
+export const scopeTemplate = (format: Formatter, isDelete: boolean, holdsChanges: boolean): TemplateResult =>
+  html`<div
+    part="menu scope-dialog"
+    id="menu"
+    class="overlay"
+    popover="manual"
+    role="dialog"
+    aria-labelledby="menu-heading"
+    tabindex="-1"
+    ?data-holds-changes=${holdsChanges}
+  >
+    <div class="overlay-head">
+      <h2 id="menu-heading">${format.text(isDelete ? 'deleteSeries' : 'changeSeries')}</h2>
+    </div>
+    <div class="scopes">
+      ${Object.entries(SCOPES).map(
+        ([scope, key]) =>
+          html`<button part="scope-button" class="button text" data-action="chooseScope" value=${scope}>
+            ${format.text(key)}
+          </button>`,
+      )}
+      <button part="cancel-button" class="button" data-action="cancelEdit">${format.text('cancel')}</button>
+    </div>
+  </div>`;
+
+export const errorNotice = (format: Formatter, reason: string): TemplateResult =>
+  html`<div part="edit-error" class="toast failure" role="alert">
+    <span>${format.text('notSaved')} <bdi>${reason}</bdi></span>
+    <button part="dismiss-button" class="button" data-action="dismissError" aria-label=${format.text('close')}>
+      ${icon('close')}
+    </button>
+  </div>`;
+
+export const undoToast = (format: Formatter, heading: string): TemplateResult =>
+  html`<div part="toast" class="toast undo">
+    <span>${format.text('deleted', 0, { heading: `\u2068${heading}\u2069` })}</span>
+    <button part="undo-button" class="button" data-action="undo">${format.text('undo')}</button>
+  </div>`;

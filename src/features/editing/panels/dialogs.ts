@@ -1,0 +1,129 @@
+import type { TemplateResult } from 'lit';
+import type { CalendarSnapshot } from '../../../../machines/calendar.js';
+import type { EditFields } from '../../../../machines/edit-types.js';
+import { FormState, fieldsOfItem, type FormValues } from './form-values.js';
+import { scopeTemplate } from './controls.js';
+import { formTemplate } from './form.js';
+import type { Host } from '../../../kit/host.js';
+import { showsDialog, showsForm } from '../../../kit/data.js';
+import { draftItemOf } from '../../../store/context.js';
+import type { Editor, Outcome } from '../editor.js';
+import { Unsaved, type Submission } from './unsaved.js';
+
+/** The form and the question about a series. Both stand in for the menu, whose controller places and closes them. */
+export class Dialogs {
+  form: FormState | undefined;
+  readonly unsaved: Unsaved;
+  #focused: FormState | undefined;
+  /** What the form has sent, until the host is asked. The question about a series may come between. */
+  #submitted: Submission | undefined;
+
+  constructor(
+    private readonly host: Host,
+    editor: Editor,
+  ) {
+    this.unsaved = new Unsaved(host);
+    editor.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
+    host.onStep((snapshot, previous) => this.#changed(snapshot, previous));
+    host.listen('input', ({ target }) => this.#onInput(target as HTMLInputElement));
+    host.listen('submit', (event) => this.#onSubmit(event));
+    host.element.addController(this);
+    // The chart may have begun an edit while this code was on its way.
+    this.#changed(host.scene.snapshot, host.scene.snapshot);
+  }
+
+  /** Whether closing would lose what was typed, which may be waiting behind the question about a series. */
+  get holdsChanges(): boolean {
+    return this.form?.hasChanges ?? (!!this.#submitted && showsDialog(this.host.scene.snapshot));
+  }
+
+  cancel(): void {
+    if (showsDialog(this.host.scene.snapshot)) this.host.send({ type: 'edit.cancel' });
+  }
+
+  render(): TemplateResult | undefined {
+    const { form, holdsChanges } = this;
+    const { snapshot, format } = this.host.scene;
+    const action = snapshot.context.draft?.action;
+    if (snapshot.matches({ edit: 'choosing' })) return scopeTemplate(format, action === 'delete', holdsChanges);
+    if (!form) return undefined;
+    return formTemplate(format, {
+      values: form.values,
+      isNew: action === 'create',
+      endsTooEarly: form.length < 0,
+      holdsChanges,
+    });
+  }
+
+  hostUpdate(): void {
+    if (this.host.scene.disabled) this.cancel();
+  }
+
+  hostUpdated(): void {
+    if (this.form !== this.#focused) {
+      this.#field('heading')?.focus({ preventScroll: true });
+      this.#field('heading')?.select();
+    }
+    this.#focused = this.form;
+  }
+
+  #field(name: keyof FormValues): HTMLInputElement | null {
+    return this.host.root.querySelector(`.editor [name=${name}]`);
+  }
+
+  #changed(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
+    const { draft, menu } = snapshot.context;
+    const clearedAt = ({ context }: CalendarSnapshot) => context.data?.store?.clearedAt;
+    if (clearedAt(snapshot) !== clearedAt(previous)) this.unsaved.clear();
+    if (!snapshot.hasTag('editing')) this.#submitted = undefined;
+    if (!showsForm(snapshot)) this.form = undefined;
+    else if (!this.form) {
+      const item = draftItemOf(snapshot.context);
+      this.form = new FormState(item ? fieldsOfItem(item) : { start: draft!.start!, end: draft!.end! });
+      const typed = item && this.unsaved.take(item);
+      this.form.take({ ...typed, ...draft });
+      this.form.isTouched = !!typed;
+    } else {
+      // Only what a preview has just changed may replace what was typed.
+      const before: EditFields = previous.context.draft!;
+      const isNews = ([name, value]: [string, unknown]) => value !== before[name as keyof EditFields];
+      const { start, end } = draft!;
+      const hasMoved = start !== before.start || end !== before.end;
+      this.form.take({ ...Object.fromEntries(Object.entries(draft!).filter(isNews)), ...(hasMoved && { start, end }) });
+    }
+    if (!showsDialog(previous)) return;
+    if (!showsDialog(snapshot)) this.host.send({ type: 'menu.close' });
+    else if (previous.context.menu && menu !== previous.context.menu) this.cancel();
+  }
+
+  #onOutcome(outcome: Outcome): void {
+    const { form, unsaved } = this;
+    if (this.#submitted && !outcome.wasPending) unsaved.add(this.#submitted, outcome);
+    unsaved.settle(outcome);
+    // A form that opened while the save was pending shows its values, and has to send them again.
+    const item = form && outcome.wasPending && draftItemOf(this.host.scene.snapshot.context);
+    const typed = item && unsaved.take(item);
+    if (typed) form.resend(typed);
+  }
+
+  #onInput(field: HTMLInputElement): void {
+    const { form, host } = this;
+    if (!form || !field.closest('.editor')) return;
+    form.set(field.name as keyof FormValues, field.type === 'checkbox' ? field.checked : field.value);
+    if (host.scene.snapshot.matches({ edit: 'creating' }) && form.length >= 0)
+      host.send({ type: 'edit.preview', ...form.times });
+    host.element.requestUpdate();
+  }
+
+  #onSubmit(event: Event): void {
+    const { form, host } = this;
+    if (!form || !(event.target as Element).closest('.editor')) return;
+    event.preventDefault();
+    if (!(form.length >= 0)) return this.#field(form.values.allDay ? 'endDate' : 'endTime')!.focus();
+    const draft = host.scene.snapshot.context.draft!;
+    const changes = form.changes(draft);
+    if (draft.action === 'create' && !form.values.heading.trim()) changes.heading = host.scene.format.text('newEntry');
+    this.#submitted = { item: draftItemOf(host.scene.snapshot.context), fields: changes };
+    host.send(Object.keys(changes).length ? { type: 'edit.commit', ...changes } : { type: 'edit.cancel' });
+  }
+}

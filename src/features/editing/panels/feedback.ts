@@ -1,0 +1,85 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { textOf } from '../../../core/entry.js';
+import { Controller } from '../../../kit/controller.js';
+import type { Host } from '../../../kit/host.js';
+import type { Scene } from '../../../kit/scene.js';
+import type { Edit } from '../../../store/store.js';
+import { changesOf, keyOf } from '../../../store/tracks.js';
+import type { Editor, Outcome } from '../editor.js';
+import { errorNotice, undoToast } from './controls.js';
+
+const DONE = { undo: 'undone', redo: 'redone', delete: 'deleted', create: 'saved', change: 'saved' } as const;
+
+/** Tells the user how edits went: in a live region, in toasts, and on the entries that are being saved. */
+export class Feedback extends Controller {
+  readonly #region = Object.assign(document.createElement('div'), {
+    className: 'unseen',
+    role: 'status',
+    ariaLive: 'polite',
+  });
+  #hasMarks = false;
+
+  constructor(host: Host, editor: Editor) {
+    super(host);
+    editor.outcomeListeners.add((outcome) => this.#tell(outcome));
+    // The notice stays while it is in use. Focus has not arrived anywhere yet as it leaves.
+    for (const type of ['pointerover', 'pointerout', 'focusin', 'focusout'] as const)
+      host.listen(type, () => queueMicrotask(() => this.#holdNotice()));
+  }
+
+  /** A new text node is spoken even when it says the same. No render is needed, so a drag can call this. */
+  announce(text: string): void {
+    this.#region.replaceChildren(text);
+  }
+
+  render({ snapshot, store, format }: Scene): TemplateResult {
+    const { editError, noticeStep } = snapshot.context;
+    const step = store.steps.find(({ number }) => number === noticeStep);
+    const canUndo = step && snapshot.can({ type: 'history.undo' });
+    return html`${this.#region}
+      <div class="toasts">
+        ${editError === null ? nothing : errorNotice(format, editError)}
+        ${canUndo ? undoToast(format, this.#headingOf(step)) : nothing}
+      </div>`;
+  }
+
+  override hostUpdated(): void {
+    const { host } = this;
+    const { store } = host.scene;
+    this.#holdNotice();
+    if (!store.changes.length && !this.#hasMarks) return;
+    this.#hasMarks = store.changes.length > 0;
+    for (const piece of host.all('.entry')) {
+      const isPending = !!piece.item && changesOf(store, keyOf(store, piece.item) ?? 0).length > 0;
+      piece.toggleAttribute('data-saving', isPending);
+      piece.ariaBusy = isPending ? 'true' : null;
+    }
+  }
+
+  override hostDisconnected(): void {
+    if (this.host.scene.snapshot.matches({ notice: 'shown' })) this.host.send({ type: 'notice.hide' });
+  }
+
+  #holdNotice(): void {
+    const { host } = this;
+    const { snapshot } = host.scene;
+    if (snapshot.matches({ notice: 'hidden' })) return;
+    const isInUse = host.all('.toast.undo:is(:hover, :focus-within)').length > 0;
+    const event = { type: isInUse ? 'notice.hold' : 'notice.release' } as const;
+    if (snapshot.can(event)) host.send(event);
+  }
+
+  #headingOf({ entry, previous }: Edit): string {
+    return textOf((entry ?? previous)?.heading) || this.host.scene.format.text('noTitle');
+  }
+
+  #tell({ result, draft: { action }, change, wasPending }: Outcome): void {
+    const { host } = this;
+    const key = ({ saved: DONE[action], saving: 'saving', refused: 'notSaved', failed: undefined } as const)[result];
+    // A failure has an alert of its own.
+    this.announce(key ? host.scene.format.text(key, 0, { heading: this.#headingOf(change) }) : '');
+    const hasBegun = !wasPending && (result === 'saving' || result === 'saved');
+    if (hasBegun && action === 'delete' && host.element.isConnected)
+      host.send({ type: 'notice.show', step: change.number });
+  }
+}

@@ -1,0 +1,121 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { cached } from '../../../core/cached.js';
+import type { FormValues } from './form-values.js';
+import type { Formatter } from '../../../i18n/formatter.js';
+import { intl } from '../../../i18n/intl.js';
+import { colorStyle } from '../../../kit/host-input.js';
+import { icon } from '../../../kit/icons.js';
+import { deleteButton } from './controls.js';
+
+const PALETTE = '#d93636 #e8710a #e0a800 #2e9e4f #0f9b9b #2459d6 #7b4fd6 #d6409f #8a5a3c #6b7280'.split(' ');
+
+/** A colour input takes only `#rrggbb`, and a canvas knows what any CSS colour comes to. */
+const hexOf = cached((color: string): string => {
+  const context = document.createElement('canvas').getContext('2d')!;
+  context.fillStyle = PALETTE[5]!;
+  context.fillStyle = color;
+  return context.fillStyle.startsWith('#') ? context.fillStyle : PALETTE[5]!;
+});
+
+export interface FormModel {
+  values: FormValues;
+  isNew: boolean;
+  endsTooEarly: boolean;
+  /** Keeps a press outside from closing it. */
+  holdsChanges: boolean;
+}
+
+function momentFields(format: Formatter, { values, endsTooEarly }: FormModel, side: 'start' | 'end'): TemplateResult {
+  const isWrong = side === 'end' && endsTooEarly;
+  const label = format.text(`${side}s`);
+  const fieldNames = intl('DisplayNames', format.locale, { type: 'dateTimeField' });
+  const field = (type: 'date' | 'time', name: `${typeof side}${'Date' | 'Time'}`) =>
+    html`<input
+      class="field"
+      type=${type}
+      name=${name}
+      required
+      max=${type === 'date' ? '9999-12-31' : nothing}
+      aria-label="${label}, ${fieldNames.of(type === 'date' ? 'day' : 'hour')!}"
+      aria-invalid=${isWrong || nothing}
+      aria-describedby=${isWrong ? 'form-problem' : nothing}
+      .value=${live(values[name])}
+    />`;
+  return html`<span class="label">${label}</span>
+    <div class="moment">${field('date', `${side}Date`)}${values.allDay ? nothing : field('time', `${side}Time`)}</div>`;
+}
+
+/** It takes the menu's place. With `method="dialog"`, no submission can ever leave the page. */
+export function formTemplate(format: Formatter, model: FormModel): TemplateResult {
+  const { values, isNew, endsTooEarly } = model;
+  return html`<div
+    part="menu"
+    id="menu"
+    class="overlay editor"
+    popover="manual"
+    role="dialog"
+    aria-label=${format.text(isNew ? 'newEntry' : 'edit')}
+    tabindex="-1"
+    ?data-holds-changes=${model.holdsChanges}
+  >
+    <form part="edit-form" method="dialog" autocomplete="off">
+      <div class="overlay-head">
+        <input
+          name="heading"
+          dir=${values.heading ? 'auto' : nothing}
+          aria-label=${format.text('heading')}
+          placeholder=${format.text('heading')}
+          .value=${live(values.heading)}
+        />
+        <button
+          part="menu-close"
+          type="button"
+          class="button"
+          data-action="closeForm"
+          aria-label=${format.text('close')}
+        >
+          ${icon('close')}
+        </button>
+      </div>
+      <div class="fields">
+        ${momentFields(format, model, 'start')} ${momentFields(format, model, 'end')}
+        ${endsTooEarly ? html`<div id="form-problem" role="alert">${format.text('endsTooEarly')}</div>` : nothing}
+        <div class="options">
+          <label><input type="checkbox" name="allDay" .checked=${live(values.allDay)} />${format.text('allDay')}</label>
+          <label class="color">
+            ${format.text('color')}
+            <span class="swatch" .style=${colorStyle(values.color)}>
+              <input type="color" name="color" list="palette" .value=${hexOf(values.color)} />
+            </span>
+          </label>
+          <datalist id="palette">${PALETTE.map((color) => html`<option value=${color}></option>`)}</datalist>
+        </div>
+        <input
+          class="field"
+          name="location"
+          dir=${values.location ? 'auto' : nothing}
+          aria-label=${format.text('location')}
+          placeholder=${format.text('location')}
+          .value=${live(values.location)}
+        />
+        <textarea
+          class="field"
+          name="content"
+          rows="3"
+          dir=${values.content ? 'auto' : nothing}
+          aria-label=${format.text('content')}
+          placeholder=${format.text('content')}
+          .value=${live(values.content)}
+        ></textarea>
+        <div class="actions">
+          ${isNew ? nothing : deleteButton(format)}
+          <button part="cancel-button" type="button" class="button text" data-action="cancelEdit">
+            ${format.text('cancel')}
+          </button>
+          <button part="save-button" class="button text primary">${format.text('save')}</button>
+        </div>
+      </div>
+    </form>
+  </div>`;
+}

@@ -1,0 +1,168 @@
+import { nothing } from 'lit';
+import type { EditScope } from '../../../../machines/edit-types.js';
+import { DAY_MINUTES } from '../../../core/date.js';
+import { aimAt } from '../../../kit/data.js';
+import { restoreFocus } from '../../../kit/focus.js';
+import { openEntry } from '../../../kit/gestures.js';
+import type { Actions, FeatureParts, Host } from '../../../kit/host.js';
+import type { DayControl, Scene } from '../../../kit/scene.js';
+import { draftItemOf, menuItemOf } from '../../../store/context.js';
+import type { StoredItem } from '../../../store/entry-list.js';
+import { isEditable, itemOf } from '../../../store/shown.js';
+import { keyOf } from '../../../store/tracks.js';
+import type { Editor, Outcome } from '../editor.js';
+import { createButton, menuButtons } from './controls.js';
+import { Dialogs } from './dialogs.js';
+import type { Feedback } from './feedback.js';
+import { FormGuard } from './form-guard.js';
+import { wallText, type FormState } from './form-values.js';
+import { historyStepOf, isTyping } from './shortcuts.js';
+
+const mayEdit = ({ snapshot, store }: Scene, item: StoredItem | undefined): boolean =>
+  snapshot.context.editable && !!item && isEditable(store, item);
+
+/** Editing by buttons, the form and shortcuts. */
+export class Panels {
+  readonly dialogs: Dialogs;
+  #listeners: AbortController | undefined;
+  /** The latest press or key, if it was in the calendar. An edit by the host's `send` must not take focus. */
+  #input: Event | undefined;
+  /** The latest edit that the user made, and the input that it came from. */
+  #latest: { outcome: Outcome; input: Event } | undefined;
+  /** What the next render has to follow up. */
+  #unseen: Outcome | undefined;
+  /** The form that opened by itself, on an entry just dragged out. */
+  #offered: FormState | undefined;
+
+  constructor(
+    private readonly host: Host,
+    editor: Editor,
+    private readonly feedback: Feedback,
+  ) {
+    this.dialogs = new Dialogs(host, editor);
+    new FormGuard(host, this.dialogs);
+    editor.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
+    host.listen('keydown', (event) => this.#onKey(event));
+    host.element.addController(this);
+  }
+
+  readonly slots: FeatureParts['slots'] = {
+    header: ({ snapshot, format, disabled }) => (snapshot.context.editable ? createButton(format, disabled) : nothing),
+    menu: (scene) => (mayEdit(scene, menuItemOf(scene.snapshot.context)) ? menuButtons(scene.format) : nothing),
+    overlay: (scene) => [this.feedback.render(scene), this.dialogs.render()],
+  };
+
+  readonly actions: Actions = {
+    createEntry: () => this.#create(),
+    reviseEntry: ({ scene }) => this.#revise(menuItemOf(scene.snapshot.context)),
+    deleteEntry: ({ scene }) => this.#delete((this.dialogs.form ? draftItemOf : menuItemOf)(scene.snapshot.context)),
+    closeForm: () => this.dialogs.cancel(),
+    cancelEdit: () => this.#cancel(),
+    chooseScope: (host, { value }) => host.send({ type: 'edit.commit', scope: value as EditScope }),
+    dismissError: (host) => host.send({ type: 'edit.dismiss' }),
+    undo: (host) => host.send({ type: 'history.undo' }),
+  };
+
+  hostConnected(): void {
+    this.#listeners = new AbortController();
+    const options = { capture: true, signal: this.#listeners.signal };
+    const { element, root } = this.host;
+    // The document cannot see into a closed shadow root around the calendar.
+    for (const target of [element.ownerDocument, root])
+      for (const type of ['pointerdown', 'keydown'])
+        target.addEventListener(type, (event) => this.#onAnyInput(event), options);
+  }
+
+  hostDisconnected(): void {
+    this.#listeners?.abort();
+    this.#input = undefined;
+  }
+
+  hostUpdated(): void {
+    const { host } = this;
+    const outcome = this.#unseen;
+    this.#unseen = undefined;
+    if (!outcome || host.scene.snapshot.hasTag('editing')) return;
+    const { key } = outcome.change;
+    const piece = host.all('.view .entry').find(({ item }) => !item!.series && keyOf(host.scene.store, item!) === key);
+    // Undo works only while focus is inside, and a drag need not have put it there.
+    const { activeElement, body } = host.element.ownerDocument;
+    if (activeElement === body) restoreFocus(host, piece, true);
+    const isDrawnOut = outcome.draft.action === 'create' && outcome.draft.heading === undefined;
+    // A host's listener may have taken focus to a dialog of its own.
+    if (isDrawnOut && outcome.result === 'saved' && host.root.activeElement) this.#offerForm(key, piece);
+  }
+
+  #onAnyInput(event: Event): void {
+    this.#input = event.composedPath().includes(this.host.element) ? event : undefined;
+  }
+
+  #onOutcome(outcome: Outcome): void {
+    const input = this.#input;
+    if (!outcome.wasPending) this.#latest = input && { outcome, input };
+    // When a save ends, the user may have gone on to something else.
+    if (this.#latest?.input === input && this.#latest?.outcome.draft === outcome.draft) this.#unseen = outcome;
+  }
+
+  #offerForm(key: number, piece: DayControl | undefined): void {
+    const { host } = this;
+    // As if it were clicked, so that a host with a menu of its own gets `open-menu`.
+    if (piece) openEntry(host, piece);
+    if (piece && !host.scene.snapshot.context.menuEntry) return;
+    this.#revise(itemOf(host.scene.store, { key, day: host.scene.activeDay }));
+    this.#offered = this.dialogs.form;
+  }
+
+  #revise(item: StoredItem | undefined): void {
+    const target = item && aimAt(this.host, item);
+    if (target) this.host.send({ type: 'edit.revise', ...target });
+  }
+
+  /** An hour on the active day: the next one today, and otherwise from nine. A new entry that failed to save comes first. */
+  #create(): void {
+    const { host, dialogs } = this;
+    const { activeDay, today, now } = host.scene;
+    const hour = activeDay === today ? Math.min(23, Math.floor((now - today * DAY_MINUTES) / 60) + 1) : 9;
+    const start = activeDay * DAY_MINUTES + hour * 60;
+    const event = { type: 'edit.create', heading: '', start: wallText(start), end: wallText(start + 60) } as const;
+    if (!host.scene.snapshot.can(event)) return;
+    const typed = dialogs.unsaved.take();
+    host.send({ ...event, ...typed });
+    if (typed && dialogs.form) dialogs.form.isTouched = true;
+  }
+
+  #delete(item: StoredItem | undefined): void {
+    const { host } = this;
+    this.dialogs.cancel();
+    const target = item && aimAt(host, item);
+    if (!target) return;
+    host.send({ type: 'edit.delete', ...target });
+    if (!host.scene.snapshot.matches({ edit: 'choosing' })) host.send({ type: 'menu.close' });
+  }
+
+  /** On an entry that was just drawn, Cancel means the entry too. */
+  #cancel(): void {
+    const { host, dialogs } = this;
+    const isJustDrawn = !!dialogs.form && dialogs.form === this.#offered;
+    dialogs.cancel();
+    if (isJustDrawn) host.send({ type: 'history.undo' });
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { host, dialogs } = this;
+    if (event.defaultPrevented) return;
+    const step = historyStepOf(event);
+    const takesBackNew = step === 'undo' && dialogs.form === this.#offered && dialogs.form?.isTouched === false;
+    if (takesBackNew) dialogs.cancel();
+    else if (isTyping(event) || host.scene.snapshot.hasTag('editing')) return;
+    const { item } = event.target as DayControl;
+    if (step && host.scene.snapshot.can({ type: `history.${step}` })) {
+      event.preventDefault();
+      host.send({ type: `history.${step}` });
+    } else if (/^(Delete|Backspace)$/.test(event.key) && mayEdit(host.scene, item)) {
+      event.preventDefault();
+      // Focus may pass to another entry, which a key held down would delete too.
+      if (!event.repeat) this.#delete(item);
+    }
+  }
+}

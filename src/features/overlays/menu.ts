@@ -1,0 +1,53 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { relativeText } from '../../i18n/relative.js';
+import { colorStyle } from '../../kit/host-input.js';
+import { drawing, icon } from '../../kit/icons.js';
+import type { Scene } from '../../kit/scene.js';
+import type { MenuModel } from './menu-model.js';
+
+const PATHS = {
+  place: 'M12 21s-7-6-7-11a7 7 0 0 1 14 0c0 5-7 11-7 11m0-13a2 2 0 1 0 .01 0',
+  link: 'M14 5h5v5m0-5-8 8m7 1v5H5V6h5',
+  text: 'M5 7h14M5 12h14M5 17h8',
+};
+
+const detail = (name: keyof typeof PATHS, value: unknown): unknown =>
+  value ? html`<div class="detail">${drawing(name, PATHS[name])}<bdi>${value}</bdi></div>` : nothing;
+
+export function menuTemplate({ format, today }: Scene, menu: MenuModel, actions?: unknown): TemplateResult {
+  const link = menu.link && html`<a href=${menu.link} target="_blank" rel="noopener noreferrer">${menu.link}</a>`;
+  return html`<div
+    part="menu"
+    id="menu"
+    class="overlay"
+    popover="manual"
+    role="dialog"
+    aria-labelledby="menu-heading"
+    tabindex="-1"
+  >
+    <div class="overlay-head">
+      <span class="swatch" .style=${colorStyle(menu.color)}></span>
+      <h2 id="menu-heading"><bdi>${menu.heading}</bdi></h2>
+      <button part="menu-close" class="button" data-action="closeMenu" aria-label=${format.text('close')}>
+        ${icon('close')}
+      </button>
+    </div>
+    <div class="details">
+      <div class="dates">
+        ${menu.when.map((phrase) => html`<div>${phrase}</div>`)}
+        ${menu.day === undefined ? nothing : html`<small>${relativeText(format.locale, menu.day - today)}</small>`}
+      </div>
+      ${detail('place', menu.location)}${detail('text', menu.content)}${detail('link', link || menu.url)}
+      ${
+        menu.day === undefined
+          ? nothing
+          : html`<div class="actions">
+              <button part="menu-export" class="button text" data-action="exportEntry">
+                ${format.text('exportIcs')}
+              </button>
+              ${actions}
+            </div>`
+      }
+    </div>
+  </div>`;
+}

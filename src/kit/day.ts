@@ -1,0 +1,92 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { dateText, isWithin, toDate, weekdayOf, type DayNumber, type DayRange } from '../core/date.js';
+import { weekOf } from '../core/week.js';
+import type { DateStyle, Formatter } from '../i18n/formatter.js';
+import type { DayLook, Scene } from './scene.js';
+
+const STATES = ['today', 'past', 'weekend', 'outside'] as const;
+
+/** The states of a day, and the part names that they give it. */
+export function dayStates({ today, period, format }: Scene, day: DayNumber) {
+  const states = {
+    today: day === today,
+    past: day < today,
+    weekend: format.weekend.includes(weekdayOf(day)),
+    outside: !isWithin(day, period),
+    names: 'day',
+  };
+  for (const name of STATES) if (states[name]) states.names += ` ${name}`;
+  return states;
+}
+
+/**
+ * A day's one `day` part. The active day is its grid's only tab stop.
+ *
+ * A cell's own label must repeat all the text that it shows (WCAG 2.5.3), which a summary does not. So a busy day's
+ * label goes on a group around its contents, and the cell takes its name from that.
+ */
+export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unknown): unknown {
+  const { format, decor } = scene;
+  if (decor) return decor.cell(day, look, inside);
+  const { names, today, past, weekend, outside } = dayStates(scene, day);
+  const name = [format.date('full', day), look.summary].filter(Boolean).join(', ');
+  const grouped = look.summary && !look.numberOnly;
+  return html`<div
+    role="gridcell"
+    part=${names}
+    class="day ${look.kind}"
+    data-action="day"
+    data-date=${dateText(day)}
+    ?data-today=${today}
+    ?data-past=${past}
+    ?data-weekend=${weekend}
+    ?data-outside=${outside}
+    tabindex=${day === scene.activeDay ? 0 : -1}
+    aria-current=${today ? 'date' : nothing}
+    aria-label=${grouped ? nothing : name}
+  >
+    ${grouped ? html`<div role="group" aria-label=${name}>${inside}</div>` : inside}
+  </div>`;
+}
+
+export function dayNumber({ format, decor }: Scene, day: DayNumber): unknown {
+  const number = html`<time class="number" datetime=${dateText(day)}>${format.number(toDate(day).day)}</time>`;
+  return decor?.face(day, number) ?? number;
+}
+
+/** Where `Intl` writes a range in bare digits, as it does in Chinese and Japanese, both ends are written out. */
+export function spanText(format: Formatter, style: DateStyle, range: DayRange): string {
+  const text = format.dateRange(style, range);
+  return /\p{L}/u.test(text) || range.from === range.to
+    ? text
+    : `${format.date(style, range.from)} – ${format.date(style, range.to)}`;
+}
+
+export const blankCell = html`<div role="gridcell" class="blank"></div>`;
+
+export function weekdayHeader({ format }: Scene, day: DayNumber, style: DateStyle): TemplateResult {
+  const name = format.date('weekday', day);
+  return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${name} title=${name}>
+    ${format.date(style, day)}
+  </div>`;
+}
+
+/** The longest form of the weekdays' names that suits a column's width. */
+export function weekdayStyle({ format }: Scene, days: DayNumber[], columnWidth: number): DateStyle {
+  const letterWidth = 8.5;
+  const fits = days.every((day) => format.date('shortWeekday', day).length * letterWidth <= columnWidth);
+  return fits ? 'shortWeekday' : 'narrowWeekday';
+}
+
+export function weekLabel({ format, weekRule }: Scene, day: DayNumber) {
+  const week = weekOf(day, weekRule);
+  return {
+    number: format.number(week),
+    name: format.text('weekNumber', week),
+    short: format.text('weekNumberShort', week),
+  };
+}
+
+/** Heads the column of week numbers. */
+export const weekColumnHeader = ({ format }: Scene): TemplateResult =>
+  html`<div role="columnheader"><span class="unseen">${format.text('week')}</span></div>`;

@@ -1,0 +1,37 @@
+import { dateText, type DayNumber } from '../core/date.js';
+import type { StoredItem } from '../store/entry-list.js';
+import { follow, isSameItem } from '../store/shown.js';
+import type { Host } from './host.js';
+import type { DayControl } from './scene.js';
+
+/** What a control stood for. Lit reuses elements, so after a render the same one may stand for something else. */
+export type Meaning = Pick<DayControl, 'item' | 'days'> & { name: string };
+
+export const meaningOf = ({ dataset, item, days }: DayControl): Meaning => ({
+  name: [dataset.action, dataset.date, !item && days?.from].join(),
+  item,
+  days,
+});
+
+export const stillMeans = (host: Host, control: DayControl, { name, item }: Meaning): boolean =>
+  meaningOf(control).name === name && (control.item === item || (!!item && piecesOf(host, [control], item).length > 0));
+
+/** The pieces that stand for what an item has become. */
+export function piecesOf(host: Host, pieces: DayControl[], item: StoredItem): DayControl[] {
+  const now = follow(host.scene.store, item);
+  return pieces.filter((piece) => isSameItem(piece.item, now));
+}
+
+export const cellOf = (host: Host, day: DayNumber): HTMLElement | undefined =>
+  host.all(`.day[data-date="${dateText(day)}"]`)[0];
+
+/** What takes focus for the whole control. An empty list has no stop of its own. */
+export const tabStopOf = (host: Host): HTMLElement | undefined =>
+  host.all('.view [tabindex="0"]')[0] ?? host.all('[aria-pressed=true]')[0] ?? host.all('[data-action=today]')[0];
+
+/** Focuses the element if it is still there, and otherwise the view's tab stop. */
+export function restoreFocus(host: Host, element?: HTMLElement, preventScroll = false): void {
+  const target = element?.isConnected ? element : (cellOf(host, host.scene.activeDay) ?? tabStopOf(host));
+  // A column of hours is taller than the view, and would make it jump.
+  target?.focus({ preventScroll: preventScroll || target.matches('.column') });
+}

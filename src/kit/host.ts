@@ -1,0 +1,117 @@
+// What views and features are to the element, and it to them.
+import type { CSSResult, LitElement } from 'lit';
+import type { Effects } from '../../machines/actors.js';
+import type { CalendarSnapshot } from '../../machines/calendar.js';
+import type { ChartEvent, DrillTarget } from '../../machines/types.js';
+import type { DayNumber, DayRange } from '../core/date.js';
+import type { Item } from '../core/entry.js';
+import type { ViewSpan } from '../core/period.js';
+import type { Formatter } from '../i18n/formatter.js';
+import type { Code } from './code.js';
+import type { ViewDefinition } from './options.js';
+import type { DayControl, Scene } from './scene.js';
+
+export type Point = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
+/** A place in the calendar. `minute` counts from that day's midnight, and is 0 outside the hours. */
+export interface Spot {
+  day: DayNumber;
+  minute: number;
+  inHours: boolean;
+}
+
+/** Where one piece of a preview goes. */
+export interface PreviewBox {
+  cell: HTMLElement;
+  shape: 'block' | 'bar';
+  days: DayRange;
+  /** Declarations that place it in the cell. */
+  place: string;
+}
+
+/** By the `data-action` of a control. A field's runs at input, any other's at a click. */
+export type Actions = Record<string, (host: Host, control: DayControl) => void>;
+
+export interface View {
+  name: string;
+  span: ViewSpan;
+  label(format: Formatter): string;
+  code: Code<ViewCode>;
+  /** The days that it draws, if more than its title names. */
+  daysShown?(period: DayRange, span: Required<ViewSpan>, firstDay: number): DayRange;
+  /** Whether it can draw a host's definition. Without a `type`, the first view that can does. */
+  canDraw?(definition: ViewDefinition, span: Required<ViewSpan>): boolean;
+}
+
+export interface ViewCode {
+  styles?: CSSResult;
+  render(scene: Scene): unknown;
+  /** What the drawing depends on beyond the days, the data, the properties and the size. */
+  inputs?(scene: Scene): unknown[];
+  actions?: Actions;
+  /** Where a key leads from a day; NaN for a key that it leaves alone. Without it, days are rows of a week. */
+  keyTarget?(from: DayNumber, key: KeyboardEvent, scene: Scene): DayNumber;
+  /** What a press on a day opens, if not that day. */
+  drillTarget?(scene: Scene): DrillTarget;
+  /** The width that a day's notes have. Without it they are only spoken. */
+  noteWidth?(scene: Scene): number;
+  /** Gives the view's `.scroller` its first position, and another whenever `scrollKey` changes. */
+  scrollToStart?(scroller: HTMLElement, scene: Scene): void;
+  scrollKey?(scene: Scene): unknown;
+  /** Called before more rows are drawn. What it returns is called after. */
+  keepPlace?(root: ParentNode): (() => void) | undefined;
+  /** The spot nearest to a point; `inHours` holds it inside or outside the hours. With `boxesOf`, it lets a pointer edit. */
+  spotAt?(root: ParentNode, point: Point, inHours?: boolean): Spot | undefined;
+  boxesOf?(root: ParentNode, item: Item, original: Item | undefined): PreviewBox[];
+  /** How days lie: as columns of hours, as a list with its own search field, or by default in rows of a week. */
+  layout?: 'hours' | 'list';
+}
+
+export type Slot = 'header' | 'notice' | 'footer' | 'menu' | 'overlay';
+
+export interface Feature {
+  wanted(scene: Scene): boolean;
+  code: Code<FeatureCode>;
+  /** The chart's actors whose bodies it has. */
+  effects?: readonly (keyof Effects)[];
+  /** The view waits for its code, since it would look different without. */
+  changesDays?: boolean;
+}
+
+export interface FeatureCode {
+  styles?: CSSResult;
+  /** Called once for each element. */
+  start(host: Host): FeatureParts;
+}
+
+export interface FeatureParts {
+  /** The scene as views and slots get it, while the feature is wanted. */
+  extend?(scene: Scene): Scene;
+  slots?: Partial<Record<Slot, (scene: Scene) => unknown>>;
+  actions?: Actions;
+  effects?: Partial<Effects>;
+}
+
+/** The element, as its parts see it. */
+export interface Host {
+  readonly element: LitElement;
+  readonly root: ShadowRoot;
+  /** Always as things stand now. */
+  readonly scene: Scene;
+  /** Undefined until the view's code is there. */
+  readonly view: ViewCode | undefined;
+  send(event: ChartEvent): void;
+  /** Tells of each step of the chart once it has ended, so a listener may send, and read the result. */
+  onStep(listener: (snapshot: CalendarSnapshot, previous: CalendarSnapshot) => void): void;
+  /** Listens inside the shadow root. A disabled calendar hears nothing. */
+  listen<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+    options?: AddEventListenerOptions,
+  ): void;
+  all(selector: string): DayControl[];
+  /** The module if it has arrived. If not, it is sent for, and the element is drawn again when it is there. */
+  use<Module>(code: Code<Module>): Module | undefined;
+  /** What the features put in a slot. */
+  slot(name: Slot, scene: Scene): unknown[];
+}

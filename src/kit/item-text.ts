@@ -1,0 +1,49 @@
+import { textOf, type Item } from '../core/entry.js';
+import { isLong } from '../core/entry-index.js';
+import type { Formatter } from '../i18n/formatter.js';
+
+export const headingOf = ({ entry }: Item, format: Formatter): string =>
+  textOf(entry.heading) || format.text('noTitle');
+
+/** Long entries first, then by start, then by heading as the locale sorts it. */
+export const byStart =
+  (format: Formatter) =>
+  (a: Item, b: Item): number =>
+    Number(isLong(b)) - Number(isLong(a)) ||
+    a.start - b.start ||
+    format.compare(textOf(a.entry.heading), textOf(b.entry.heading));
+
+export function timeText(item: Item, format: Formatter): string {
+  if (item.allDay) return format.text('allDay');
+  return isLong(item) ? format.dateTimeRange(item.start, item.end) : format.timeRange(item.start, item.end);
+}
+
+/** The entry's date and time, as one or two phrases. */
+export function whenText(item: Item, format: Formatter): string[] {
+  const { firstDay: from, lastDay: to } = item;
+  if (from === to) return [format.date('full', from), timeText(item, format)];
+  return item.allDay
+    ? [format.dateRange('mediumWithWeekday', { from, to }), format.text('allDay')]
+    : [format.dateTimeRange(item.start, item.end)];
+}
+
+/** Begins with the words that are shown, so that speaking them picks the entry, and adds the rest of its date and time. */
+export function entryName(item: Item, shownTime: string, format: Formatter, note?: string): string {
+  const when = whenText(item, format);
+  const showsStartOnly = shownTime && item.firstDay === item.lastDay && !isLong(item) && !when.includes(shownTime);
+  const phrases = showsStartOnly
+    ? [`${shownTime} – ${format.time(item.end)}`, when[0]]
+    : new Set([shownTime, note, ...when]);
+  return [headingOf(item, format), ...phrases].filter(Boolean).join(', ');
+}
+
+const SPOKEN_HEADINGS = 3;
+
+/** "3 events: Standup, Lunch, and +1 more" */
+export function daySummary(total: number, shown: Item[], format: Formatter): string {
+  if (!total) return '';
+  const headings = shown.slice(0, SPOKEN_HEADINGS).map((item) => headingOf(item, format));
+  if (!headings.length) return format.text('entries', total);
+  if (total > headings.length) headings.push(format.text('more', total - headings.length));
+  return `${format.text('entries', total)}: ${format.list(headings)}`;
+}

@@ -1,0 +1,87 @@
+import type { InspectionEvent, Observer } from 'xstate';
+import type { DateRange } from '../../machines/types.js';
+import type { AnyDate, CalendarDate } from '../core/date.js';
+import type { DayData, DayDataSource } from '../core/day-data.js';
+import type { CalendarEntry, EntryInput } from '../core/entry.js';
+import type { AnyViewName, ViewName, ViewSpan } from '../core/period.js';
+import type { HourCycle } from '../i18n/formatter.js';
+import type { MessageOverrides } from '../i18n/messages.js';
+
+export type FirstDayOfWeek = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 'auto';
+export type YearDensityMode = 'dot' | 'heatmap' | 'count';
+export type Inspector = Observer<InspectionEvent> | ((event: InspectionEvent) => void);
+
+/** Gives the entries that touch a range. `signal` is aborted when they are no longer wanted. */
+export type EntrySource<Entry extends EntryInput = CalendarEntry> = (
+  range: DateRange,
+  options: { signal: AbortSignal },
+) => Promise<readonly Entry[]> | readonly Entry[];
+
+/** Returns a Lit template, a node or text; `undefined` keeps the built-in inside. */
+export type EntryRenderer = (entry: CalendarEntry, place: { view: ViewName; date: CalendarDate }) => unknown;
+
+/** The same, for the inside of a day's cell. */
+export type DayRenderer = (
+  day: CalendarDate & {
+    dateText: string;
+    data: DayData;
+    today: boolean;
+    past: boolean;
+    weekend: boolean;
+    disabled: boolean;
+    selected: boolean;
+  },
+  place: { view: ViewName },
+) => unknown;
+
+/** What a host's own view is drawn from. */
+export interface ViewScene {
+  days: CalendarDate[];
+  /** In the order in which lists show them. Series are expanded. */
+  entriesOn(day: AnyDate): CalendarEntry[];
+  /** Draws an ordinary `entry` part, which opens the menu. */
+  entry(entry: CalendarEntry): unknown;
+}
+
+export interface ViewDefinition {
+  name: string;
+  /** The text of its button. */
+  label?: string;
+  /** The built-in view that draws it. */
+  type?: 'day' | 'week' | 'month' | 'year' | 'agenda';
+  span?: ViewSpan;
+  /** Returns a Lit template, a node or text. */
+  render?(scene: ViewScene): unknown;
+}
+
+/** The properties that only the element holds. Those that the chart decides on are in its context or its store. */
+export interface Options {
+  heading: string | undefined;
+  color: string | undefined;
+  dir: 'ltr' | 'rtl' | 'auto';
+  views: readonly (AnyViewName | ViewDefinition)[];
+  weekNumbers: boolean;
+  yearDensityMode: YearDensityMode;
+  renderEntry: EntryRenderer | undefined;
+  renderDay: DayRenderer | undefined;
+  hourCycle: HourCycle | undefined;
+  messages: MessageOverrides | undefined;
+  intlLoader: ((locale: string) => Promise<unknown>) | undefined;
+  source: EntrySource | undefined;
+  src: string | undefined;
+  dateFormat: string | readonly string[] | undefined;
+  dayData: DayDataSource | undefined;
+  dayDefaults: DayData | undefined;
+  currency: string | undefined;
+  lunar: boolean;
+  checkoutOnSoldOut: boolean;
+  name: string | undefined;
+  required: boolean;
+  disabled: boolean;
+  snapMinutes: number;
+  inspect: Inspector | undefined;
+  /** These three as the host wrote them. The chart holds the day that each comes to. */
+  firstDayOfWeek: FirstDayOfWeek;
+  min: AnyDate | undefined;
+  max: AnyDate | undefined;
+}

@@ -1,0 +1,72 @@
+// The changes that are being saved. Each carries the earlier ones to the same entry, so of several the latest accepted
+// wins, in whatever order they end.
+import type { CalendarEntry } from '../core/entry.js';
+import type { EntryList } from './entry-list.js';
+import { unrecorded, withoutStep } from './history.js';
+import { replayed } from './patch.js';
+import { calendarOf, trackOf, withCalendar, type Change, type Edit, type Step, type Store } from './store.js';
+import { changesOf, withTrack, withVersion } from './tracks.js';
+
+export const changeOf = ({ changes }: Store, number: number): Change | undefined =>
+  changes.find((change) => change.number === number);
+
+/** Shows an edit. It is the last of the store's changes. */
+export function opened(store: Store, edit: Edit & { step?: Step }): Store {
+  const number = store.serial + 1;
+  const next = {
+    ...store,
+    serial: number,
+    changes: [...store.changes, { ...edit, number, status: 'pending' as const }],
+  };
+  return withTrack(next, edit.key, ({ isNew }) => ({ isNew: isNew || !edit.previous }));
+}
+
+/** What the host holds once it has accepted a change. */
+export function versionAfter(store: Store, { key, number }: Change): CalendarEntry | undefined {
+  const changes = changesOf(store, key).filter((change) => change.number <= number);
+  return changes.reduce(replayed, trackOf(store, key)?.saved);
+}
+
+/** A calendar's list with a tracked entry in another version, or without it. */
+export function listWith(store: Store, key: number, version: CalendarEntry | undefined): EntryList {
+  const { calendarId, row, place } = trackOf(store, key)!;
+  return calendarOf(store, calendarId)!.list.spliced(row < 0 ? place : row, Number(row >= 0), version);
+}
+
+/** Lets the store recognise a version when it turns up in a list. */
+export const expecting = (store: Store, key: number, version: CalendarEntry | undefined): Store =>
+  withTrack(store, key, ({ versions }) => ({ versions: withVersion(versions, version) }));
+
+/** The store once the host holds `saved`, as the result of a change. */
+export function accepted(store: Store, { key, number }: Change, saved: CalendarEntry | undefined): Store {
+  const isCounted = changeOf(store, number)?.status === 'pending';
+  const changes = store.changes.flatMap((change): Change | [] => {
+    if (change.number === number) return [];
+    if (!isCounted || change.key !== key || change.number > number) return change;
+    return change.status === 'refused' ? [] : { ...change, status: 'overtaken' };
+  });
+  const track = trackOf(store, key);
+  if (!isCounted || !track) return { ...store, changes };
+  const savedAt = store.accepted + 1;
+  const next = withCalendar({ ...store, changes, accepted: savedAt }, track.calendarId, { changedAt: savedAt });
+  return withTrack(next, key, ({ versions }) => ({ saved, savedAt, versions: withVersion(versions, saved) }));
+}
+
+/** The store without a change that never got into the history. */
+export const withdrawn = (store: Store, { key, number }: Change): Store =>
+  withTrack({ ...store, changes: store.changes.filter((change) => change.number !== number) }, key);
+
+/** The store once the host has refused a change. It goes on showing while a later one carries it. */
+export function refused(store: Store, change: Change): Store {
+  const { key, number, step } = change;
+  const isOvertaken = changeOf(store, number)?.status === 'overtaken';
+  const changes = store.changes.flatMap((other): Change | [] =>
+    other.number !== number ? other : isOvertaken ? [] : { ...other, status: 'refused' },
+  );
+  let next = step ? { ...store, changes } : withoutStep({ ...store, changes }, number);
+  for (const last of changesOf(next, key).reverse()) {
+    if (last.status !== 'refused') break;
+    next = withdrawn(unrecorded(next, last), last);
+  }
+  return next;
+}

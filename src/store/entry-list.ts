@@ -1,0 +1,121 @@
+import type { DayRange } from '../core/date.js';
+import type { CalendarEntry, EntryProblem, Item, Span } from '../core/entry.js';
+import { EntryIndex, toItem } from '../core/entry-index.js';
+import { readSpan } from '../core/entry-span.js';
+import type { DayCounter } from '../core/lane-layout.js';
+import { standardized, type DateFormat } from '../core/spelling.js';
+import { hostZone, namedZone, type Zone } from '../core/zone.js';
+
+export type Entries = readonly CalendarEntry[];
+
+/** The series among some entries. */
+export interface Occurrences {
+  readonly problems: readonly EntryProblem[];
+  between(range: DayRange): Item[];
+  first(row: number): Item | undefined;
+}
+
+/** How entries are read. The last two arrive with code that loads on first use. */
+export interface Reading {
+  timeZone?: string | undefined;
+  dateFormat?: DateFormat | undefined;
+  expand?: (index: EntryIndex, zone: Zone, dateFormat: DateFormat | undefined) => Occurrences;
+}
+
+/** Where a list belongs. One with a `key` holds the shown version of a single tracked entry. */
+export interface Home {
+  calendarId: string;
+  key?: number;
+  /** The id of an entry that has none. */
+  unnamed(row: number): string;
+}
+
+export interface StoredItem extends Item {
+  list: EntryList;
+}
+
+export const zoneOf = ({ timeZone }: Reading): Zone => (timeZone && namedZone(timeZone)) || hostZone();
+
+/** One array of entries, indexed at the first question. Its answers never change. */
+export class EntryList {
+  #index: EntryIndex | undefined;
+  #series: Occurrences | undefined;
+
+  constructor(
+    /** The host's own array, which it may go on to change. `entries` is the copy to trust. */
+    readonly given: Entries,
+    readonly home: Home,
+    readonly reading: Reading,
+    index?: EntryIndex,
+  ) {
+    this.#index = index;
+  }
+
+  get entries(): Entries {
+    return this.index.entries;
+  }
+
+  get index(): EntryIndex {
+    return (this.#index ??= this.#indexOf(this.given));
+  }
+
+  /** A series can be refused at any query, so these may grow. */
+  get seriesProblems(): readonly EntryProblem[] {
+    return this.#series?.problems ?? [];
+  }
+
+  get #occurrences(): Occurrences | undefined {
+    const { index, reading } = this;
+    if (!index.seriesRows.length) return undefined;
+    return (this.#series ??= reading.expand?.(index, zoneOf(reading), reading.dateFormat));
+  }
+
+  /** The same entries, read another way. */
+  readBy(reading: Reading): EntryList {
+    if (reading === this.reading) return this;
+    const keepsIndex = reading.timeZone === this.reading.timeZone && reading.dateFormat === this.reading.dateFormat;
+    if (keepsIndex) return new EntryList(this.given, this.home, reading, this.#index);
+    const list = new EntryList(this.given, this.home, reading);
+    if (this.#index) list.#index = list.#indexOf(this.entries);
+    return list;
+  }
+
+  /** The list with one entry added, replaced or removed. The others are not read again. */
+  spliced(row: number, removed: number, entry: CalendarEntry | undefined): EntryList {
+    const entries = this.entries.toSpliced(row, removed, ...(entry ? [entry] : []));
+    return new EntryList(entries, this.home, this.reading, this.#indexOf(entries, this.index));
+  }
+
+  between(range: DayRange): StoredItem[] {
+    const items = this.index.between(range).concat(this.#occurrences?.between(range) ?? []) as StoredItem[];
+    for (const item of items) item.list = this;
+    return items;
+  }
+
+  count(range: DayRange, add: DayCounter, skipped?: ReadonlySet<number>): void {
+    this.index.count(range, add, skipped);
+    for (const item of this.#occurrences?.between(range) ?? []) {
+      if (!skipped?.has(item.row)) add(item.firstDay, item.lastDay);
+    }
+  }
+
+  /** A row's entry, or the first occurrence of its series; undefined when it cannot be shown. */
+  first(row: number): StoredItem | undefined {
+    const item = this.index.at(row) ?? (this.reading.expand ? this.#occurrences?.first(row) : this.#unexpanded(row));
+    return item && Object.assign(item, { list: this });
+  }
+
+  /** Stands in for a series until the code that expands it is there. */
+  #unexpanded(row: number): Item | undefined {
+    const { index, reading } = this;
+    if (!index.seriesRows.includes(row)) return undefined;
+    const series = this.entries[row]!;
+    const span = readSpan(standardized(series, reading.dateFormat), zoneOf(reading)) as Span;
+    return { ...toItem(series, index.idAt(row), span, row), series };
+  }
+
+  #indexOf(entries: Entries, like?: EntryIndex): EntryIndex {
+    const { home, reading } = this;
+    return new EntryIndex(entries, zoneOf(reading), { unnamed: home.unnamed, dateFormat: reading.dateFormat, like });
+  }
+}

@@ -1,0 +1,98 @@
+// Finds entries again in a new list: as the same object, by id, or by contents. Never by position.
+import { textOf, type CalendarEntry } from '../core/entry.js';
+import { readSpan } from '../core/entry-span.js';
+import { plainCopy, standardized } from '../core/spelling.js';
+import { zoneOf, type Entries, type EntryList } from './entry-list.js';
+import type { Track } from './store.js';
+
+/** `row` is its place in the old list, or -1. */
+export type Sought = Pick<Track, 'row' | 'place' | 'versions' | 'isNew' | 'sharesId'>;
+
+type Trait = (entry: CalendarEntry) => unknown;
+
+export const idOf = (entry: CalendarEntry | undefined): string => textOf(entry?.id);
+
+/** The rows whose trait is one of those wanted, by that trait. One pass serves every entry that is sought. */
+function rowsBy(entries: Entries, trait: Trait, wanted: unknown[]): (value: unknown) => number[] {
+  let rows: Map<unknown, number[]> | undefined;
+  return (value) => {
+    if (!rows) {
+      rows = new Map(wanted.map((one) => [one, []]));
+      for (let row = 0; row < entries.length; row++) if (entries[row]) rows.get(trait(entries[row]!))?.push(row);
+    }
+    return rows.get(value) ?? [];
+  };
+}
+
+/** An entry's heading and times, however they are written. Only the headings given are worth reading further. */
+export function lookOf({ reading }: EntryList, headings: ReadonlySet<unknown>): Trait {
+  const zone = zoneOf(reading);
+  return (entry) => {
+    if (!headings.has(entry.heading)) return undefined;
+    let span = readSpan(entry, zone);
+    if (typeof span === 'string') span = readSpan(standardized(entry, reading.dateFormat), zone);
+    return typeof span === 'string' ? undefined : `${span.start} ${span.end} ${textOf(entry.heading)}`;
+  };
+}
+
+function contentsOf(entry: CalendarEntry): string {
+  const fields = Object.entries(plainCopy(entry)).filter(([name]) => name !== 'id');
+  return fields
+    .map(([name, value]) => `${name}:${textOf(value)}`)
+    .sort()
+    .join();
+}
+
+/** The row of each sought entry in the new list, or -1. Where two want one row, the earlier gets it. */
+export function locate(sought: readonly Sought[], oldList: EntryList, newList: EntryList): number[] {
+  const [before, after] = [oldList.entries, newList.entries];
+  const versions = sought.flatMap((one) => one.versions);
+  const look = lookOf(newList, new Set(versions.map(({ heading }) => heading)));
+  const tableOf = (trait: Trait) => {
+    const wanted = versions.map(trait).filter(Boolean);
+    return { before: rowsBy(before, trait, wanted), after: rowsBy(after, trait, wanted) };
+  };
+  const [objects, ids, looks] = [tableOf((entry) => entry), tableOf(idOf), tableOf(look)];
+  const taken = new Set<number>();
+  let oldIds: Set<string> | undefined;
+
+  /** Among twins only the order tells. When there are no more than there were without this one, it has gone. */
+  function among({ row, place }: Sought, candidates: number[], oldRows: number[]): number | undefined {
+    const twins = oldRows.filter((other) => other !== row);
+    if (candidates.length <= twins.length) return undefined;
+    const rank = twins.filter((other) => other < place).length;
+    const isTwin = (at: number) => twins.some((other) => before[other] === after[at] && before[other] !== before[row]);
+    return [candidates[rank]!, ...candidates].find((at) => !taken.has(at) && !isTwin(at));
+  }
+
+  const byObject = (one: Sought, version: CalendarEntry) => among(one, objects.after(version), objects.before(version));
+
+  function byId(one: Sought, version: CalendarEntry): number | undefined {
+    const rows = ids.after(idOf(version));
+    const isUnique = rows.length === 1 && !one.sharesId && ids.before(idOf(version)).every((row) => row === one.row);
+    return isUnique && !taken.has(rows[0]!) ? rows[0] : undefined;
+  }
+
+  function byContents(one: Sought, version: CalendarEntry): number | undefined {
+    // A server may have given a new entry an id of its own.
+    const isFresh = (id: string) => !id || !(oldIds ??= new Set(before.map(idOf))).has(id);
+    const mayBe = (entry: CalendarEntry) => idOf(entry) === idOf(version) || (one.isNew && isFresh(idOf(entry)));
+    const contents = contentsOf(version);
+    const pick = (test: (entry: CalendarEntry) => boolean) =>
+      among(
+        one,
+        looks.after(look(version)).filter((row) => test(after[row]!)),
+        looks.before(look(version)).filter((row) => test(before[row]!)),
+      );
+    return pick((entry) => mayBe(entry) && contentsOf(entry) === contents) ?? pick(mayBe);
+  }
+
+  const rows = sought.map(() => -1);
+  for (const find of [byObject, byId, byContents]) {
+    sought.forEach((one, at) => {
+      for (const version of one.versions) if (rows[at]! < 0) rows[at] = find(one, version) ?? -1;
+      taken.add(rows[at]!);
+    });
+  }
+  return rows;
+}

@@ -1,0 +1,41 @@
+import type { CalendarEntry } from '../core/entry.js';
+import { plainCopy } from '../core/spelling.js';
+import type { Edit } from './store.js';
+
+type Fields = Record<string, unknown>;
+
+/** Half of one version's times and half of another's would be times that nobody gave. */
+const TOGETHER = [
+  ['start', 'end'],
+  ['date', 'time'],
+];
+
+export function isSame(a: unknown, b: unknown): boolean {
+  try {
+    return a === b || JSON.stringify(a) === JSON.stringify(b);
+  } catch {
+    // A host's own field may be circular.
+    return false;
+  }
+}
+
+/** `current` with the fields in which `to` differs from `from`. Its id stays, as does what the host changed meanwhile. */
+export function patched(current: CalendarEntry, from: CalendarEntry, to: CalendarEntry): CalendarEntry {
+  if (current === from && current.id === to.id) return to;
+  const [now, before, after] = [plainCopy<Fields>(current), plainCopy<Fields>(from), plainCopy<Fields>(to)];
+  const changed = Object.keys({ ...before, ...after })
+    .filter((name) => name !== 'id' && !isSame(before[name], after[name]))
+    .flatMap((name) => TOGETHER.find((group) => group.includes(name)) ?? name);
+  if (changed.every((name) => isSame(now[name], after[name]))) return current;
+  for (const name of changed) {
+    if (name in after) now[name] = after[name];
+    else delete now[name];
+  }
+  return now as CalendarEntry;
+}
+
+/** An edit that the host has applied already does nothing, and an entry that it has removed stays removed. */
+export function replayed(current: CalendarEntry | undefined, { previous, entry }: Edit): CalendarEntry | undefined {
+  if (!entry) return undefined;
+  return previous ? current && patched(current, previous, entry) : (current ?? entry);
+}

@@ -1,0 +1,147 @@
+// Everything that the calendar holds about entries. A store never changes: each function here gives the next one.
+import type { DayNumber, DayRange } from '../core/date.js';
+import type { CalendarEntry } from '../core/entry.js';
+import { EntryList, type Entries, type Reading } from './entry-list.js';
+
+/** The calendars that the properties of the same names make. */
+export const UNNAMED = { entries: '#entries', src: '#src', source: '#source' } as const;
+
+export interface CalendarSettings {
+  id: string;
+  /** Given whole, downloaded whole, or asked for by range. */
+  kind: 'list' | 'file' | 'ranges';
+  /** What holds for an entry that does not say. */
+  editable: boolean;
+}
+
+/** What a calendar's host or server last said. */
+export interface Answer {
+  list: EntryList;
+  /** The store's `accepted` when it was asked for: it cannot have seen a later change. */
+  askedAt: number;
+  /** The days that it speaks of, unless all. */
+  range?: DayRange | undefined;
+  /** Why parts of a file could not be read. */
+  problems?: readonly string[] | undefined;
+}
+
+export interface Calendar extends CalendarSettings, Answer {
+  /** The store's `accepted` after its latest change. */
+  changedAt: number;
+}
+
+/** One entry through all its versions, once something holds on to it. */
+export interface Track {
+  key: number;
+  calendarId: string;
+  /** Where it stands in the calendar's answer, or -1. */
+  row: number;
+  /** Where it last stood, so that undoing a deletion puts it back there. */
+  place: number;
+  /** What the host holds, as far as is known; undefined when it holds none. */
+  saved: CalendarEntry | undefined;
+  savedAt: number;
+  /** `saved` with the pending changes. */
+  current: CalendarEntry | undefined;
+  /** The forms in which it may turn up in an answer, the latest first. */
+  versions: Entries;
+  /** It was created here, so the host may give it another id or another home. */
+  isNew: boolean;
+  /** Other entries have had its id too. */
+  sharesId: boolean;
+}
+
+/** Without `previous` it creates the entry, and without `entry` it deletes it. */
+export interface Edit {
+  key: number;
+  previous: CalendarEntry | undefined;
+  entry: CalendarEntry | undefined;
+}
+
+/** An edit in the history. */
+export interface Step extends Edit {
+  number: number;
+  isUndone: boolean;
+}
+
+/** An edit on its way to the host. */
+export interface Change extends Edit {
+  number: number;
+  /** The step that it undoes or redoes, as that was before. */
+  step?: Step;
+  /** One that was refused still shows while a later change carries it. One that was overtaken no longer matters. */
+  status: 'pending' | 'refused' | 'overtaken';
+}
+
+export interface Store {
+  reading: Reading;
+  calendars: readonly Calendar[];
+  /** The one used longest ago first. */
+  tracks: readonly Track[];
+  changes: readonly Change[];
+  steps: readonly Step[];
+  /** The latest number that a track or a change was given, and what it was when the history was last cleared. */
+  serial: number;
+  clearedAt: number;
+  /** How many changes have been accepted. */
+  accepted: number;
+  /** Whether a day can be picked, as far as its data says. `isLast` is for the day on which a stay ends. */
+  isOpen(day: DayNumber, isLast: boolean): boolean;
+}
+
+export const EMPTY: Store = {
+  reading: {},
+  calendars: [],
+  tracks: [],
+  changes: [],
+  steps: [],
+  serial: 0,
+  clearedAt: 0,
+  accepted: 0,
+  isOpen: () => true,
+};
+
+/** What the chart's context holds. As JSON it is the revision alone. */
+export interface StoreHandle {
+  readonly revision: number;
+  readonly store?: Store;
+}
+
+export const handleOf = (store: Store, revision: number): StoreHandle =>
+  Object.defineProperty({ revision }, 'store', { value: store });
+
+export const calendarOf = ({ calendars }: Store, id: string): Calendar | undefined =>
+  calendars.find((calendar) => calendar.id === id);
+
+export const trackOf = ({ tracks }: Store, key: number): Track | undefined => tracks.find((track) => track.key === key);
+
+export const withCalendar = (store: Store, id: string, fields: Partial<Calendar>): Store => ({
+  ...store,
+  calendars: store.calendars.map((calendar) => (calendar.id === id ? { ...calendar, ...fields } : calendar)),
+});
+
+/** The property that made a calendar, unless it has a name. */
+export const propertyOf = (calendarId: string): keyof typeof UNNAMED | undefined =>
+  (Object.keys(UNNAMED) as (keyof typeof UNNAMED)[]).find((name) => UNNAMED[name] === calendarId);
+
+export function listOf({ reading }: Store, calendarId: string, entries: Entries): EntryList {
+  const prefix = calendarId === UNNAMED.entries ? '#' : `#${propertyOf(calendarId) ?? calendarId}-`;
+  return new EntryList(entries, { calendarId, unnamed: (row) => prefix + row }, reading);
+}
+
+export function readBy(store: Store, ways: Reading): Store {
+  const reading = { ...store.reading, ...ways };
+  const calendars = store.calendars.map((calendar) => ({ ...calendar, list: calendar.list.readBy(reading) }));
+  return { ...store, reading, calendars };
+}
+
+/** Calendars that stay keep their entries. Those that go take their tracks with them. */
+export function withCalendars(store: Store, wanted: readonly CalendarSettings[]): Store {
+  const calendars = wanted.map((settings) => {
+    const known = calendarOf(store, settings.id);
+    if (known) return { ...known, ...settings };
+    return { ...settings, list: listOf(store, settings.id, []), askedAt: store.accepted, changedAt: 0 };
+  });
+  const ids = new Set(wanted.map(({ id }) => id));
+  return { ...store, calendars, tracks: store.tracks.filter(({ calendarId }) => ids.has(calendarId)) };
+}
