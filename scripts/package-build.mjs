@@ -4,7 +4,8 @@ import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { build } from 'rolldown';
 import { ENTRY_POINTS, ROOT } from './source.mjs';
 
-const minifier = minifyLiterals({ failOnError: true });
+// By default it drops the space at a template's edge, which joins a day's number to its price for a screen reader.
+const minifier = minifyLiterals({ failOnError: true, options: { minifyOptions: { conservativeCollapse: true } } });
 const minified = new Map();
 
 /** Lit's template minifier, which runs once for each text however many bundles hold it. */
