@@ -11,7 +11,8 @@ const feedServer = feeds();
 
 export default {
   files: ['test/{browser,model}/**/*.test.js', 'test/released/*.browser.test.js'],
-  concurrency: 2,
+  // More than two cores can run, because a page spends much of its time waiting for the next frame.
+  concurrency: 4,
   browsers: [
     playwrightLauncher({
       launchOptions: launchOptions(),

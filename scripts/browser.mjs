@@ -12,6 +12,12 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+// Each new window would draw its address bar's pop-ups in a process of their own, which costs most of a second.
+// This switch replaces Playwright's, so it repeats those of its features that bear on a test.
+const UNUSED_FEATURES =
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,' +
+  'AimEnabled,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,' +
+  'OptimizationHints,PaintHolding,PreconnectToSearch,ThirdPartyStoragePartitioning';
 
 export const onPath = (command) =>
   (process.env.PATH ?? '')
@@ -48,6 +54,6 @@ export function ensureBrowser() {
 }
 
 /** Options for Playwright's `launch`. */
-export const launchOptions = () => ({ args: QUIET, executablePath: ensureBrowser() });
+export const launchOptions = () => ({ args: [...QUIET, UNUSED_FEATURES], executablePath: ensureBrowser() });
 
 export const launchBrowser = () => chromium.launch(launchOptions());

@@ -7,6 +7,7 @@ import { createdEntry, editedEntry } from '../../src/editing/edit-entry.ts';
 import { parseIcs, toIcs } from '../../src/ics/index.ts';
 import { SeriesIndex } from '../../src/recurrence/series-index.ts';
 import { shown } from './support/ics.js';
+import { runs } from './support/runs.js';
 
 const UTC = namedZone('UTC');
 const timeZone = 'Europe/Berlin';
@@ -141,7 +142,7 @@ it('changes exactly the chosen occurrences of a series, in a file too', () => {
         ...extra,
       });
     }),
-    { seed: 7, numRuns: 400 },
+    { seed: 7, numRuns: runs(400) },
   );
 }, 30_000);
 

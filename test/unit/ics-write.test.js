@@ -3,6 +3,7 @@ import ICAL from 'ical.js';
 import { expect, it } from 'vitest';
 import { parseIcs, toIcs } from '../../src/ics/index.ts';
 import { shown, starts } from './support/ics.js';
+import { runs } from './support/runs.js';
 
 const ZONES = [
   'Europe/Berlin',
@@ -166,6 +167,6 @@ it('what we write shows the same occurrences when it is read back', () => {
       expect(eventIn(written).summary ?? '').toBe(original.heading);
       expect(shown(entries, '2025-03-01', '2026-01-31')).toEqual(shown([original], '2025-03-01', '2026-01-31'));
     }),
-    { seed: 5545, numRuns: 300 },
+    { seed: 5545, numRuns: runs(300) },
   );
 }, 60_000);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { monthTable, monthTables } from '../../src/core/index.ts';
+import { runs } from './support/runs.js';
 
 const pad = (number, length = 2) => String(number).padStart(length, '0');
 const daysIn = (table) => table.flat().filter(Boolean);
@@ -62,7 +63,7 @@ test('any month of the years 1 to 9999, in any form', () => {
     [4, 2, 3],
     [9999, 12, 1],
   ];
-  fc.assert(property, { seed: 6, numRuns: 200, examples });
+  fc.assert(property, { seed: 6, numRuns: runs(200), examples });
 });
 
 test('March 2026 from Monday has six empty places, then the 1st', () => {

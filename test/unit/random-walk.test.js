@@ -5,8 +5,9 @@ import { calendarMachine } from '../../machines/index.ts';
 import { EVENTS, anyEvent } from './walk/events.js';
 import { checkInvariants } from './walk/invariants.js';
 import { withHeldActors } from './walk/held-actors.js';
+import { runs } from './support/runs.js';
 
-const WALKS = 1000;
+const WALKS = runs(1000);
 const EVENTS_IN_A_WALK = 100;
 
 /** Paste a failure's event list here to replay it. */
@@ -55,7 +56,7 @@ it('has a generator for every event of the chart', () => {
   );
 });
 
-it('keeps its invariants through 100,000 random events, and meets every state', async () => {
+it(`keeps its invariants through ${WALKS * EVENTS_IN_A_WALK} random events, and meets every state`, async () => {
   const nodesOf = (node) => Object.values(node.states).flatMap((child) => [child, ...nodesOf(child)]);
   const unmet = new Set(nodesOf(calendarMachine.root).map((node) => node.path.join('.')));
   let steps = 0;
@@ -63,7 +64,7 @@ it('keeps its invariants through 100,000 random events, and meets every state', 
     steps++;
     for (const path of unmet) if (snapshot.matches(path)) unmet.delete(path);
   });
-  expect(steps).toBe(100_000);
+  expect(steps).toBe(WALKS * EVENTS_IN_A_WALK);
   expect([...unmet]).toEqual([]);
 }, 600_000);
 

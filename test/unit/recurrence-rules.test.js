@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { occurrences } from '../../src/recurrence/index.js';
+import { runs } from './support/runs.js';
 
 function expand(entry, from, to, timeZone = 'UTC') {
   const problems = [];
@@ -156,7 +157,7 @@ it('agrees with a day-by-day oracle', { timeout: 120_000 }, () => {
     }
   };
   const property = fc.property(rules, below(20_000), fc.oneof(below(5), below(900)), below(500), check);
-  fc.assert(property, { seed: 5545, numRuns: 250 });
+  fc.assert(property, { seed: 5545, numRuns: runs(250) });
 });
 
 describe('rule text', () => {

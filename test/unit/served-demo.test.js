@@ -5,9 +5,10 @@ import { basename, join } from 'node:path';
 import axe from 'axe-core';
 import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import demoConfig from '../../demo/vite.config.js';
 import { serve } from '../support/pages.js';
 import { launchBrowser } from '../../scripts/browser.mjs';
-import { ALIASES, ROOT } from '../../scripts/source.mjs';
+import { ROOT } from '../../scripts/source.mjs';
 
 let folder, origin, browser, page, faults;
 
@@ -85,7 +86,7 @@ describe('the site', () => {
     const root = join(folder, `recipe-${file.replace('.html', '')}`);
     mkdirSync(root);
     writeFileSync(join(root, 'index.html'), `<!doctype html><link rel="icon" href="data:,">${recipeOf(file)}`);
-    await build({ root, base: './', logLevel: 'error', resolve: { alias: ALIASES }, build: { minify: false } });
+    await build({ root, base: './', logLevel: 'error', resolve: demoConfig.resolve, build: { minify: false } });
     await visit(`${basename(root)}/dist/index.html`);
     await eventually(() => page.locator('[part~=day]').count()).toBeGreaterThan(27);
     if (recipeOf(file).includes('.entries')) await page.locator('[part~=entry]').first().waitFor();
