@@ -10,7 +10,8 @@ import { gate } from './test/runner/gate.js';
 const feedServer = feeds();
 
 export default {
-  files: ['test/{browser,model}/**/*.test.js', 'test/released/*.browser.test.js'],
+  // The second replay of the chart's paths is left to `.ci/run`.
+  files: ['test/{browser,model}/**/*.test.js', 'test/released/*.browser.test.js', '!test/model/send.test.js'],
   // More than two cores can run, because a page spends much of its time waiting for the next frame.
   concurrency: 4,
   browsers: [

@@ -3,11 +3,20 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { ensureBrowser } from './browser.mjs';
 
-const reportOf = (name) => `.cache/results/${name}.json`;
-const commandOf = (name) =>
-  name === 'browser'
-    ? 'npx web-test-runner'
-    : `npx vitest run --project ${name} --reporter=default --reporter=json --outputFile=${reportOf(name)}`;
+const REPORT = '.cache/results/suite.json';
+const vitest = (project) => `vitest run --project ${project} --reporter=default --reporter=json --outputFile=${REPORT}`;
+
+const SUITES = {
+  unit: vitest('unit'),
+  browser: 'web-test-runner',
+  long: vitest('long'),
+  send: 'web-test-runner --files test/model/send.test.js',
+  checks: vitest('checks'),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['unit', 'browser'];
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) throw new Error(`The suites are ${Object.keys(SUITES).join(', ')}; not "${unknown}".`);
 
 rmSync('.cache/results', { recursive: true, force: true });
 mkdirSync('.cache/results', { recursive: true });
@@ -16,10 +25,10 @@ ensureBrowser();
 
 let passed = 0;
 let failed = 0;
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['unit', 'browser']) {
-  const { status } = spawnSync(commandOf(name), { shell: true, stdio: 'inherit' });
-  const path = reportOf(name);
-  const { numPassedTests = 0, numFailedTests = 0 } = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
+for (const name of names) {
+  rmSync(REPORT, { force: true });
+  const { status } = spawnSync(`npx ${SUITES[name]}`, { shell: true, stdio: 'inherit' });
+  const { numPassedTests = 0, numFailedTests = 0 } = existsSync(REPORT) ? JSON.parse(readFileSync(REPORT, 'utf8')) : {};
   passed += numPassedTests;
   // A suite that crashed, or ran nothing, counts as a failure.
   failed += numFailedTests || Number(status !== 0 || numPassedTests === 0);

@@ -11,6 +11,6 @@ export const countsReporter = () => ({
     const numFailedTests = tests.length - numPassedTests + crashes;
     console.log(`In the browser: ${numPassedTests} passed, ${numFailedTests} failed`);
     mkdirSync('.cache/results', { recursive: true });
-    writeFileSync('.cache/results/browser.json', JSON.stringify({ numPassedTests, numFailedTests }));
+    writeFileSync('.cache/results/suite.json', JSON.stringify({ numPassedTests, numFailedTests }));
   },
 });
