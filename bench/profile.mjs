@@ -36,7 +36,7 @@ function topCosts({ nodes, samples, timeDeltas }, files) {
 }
 
 export async function printProfiles(site, size, folder) {
-  await site.visit('ours', async ({ page, call, cdp, idle }) => {
+  await site.visit('ours', async ({ call, cdp, idle }) => {
     await call('round', 'prepare', size);
     await cdp.send('HeapProfiler.collectGarbage');
     await cdp.send('Profiler.enable');
