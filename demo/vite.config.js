@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
-import { ALIASES, ROOT } from '../scripts/source.mjs';
+import { ALIASES } from '../scripts/source.mjs';
 
 const pages = readdirSync(import.meta.dirname).filter((file) => file.endsWith('.html'));
 
@@ -14,7 +14,6 @@ export default defineConfig({
   optimizeDeps: { entries: pages },
   server: { host: '127.0.0.1', port: Number(process.env.PORT ?? 8000), open: Boolean(process.stdout.isTTY) },
   build: {
-    outDir: join(ROOT, '.cache/demo'),
     // Lower targets rewrite `light-dark()`, which then ignores a `color-scheme` that a script sets.
     cssTarget: 'esnext',
     // The holidays of all countries, which load on first use.
