@@ -1,21 +1,34 @@
-// Runs every suite, even after one has failed, and ends with the real counts.
+// Runs the suites that are named, or those of `npm test`, even after one has failed. It ends with the real counts.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { ensureBrowser } from './browser.mjs';
+
+const REPORT = '.cache/results/suite.json';
+const vitest = (project) => `vitest run --project ${project} --reporter=default --reporter=json --outputFile=${REPORT}`;
 
 const SUITES = {
-  unit: 'npx vitest run --reporter=default --reporter=json --outputFile=.cache/results/unit.json',
-  browser: 'npx web-test-runner',
+  unit: vitest('unit'),
+  browser: 'web-test-runner',
+  long: vitest('long'),
+  send: 'web-test-runner --files test/model/send.test.js',
+  checks: vitest('checks'),
 };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['unit', 'browser'];
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) throw new Error(`The suites are ${Object.keys(SUITES).join(', ')}; not "${unknown}".`);
 
 rmSync('.cache/results', { recursive: true, force: true });
 mkdirSync('.cache/results', { recursive: true });
+// Once, before several workers ask for it.
+ensureBrowser();
 
 let passed = 0;
 let failed = 0;
-for (const [name, command] of Object.entries(SUITES)) {
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
-  const path = `.cache/results/${name}.json`;
-  const { numPassedTests = 0, numFailedTests = 0 } = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
+for (const name of names) {
+  rmSync(REPORT, { force: true });
+  const { status } = spawnSync(`npx ${SUITES[name]}`, { shell: true, stdio: 'inherit' });
+  const { numPassedTests = 0, numFailedTests = 0 } = existsSync(REPORT) ? JSON.parse(readFileSync(REPORT, 'utf8')) : {};
   passed += numPassedTests;
   // A suite that crashed, or ran nothing, counts as a failure.
   failed += numFailedTests || Number(status !== 0 || numPassedTests === 0);
