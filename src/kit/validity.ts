@@ -15,7 +15,7 @@ export function problemWithSelection({ snapshot: { context }, options }: Scene):
 }
 
 /** The answer holds while these stay the same. A long range has many days to ask about. */
-export function selectionInputs({ snapshot, store, options }: Scene): unknown[] {
+export function selectionInputs({ snapshot, options }: Scene): unknown[] {
   const { selectionMode, value, rangeStart, min, max, minNights, maxNights } = snapshot.context;
-  return [options, store.isOpen, selectionMode, value, rangeStart, min, max, minNights, maxNights];
+  return [options, selectionMode, value, rangeStart, min, max, minNights, maxNights];
 }

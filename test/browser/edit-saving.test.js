@@ -170,7 +170,9 @@ describe('the toast after a delete', () => {
     window.clearTimeout = (id) => (timers.delete(id), clear(id));
     try {
       await deleteByKey(calendar, 'a');
-      [...timers.values()][0]();
+      const [[id, run]] = timers;
+      window.clearTimeout(id);
+      run();
       await settle(calendar);
       expect(parts(calendar, 'toast')).to.have.length(0);
       await deleteByKey(calendar, 'b');

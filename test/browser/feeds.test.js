@@ -31,9 +31,9 @@ describe('code that does not arrive', () => {
   afterEach(() => blockChunks());
 
   for (const [chunk, properties, reply] of [
-    ['feed', () => ({ source: () => JUNE })],
+    ['sources', () => ({ source: () => JUNE })],
     ['parse', () => ({ src: server.url }), { body: ics(event('June')) }],
-    ['series-index', () => ({ entries: [{ ...JUNE[0], rrule: 'FREQ=YEARLY' }] })],
+    ['series', () => ({ entries: [{ ...JUNE[0], rrule: 'FREQ=YEARLY' }] })],
   ]) {
     it(`is fetched again on retry: ${chunk}`, async () => {
       await blockChunks(chunk);

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
-import { TODAY, dayPart, focused, mount, part, parts, settle, until, warnings } from './support/calendar.js';
-import { click, press } from './support/driver.js';
+import { TODAY, dayPart, focused, mount, part, parts, settle, warnings } from './support/calendar.js';
+import { click } from './support/driver.js';
 import { blockChunks } from './support/feeds.js';
 
 // Code stays loaded for the life of the page, so the order of these tests matters.
-const LAZY = ['overlays', 'time-grid', 'year', 'agenda'];
+const LAZY = ['agenda', 'search'];
 const entries = [{ id: 'a', heading: 'Review', start: `${TODAY}T09:00`, end: `${TODAY}T10:00` }];
 
 async function retry(calendar, chunk) {
@@ -21,51 +21,39 @@ describe('code that fails to download', () => {
   beforeEach(() => blockChunks(...LAZY));
   after(() => blockChunks());
 
-  it('is not mentioned when it was only fetched ahead', async () => {
+  it('is not needed for the day, week, month, year or menu, and a pointer asks for none', async () => {
+    const scripts = () => performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js')).length;
+    const before = scripts();
     const calendar = await mount({ entries });
-    await click(part(calendar, 'next-button'));
-    const asked = (chunk) => performance.getEntriesByType('resource').some(({ name }) => name.includes(`/${chunk}-`));
-    await until(() => ['overlays', 'time-grid', 'year'].every(asked));
+    for (const view of ['year', 'day', 'week', 'month'])
+      await click(part(calendar, 'view-button', `[data-view=${view}]`));
+    await click(part(calendar, 'entry'));
     await settle(calendar);
-    expect([warnings, parts(calendar, 'error')]).to.eql([[], []]);
+    expect([parts(calendar, 'menu').length, scripts(), warnings]).to.eql([1, before, []]);
   });
 
-  for (const [view, chunk, name, count] of [
-    ['week', 'time-grid', 'hour', 24],
-    ['agenda', 'agenda', 'entry', 1],
-  ]) {
-    it(`leaves a way to get the ${view} view`, async () => {
-      const calendar = await mount({ entries });
-      await click(part(calendar, 'view-button', `[data-view=${view}]`));
-      await settle(calendar);
-      expect(parts(calendar, 'day')).to.have.length(0);
-      await retry(calendar, chunk);
-      expect(parts(calendar, name)).to.have.length(count);
-    });
-  }
+  it('is a state of the chart, and leaves a way to get what it was for', async () => {
+    const calendar = await mount({ entries });
+    calendar.send({ type: 'search.set', query: 'nothing like it' });
+    await settle(calendar);
+    expect([calendar.snapshot.value.code, calendar.snapshot.context.failedCode]).to.eql(['failed', ['search']]);
+    await retry(calendar, 'search');
+    expect([calendar.snapshot.value.code, parts(calendar, 'entry').length]).to.eql(['ready', 0]);
+  });
 
-  it('is asked for again with the year view, and the month and its focus stay until it is there', async () => {
-    const calendar = await mount({ entries, view: 'year' });
-    expect(parts(calendar, 'error')).to.have.length(1);
+  it('is asked for again with its view, and the month and its focus stay until it is there', async () => {
+    const calendar = await mount({ entries, view: 'agenda' });
+    expect([parts(calendar, 'error').length, parts(calendar, 'day').length]).to.eql([1, 0]);
     calendar.view = 'month';
     await settle(calendar);
     await blockChunks();
     dayPart(calendar, TODAY).focus();
-    calendar.view = 'year';
+    calendar.view = 'agenda';
     calendar.performUpdate();
-    expect([parts(calendar, 'entry').length, focused(calendar).dataset.date]).to.eql([1, TODAY]);
+    expect([parts(calendar, 'search').length, focused(calendar).dataset.date]).to.eql([0, TODAY]);
     await calendar.updateComplete;
-    expect([parts(calendar, 'month-name').length, focused(calendar).dataset.date]).to.eql([12, TODAY]);
+    expect([parts(calendar, 'search').length, focused(calendar).dataset.entryId]).to.eql([1, 'a']);
     expect(parts(calendar, 'error')).to.have.length(0);
-  });
-
-  it('leaves a way to get the menu', async () => {
-    const calendar = await mount({ entries });
-    await click(part(calendar, 'entry'));
-    await retry(calendar, 'overlays');
-    expect(focused(calendar)).to.equal(part(calendar, 'menu-close'));
-    await press('Escape');
-    expect(focused(calendar)).to.equal(part(calendar, 'entry'));
   });
 
   it('tells the user when it was needed for an export', async () => {
