@@ -34,6 +34,8 @@ export function initialContext(input?: CalendarInput): CalendarContext {
     sourceError: null,
     loads: [],
     loadErrors: [],
+    hiddenCalendars: [],
+    shownCalendars: [],
     query: '',
     value: '',
     rangeStart: null,

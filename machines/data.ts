@@ -1,9 +1,10 @@
 // The store, as the chart's guards and actions reach it.
 import { readDay, toDay } from '../src/core/date.js';
+import { textOf } from '../src/core/entry.js';
 import { periodRange, wholeWeeks } from '../src/core/period.js';
-import { storeOf } from '../src/store/context.js';
+import { shownStoreOf, storeOf } from '../src/store/context.js';
 import type { StoredItem } from '../src/store/entry-list.js';
-import { findById, itemAt, occurrenceOf, type EntryRef } from '../src/store/shown.js';
+import { findById, itemAt, occurrenceOf, only, type EntryRef } from '../src/store/shown.js';
 import { EMPTY, handleOf, type Store } from '../src/store/store.js';
 import { tracked } from '../src/store/tracks.js';
 import { updateIfChanged } from './chart.js';
@@ -18,13 +19,14 @@ export function withStore(context: CalendarContext, next: (store: Store) => Stor
 
 /** The entry that an event names: on its date if it is there, otherwise among the visible days, otherwise anywhere. */
 export function targetOf({ context, event }: Step): StoredItem | undefined {
-  const { entryId, date, pointer } = event as EntryTarget;
+  const { entryId, date, pointer, calendarId } = event as EntryTarget;
   const store = storeOf(context);
   if (!store || pointer) return store && itemAt(store, pointer!);
   const period = periodRange(context.view, toDay(context.activeDate), context);
   const visible = context.view === 'month' ? wholeWeeks(period, context.firstDay) : period;
   const day = readDay(date);
-  return findById(store, entryId, date ? [{ from: day, to: day }, visible] : [visible]);
+  const searched = only(shownStoreOf(context), ({ id }) => calendarId === undefined || id === textOf(calendarId));
+  return findById(searched, textOf(entryId), date ? [{ from: day, to: day }, visible] : [visible]);
 }
 
 /** Has the store follow the entry that an event names. */

@@ -16,19 +16,23 @@ export interface EditFields {
   content?: string;
   color?: string;
   location?: string;
+  /** The writable calendar that it is to be in. */
+  calendarId?: string;
 }
 
 /** `date` chooses among the occurrences of a series. */
 export interface EntryTarget {
-  entryId: string;
+  entryId: string | number;
   date?: AnyDate;
+  /** For an id that several calendars have. */
+  calendarId?: string | number;
   /** Internal: the element's own gestures name their entry exactly. */
   pointer?: Pointer;
 }
 
 /** The edit that is under way. */
 export interface Draft extends EditFields {
-  action: 'create' | 'change' | 'delete' | 'undo' | 'redo';
+  action: 'create' | 'change' | 'delete' | 'undo' | 'redo' | 'retry';
   entryId?: string;
   date?: CalendarDate;
   edge?: 'start' | 'end';

@@ -4,8 +4,10 @@ import { textOf } from '../src/core/entry.js';
 import { readSpan } from '../src/core/entry-span.js';
 import { hostZone } from '../src/core/zone.js';
 import { draftItemOf, storeOf } from '../src/store/context.js';
+import { withoutFailures } from '../src/store/failures.js';
 import { nextTurn, withoutHistory, type Turn } from '../src/store/history.js';
 import { isEditable } from '../src/store/shown.js';
+import { calendarOf } from '../src/store/store.js';
 import { chart, update, updateIfChanged } from './chart.js';
 import { holding, targetOf, withStore } from './data.js';
 import type { Draft, EditScope } from './edit-types.js';
@@ -19,21 +21,31 @@ type Loose = { type: string } & Record<string, unknown>;
 
 /** The known fields of an event, so that context stays plain JSON. */
 function fieldsOf(event: Loose): Partial<Draft> {
-  const { entryId, date, scope, edge } = event;
-  const fields = { entryId, scope, edge, date: date && toDate(readDay(date)) };
+  const { entryId, date, scope, edge, calendarId } = event;
+  // Beside an entry's id, a calendar's says where the entry is, and not where it is to go.
+  const ids = entryId === undefined ? { calendarId: textOf(calendarId) || undefined } : { entryId: textOf(entryId) };
+  const fields = { ...ids, scope, edge, date: date && toDate(readDay(date)) };
   const all = [...Object.entries(fields), ...TEXT_FIELDS.map((name) => [name, event[name]])];
   return Object.fromEntries(all.filter(([, value]) => value !== undefined && value !== null)) as Partial<Draft>;
 }
 
 const namesEntry = ({ event }: Step): boolean => /move|resize|revise|delete/.test(event.type);
 
+function isWritable({ context }: Step, calendarId: unknown): boolean {
+  const store = storeOf(context);
+  if (calendarId === undefined) return true;
+  return store ? !!calendarOf(store, textOf(calendarId))?.editable : !!textOf(calendarId);
+}
+
+const hasFailures = ({ context }: Step): boolean => !!storeOf(context)?.failures.length;
+
 function isWellFormed(step: Step): boolean {
   const { type, entryId, date, scope, edge, start, end, ...rest } = step.event as Loose;
   const hasTimes = type === 'edit.create' || start !== undefined || end !== undefined;
   return (
     (namesEntry(step)
-      ? typeof entryId === 'string' && (date === undefined || isDate(date))
-      : (entryId ?? date) === undefined) &&
+      ? (typeof entryId === 'string' || typeof entryId === 'number') && (date === undefined || isDate(date))
+      : (entryId ?? date) === undefined && isWritable(step, rest.calendarId)) &&
     (type === 'edit.resize' ? edge === 'start' || edge === 'end' : edge === undefined) &&
     SCOPES.includes(scope) &&
     TEXT_FIELDS.every((name) => rest[name] === undefined || typeof rest[name] === 'string') &&
@@ -47,7 +59,7 @@ function isWellFormed(step: Step): boolean {
 /** The draft as an event leaves it. */
 function draftAfter({ context, event }: Step): Draft {
   const [group, name] = event.type.split('.') as [string, string];
-  const fields = group === 'edit' ? fieldsOf(event as Loose) : {};
+  const fields = group === 'edit' && name !== 'retry' ? fieldsOf(event as Loose) : {};
   if (name === 'preview' || name === 'commit') return { ...context.draft!, ...fields };
   return { action: /move|resize|revise/.test(name) ? 'change' : (name as Draft['action']), ...fields };
 }
@@ -86,7 +98,8 @@ const guards = {
   },
   isSaving: ({ context }: Step) => context.saves.length > 0,
   savesHaveEnded: ({ context }: Step) => !context.draft && !context.saves.length,
-  hasError: ({ context }: Step) => context.editError !== null,
+  canRetry: (step: Step) => step.context.editable && hasFailures(step),
+  hasError: (step: Step) => step.context.editError !== null || hasFailures(step),
 };
 
 const saveId = (change: number) => `saveChange.${change}`;
@@ -111,6 +124,7 @@ const actions = {
   rememberEditError: update(({ event }) => ({ editError: textOf((event as Loose).message) })),
   rememberSaveError: update(({ event }) => ({ editError: messageOf((event as Loose).error) })),
   forgetEditError: update(() => ({ editError: null })),
+  forgetFailures: update(({ context }) => (storeOf(context) ? withStore(context, withoutFailures) : {})),
   forgetHistory: update(({ context }) => (storeOf(context) ? withStore(context, withoutHistory) : {})),
 };
 
@@ -129,7 +143,7 @@ const beginnings = {
   'edit.delete': [begin('deleteNeedsScope', 'choosing'), { ...begin('mayEdit', 'saving'), reenter: true }],
   'history.undo': { ...begin('canUndo', 'saving'), reenter: true },
   'history.redo': { ...begin('canRedo', 'saving'), reenter: true },
-  'edit.dismiss': { guard: 'hasError', actions: 'forgetEditError' },
+  'edit.retry': { ...begin('canRetry', 'saving'), reenter: true },
 } as const;
 
 const leave = { target: 'idle', actions: 'forgetDraft' } as const;
@@ -152,6 +166,7 @@ const region = chart.extend({ guards, actions }).createStateConfig({
     'xstate.done.actor.saveChange.*': { actions: 'endSave' },
     'xstate.error.actor.saveChange.*': { actions: ['endSave', 'rememberSaveError'] },
     'edit.failed': { actions: 'rememberEditError' },
+    'edit.dismiss': { guard: 'hasError', actions: ['forgetEditError', 'forgetFailures'] },
     'history.clear': { actions: ['forgetHistory', 'forgetEditError'] },
   },
   states: {

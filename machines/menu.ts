@@ -1,6 +1,7 @@
 import { isDate, isIntegerIn, readDay, toDate, type AnyDate, type CalendarTime } from '../src/core/date.js';
 import { textOf } from '../src/core/entry.js';
-import { storeOf, menuItemOf } from '../src/store/context.js';
+import { menuItemOf, shownStoreOf, storeOf } from '../src/store/context.js';
+import { calendarOf } from '../src/store/store.js';
 import { chart, update } from './chart.js';
 import { holding, targetOf } from './data.js';
 import type { Box, EventOf, MenuDetails, Step } from './types.js';
@@ -30,14 +31,19 @@ export function areDetails(details: unknown): boolean {
 const guards = {
   namesEntry(step: Step) {
     const { entryId, date } = step.event as EventOf<'menu.open'>;
-    const isWellFormed = typeof entryId === 'string' && entryId !== '' && (!date || isDate(date));
+    const isWellFormed = !!textOf(entryId) && (!date || isDate(date));
     return isWellFormed && (!storeOf(step.context) || !!targetOf(step));
   },
   hasDetails({ event }: Step) {
     const { details, anchor } = event as EventOf<'menu.show'>;
     return areDetails(details) && (!anchor || isBox(anchor));
   },
-  menuEntryIsGone: ({ context }: Step) => !!context.menuEntry && !!storeOf(context) && !menuItemOf(context),
+  menuEntryIsGone({ context }: Step) {
+    if (!context.menuEntry || !storeOf(context)) return false;
+    const item = menuItemOf(context);
+    // A form that stands in the menu's place stays when its calendar is hidden.
+    return !item || (!context.draftEntry && !calendarOf(shownStoreOf(context), item.list.home.calendarId));
+  },
 };
 
 const CLOSED = { menu: null, menuEntry: null, menuAnchor: null };
@@ -46,7 +52,12 @@ const actions = {
   rememberEntry: update((step) => {
     const { entryId, date } = step.event as EventOf<'menu.open'>;
     const { data, ref } = holding(step);
-    return { ...CLOSED, data, menuEntry: ref, menu: { entryId, date: date ? toDate(readDay(date)) : null } };
+    return {
+      ...CLOSED,
+      data,
+      menuEntry: ref,
+      menu: { entryId: textOf(entryId), date: date ? toDate(readDay(date)) : null },
+    };
   }),
   rememberDetails: update(({ event }) => {
     const { details, anchor } = event as EventOf<'menu.show'>;

@@ -10,7 +10,7 @@ const guards = {
   /** Undo would take back something else, or nothing. */
   noticeIsOutdated({ context }: Step) {
     const store = storeOf(context);
-    return !context.editable || (!!store && nextTurn(store, 'undo')?.step.number !== context.noticeStep);
+    return !context.editable || (!!store && nextTurn(store, 'undo')?.[0]!.step.group !== context.noticeStep);
   },
 };
 

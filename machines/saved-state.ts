@@ -1,5 +1,6 @@
 import { DATE_FORMS, isDate, type AnyDate, type CalendarDate } from '../src/core/date.js';
 import { describe } from '../src/core/describe.js';
+import { textOf } from '../src/core/entry.js';
 import { canonicalTag } from '../src/core/locale-tag.js';
 import { VIEWS, type AnyViewName, type NamedSpan, type ViewName } from '../src/core/period.js';
 import { VALUE_FORMS, tidyValue } from '../src/core/selection.js';
@@ -12,11 +13,16 @@ export interface SavedState<Day extends AnyDate = CalendarDate, Name extends Any
   locale?: string;
   query?: string;
   value?: string;
+  hiddenCalendars?: string[];
+  /** Those that show although their definition hides them. */
+  shownCalendars?: string[];
 }
 
 export const viewNames = (spans: readonly NamedSpan[]): string[] => [
   ...new Set([...VIEWS, ...spans.map(({ name }) => name)]),
 ];
+
+const areIds = (ids: unknown = []): boolean => Array.isArray(ids) && ids.every((id) => textOf(id));
 
 /** Why a value cannot be restored, or undefined when it can. Unknown fields are ignored. Without `views`, any name will do. */
 export function problemWithSavedState(value: unknown, views?: string[]): string | undefined {
@@ -35,6 +41,8 @@ export function problemWithSavedState(value: unknown, views?: string[]): string 
     ['locale', locale === undefined || (typeof locale === 'string' && !!canonicalTag(locale)), 'a BCP 47 tag'],
     ['query', typeof query === 'string', 'text'],
     ['value', tidyValue(selected) !== undefined, VALUE_FORMS],
+    ['hiddenCalendars', areIds(state.hiddenCalendars), 'a list of ids'],
+    ['shownCalendars', areIds(state.shownCalendars), 'a list of ids'],
   ];
   const [name, , takes] = checks.find(([, holds]) => !holds) ?? [];
   return name && `${name} takes ${takes}, not ${describe(state[name])}`;

@@ -1,7 +1,8 @@
 import { readDay, toDate } from '../src/core/date.js';
 import { messageOf } from '../src/core/describe.js';
-import { storeOf } from '../src/store/context.js';
-import { UNNAMED } from '../src/store/store.js';
+import { textOf } from '../src/core/entry.js';
+import { isHidden, storeOf } from '../src/store/context.js';
+import { UNNAMED, propertyOf, type Calendar } from '../src/store/store.js';
 import { chart, update, updateIfChanged } from './chart.js';
 import { restoredBy } from './saved-state.js';
 import type { CalendarContext, ChildEvent, EventOf, Step } from './types.js';
@@ -17,7 +18,14 @@ function planOf({ context, event }: Step): { start: string[]; keep: string[] } {
   const feeds = feedsOf(context);
   const among = (ids: unknown) => feeds.filter((id) => Array.isArray(ids) && ids.includes(id));
   if (event.type === 'source.load') return { start: event.start ? among(event.start) : feeds, keep: among(event.keep) };
-  return { start: event.type === 'source.reload' ? feeds : [], keep: [] };
+  if (event.type !== 'source.reload') return { start: [], keep: [] };
+  const { calendarId } = event;
+  return { start: calendarId === undefined ? feeds : among([textOf(calendarId)]), keep: feeds };
+}
+
+function toggledBy({ context, event }: Step): Calendar | undefined {
+  const id = textOf((event as EventOf<'calendar.toggle'>).calendarId);
+  return storeOf(context)?.calendars.find((calendar) => calendar.id === id && !propertyOf(id));
 }
 
 const queryOf = (step: Step): unknown =>
@@ -31,6 +39,7 @@ const guards = {
   },
   loadsHaveEnded: ({ context }: Step) => !context.loads.length,
   loadsHaveFailed: ({ context }: Step) => !context.loads.length && context.loadErrors.length > 0,
+  namesCalendar: (step: Step) => !!toggledBy(step),
   namesQuery: (step: Step) => typeof queryOf(step) === 'string',
 };
 
@@ -67,10 +76,26 @@ const actions = {
   }),
   showSourceError: update(({ context }) => ({ sourceError: context.loadErrors[0]!.message })),
   forgetSourceError: update(() => ({ sourceError: null })),
+  toggleCalendar: update((step) => {
+    const { context } = step;
+    const calendar = toggledBy(step)!;
+    const hides = !isHidden(context, calendar);
+    const listed = (ids: readonly string[], has: boolean) => [
+      ...ids.filter((id) => id !== calendar.id),
+      ...(has ? [calendar.id] : []),
+    ];
+    return {
+      hiddenCalendars: listed(context.hiddenCalendars, hides),
+      shownCalendars: listed(context.shownCalendars, !hides && !!calendar.hidden),
+    };
+  }),
+  restoreCalendars: updateIfChanged((step) => {
+    const { hiddenCalendars = [], shownCalendars = [] } = restoredBy(step)!;
+    return { hiddenCalendars: hiddenCalendars.map(textOf), shownCalendars: shownCalendars.map(textOf) };
+  }),
   rememberQuery: updateIfChanged((step) => ({ query: queryOf(step) as string })),
 };
 
-const search = { guard: 'namesQuery', actions: 'rememberQuery' } as const;
 const cancel = { target: 'idle', actions: 'replaceLoads' } as const;
 
 const region = chart.extend({ guards, actions }).createStateConfig({
@@ -78,8 +103,9 @@ const region = chart.extend({ guards, actions }).createStateConfig({
   on: {
     'source.load': { guard: 'namesRange', target: '.loading', actions: ['requestRange', 'replaceLoads'] },
     'source.reload': { guard: 'hasSource', target: '.loading', actions: ['requestVisibleRange', 'replaceLoads'] },
-    'search.set': search,
-    'state.restore': search,
+    'calendar.toggle': { guard: 'namesCalendar', actions: 'toggleCalendar' },
+    'search.set': { guard: 'namesQuery', actions: 'rememberQuery' },
+    'state.restore': { guard: 'namesQuery', actions: ['rememberQuery', 'restoreCalendars'] },
   },
   states: {
     idle: {},

@@ -77,6 +77,9 @@ export interface CalendarContext extends CalendarSettings {
   /** The ids of the calendars that are loading, and those whose last load failed. */
   loads: readonly string[];
   loadErrors: readonly { calendarId: string; message: string }[];
+  /** The calendars that the user has hidden, and those that they show although the host hides them. */
+  hiddenCalendars: readonly string[];
+  shownCalendars: readonly string[];
   /** Only entries that match it are shown. */
   query: string;
   /** The selection, as a form submits it. */
@@ -139,8 +142,10 @@ export type ChartEvent =
   | { type: 'locale.set'; locale: string }
   /** Tries the failed locale again. */
   | { type: 'locale.retry' }
-  /** Loads the feed again, ignoring its cache. It is also the retry after a failure. */
-  | { type: 'source.reload' }
+  /** Loads one calendar again, or all, ignoring the cache. It is also the retry after a failure. */
+  | { type: 'source.reload'; calendarId?: string | number }
+  /** Hides a member of `calendars`, or shows it again. */
+  | { type: 'calendar.toggle'; calendarId: string | number }
   /** Internal: loads these days from every feed, or from those in `start`. Loads and failures not in `keep` end. */
   | { type: 'source.load'; from: AnyDate; to: AnyDate; start?: string[]; keep?: string[] }
   /** Internal: gives up a load, or forgets its failure, when nothing is missing any more. */
@@ -173,7 +178,9 @@ export type ChartEvent =
   | { type: 'save.start'; change: number }
   /** Internal: an edit failed before its save began. */
   | { type: 'edit.failed'; message: string }
-  /** Hides the notice of a rejected save. */
+  /** Sends again what was not saved. */
+  | { type: 'edit.retry' }
+  /** Hides the notice of a rejected save, with its offer to try again. */
   | { type: 'edit.dismiss' }
   /** Takes back the last edit. */
   | { type: 'history.undo' }

@@ -3,6 +3,7 @@ import { plugIns } from './element/plug-ins.js';
 import { booking } from './features/booking/index.js';
 import { dateFormat } from './features/date-format/index.js';
 import { editing } from './features/editing/index.js';
+import { legend } from './features/legend/index.js';
 import { overlays } from './features/overlays/index.js';
 import { search } from './features/search/index.js';
 import { series } from './features/series/index.js';
@@ -14,7 +15,7 @@ import { day, week } from './views/time-grid/index.js';
 import { year } from './views/year/index.js';
 
 plugIns.views = [day, week, year, month, agenda, own];
-plugIns.features = [dateFormat, series, sources, search, overlays, booking, editing];
+plugIns.features = [dateFormat, series, sources, legend, search, overlays, booking, editing];
 
 // Plain Node has no registry, and a page may import two copies.
 if (globalThis.customElements && !customElements.get('lms-calendar')) {
@@ -41,5 +42,5 @@ export type {
 export type { DayData, DayDataSource } from './core/day-data.js';
 export type { CalendarViews, ViewName as CalendarView, ViewSpan } from './core/period.js';
 export type { CalendarEventMap } from './kit/events.js';
-export type { EntrySource, ViewDefinition, ViewScene } from './kit/options.js';
+export type { CalendarChange, CalendarDefinition, EntrySource, ViewDefinition, ViewScene } from './kit/options.js';
 export type { MessageOverrides, Messages } from './i18n/messages.js';

@@ -79,6 +79,8 @@ export type EntryProblem = {
   message: string;
   /** Where the entry came from, unless from `entries`. */
   feed?: 'src' | 'source';
+  /** The member of `calendars` that it came from. */
+  calendarId?: string;
 };
 
 /** Wall-clock minutes since 1970-01-01 00:00. `end` is excluded; an all-day span covers whole days. */

@@ -2,9 +2,12 @@
 import { toDate } from '../core/date.js';
 import type { ViewName } from '../core/period.js';
 import { allows } from '../kit/events.js';
+import { piecesOf } from '../kit/focus.js';
 import { controlOf, openEntry, pressDay, step } from '../kit/gestures.js';
 import { dayOfCell } from '../kit/grid.js';
 import type { DayControl } from '../kit/scene.js';
+import type { StoredItem } from '../store/entry-list.js';
+import { propertyOf } from '../store/store.js';
 import type { Shell } from './shell.js';
 
 const ACTIONS: Record<string, (shell: Shell, control: DayControl) => void> = {
@@ -26,13 +29,34 @@ const ACTIONS: Record<string, (shell: Shell, control: DayControl) => void> = {
   moreRows: (shell) => shell.scroll.showMoreRows(),
   retry(shell) {
     shell.send({ type: 'code.retry' });
-    if (shell.snapshot.matches({ source: 'failed' })) shell.send({ type: 'source.reload' });
+    for (const { calendarId } of shell.snapshot.context.loadErrors) {
+      if (propertyOf(calendarId)) shell.send({ type: 'source.reload', calendarId });
+    }
   },
 };
 
-export function runAction(shell: Shell, event: Event): void {
-  const control = controlOf(event);
-  if (!control || control.matches('input') !== (event.type === 'input')) return;
-  const name = control.dataset.action!;
-  (ACTIONS[name] ?? shell.view?.actions?.[name] ?? shell.features.action(name))?.(shell, control);
+function run(shell: Shell, control: DayControl | null | undefined): void {
+  const name = control?.dataset.action;
+  if (name) (ACTIONS[name] ?? shell.view?.actions?.[name] ?? shell.features.action(name))?.(shell, control);
+}
+
+export function listenForActions(shell: Shell): void {
+  let pressed: { control: DayControl; item: StoredItem } | undefined;
+  shell.listen('pointerdown', (event) => {
+    const control = controlOf(event);
+    pressed = control?.item && { control, item: control.item };
+  });
+  shell.listen('click', (event) => {
+    const control = controlOf(event);
+    const press = event.detail ? pressed : undefined;
+    pressed = undefined;
+    // New data may have put another entry under the pointer since the press.
+    const isRedrawn = press && (press.control.item !== press.item || !press.control.isConnected);
+    const pieces: (DayControl | null)[] = isRedrawn ? piecesOf(shell, shell.all('.entry'), press.item) : [control];
+    if (!control?.matches('input')) run(shell, pieces.includes(control) ? control : pieces[0]);
+  });
+  shell.listen('input', (event) => {
+    const control = controlOf(event);
+    if (control?.matches('input')) run(shell, control);
+  });
 }

@@ -14,6 +14,7 @@ import type { MessageOverrides } from '../i18n/messages.js';
 import { report, type CalendarEventMap } from '../kit/events.js';
 import { warn } from '../kit/host-input.js';
 import type {
+  CalendarDefinition,
   DayRenderer,
   EntryRenderer,
   EntrySource,
@@ -23,7 +24,8 @@ import type {
   YearDensityMode,
 } from '../kit/options.js';
 import type { DayControl } from '../kit/scene.js';
-import { runAction } from './actions.js';
+import { isHidden } from '../store/context.js';
+import { listenForActions } from './actions.js';
 import { FormElement, formControllers } from './form-element.js';
 import { onKeyDown } from './keyboard.js';
 import { RULES, parseJson, type Properties } from './properties.js';
@@ -78,6 +80,8 @@ export interface LmsCalendar {
   set source(source: EntrySource<EntryInput> | undefined);
   /** The URL of an iCalendar or JSON feed. Its entries show beside `entries`. */
   src: string | undefined;
+  /** Named calendars, each with its own entries or feed, colour and `save`. They show beside `entries`. */
+  calendars: readonly CalendarDefinition[];
   /** A dayjs format, or a list of them, for entries whose dates are not ISO 8601. */
   dateFormat: string | readonly string[] | undefined;
   /** Returns a Lit template, a node or text for the inside of an entry. */
@@ -118,6 +122,8 @@ export interface LmsCalendar {
   disabled: boolean;
   /** Lets people create, move, resize and delete entries. */
   editable: boolean;
+  /** When a drawn entry is created: as the pointer lifts, or only when its form is saved. */
+  createOn: 'release' | 'save';
   /** The step of a drag or an arrow key in the time grid. */
   snapMinutes: number;
   /** An XState inspection observer or function. It may be set at any time. */
@@ -211,12 +217,25 @@ export class LmsCalendar extends FormElement {
     this.#shell.send(event);
   }
 
-  /** The view, date, locale, search and selection, as small JSON that every later release can restore. */
+  /** The view, date, locale, search, selection and hidden calendars, as small JSON that every later release can restore. */
   saveState(): SavedState {
     const { view, activeDate } = this;
     const locale = canonicalTag(this.locale) ?? this.snapshot.context.shownLocale;
-    const { query, value } = this.snapshot.context;
-    return { version: 1, view, activeDate, locale, ...(query && { query }), ...(value && { value }) };
+    const { context } = this.snapshot;
+    const { query, value, shownCalendars } = context;
+    const hidden = this.#shell.scene.store.calendars.filter((one) => isHidden(context, one)).map(({ id }) => id);
+    // Those that the user has hidden stay so while the host leaves them out.
+    const hiddenCalendars = [...new Set([...context.hiddenCalendars, ...hidden])];
+    return {
+      version: 1,
+      view,
+      activeDate,
+      locale,
+      ...(query && { query }),
+      ...(value && { value }),
+      ...(hiddenCalendars.length && { hiddenCalendars }),
+      ...(shownCalendars.length && { shownCalendars: [...shownCalendars] }),
+    };
   }
 
   /** Applies what `saveState` gave, or its JSON text. Damaged or newer data warns, changes nothing and gives false. */
@@ -264,7 +283,7 @@ export class LmsCalendar extends FormElement {
 
   protected override firstUpdated(): void {
     const shell = this.#shell;
-    for (const type of ['click', 'input'] as const) shell.listen(type, (event) => runAction(shell, event));
+    listenForActions(shell);
     shell.listen('keydown', (event) => onKeyDown(shell, event));
     shell.listen('scroll', ({ target }) => shell.scroll.onScroll(target as HTMLElement), { capture: true });
     shell.listen('focusin', ({ target }) => {

@@ -3,13 +3,24 @@ import { isSoldOut } from '../core/day-data.js';
 import type { EntryProblem } from '../core/entry.js';
 import { MAX_ENTRIES } from '../core/entry-index.js';
 import { memo } from '../core/memo.js';
+import { calendarDetail, definitionsOf, mapped } from '../kit/calendars.js';
 import { Controller } from '../kit/controller.js';
 import { dataOf, indexedLists, updateStore } from '../kit/data.js';
 import { report } from '../kit/events.js';
 import { warn } from '../kit/host-input.js';
-import { answered } from '../store/answers.js';
+import type { CalendarDefinition } from '../kit/options.js';
+import { answered, assigned, emptied } from '../store/answers.js';
+import { isHidden } from '../store/context.js';
 import type { Entries } from '../store/entry-list.js';
-import { UNNAMED, listOf, propertyOf, withCalendars, type Calendar, type CalendarSettings } from '../store/store.js';
+import {
+  UNNAMED,
+  calendarOf,
+  listOf,
+  propertyOf,
+  withCalendars,
+  type Calendar,
+  type CalendarSettings,
+} from '../store/store.js';
 
 const PROBLEMS_IN_WARNING = 5;
 
@@ -17,31 +28,76 @@ const PROBLEMS_IN_WARNING = 5;
 export class DataController extends Controller {
   /** How many of each list of problems have been reported. An answer that comes back from a cache is not reported again. */
   readonly #reported = new WeakMap<object, number>();
+  /** The array that each member of `calendars` last came with. */
+  #given = new Map<string, unknown>();
+  #warnings: string[] = [];
   readonly #openDays = memo<void>();
 
   assignEntries(entries: Entries): void {
     const { host } = this;
-    const { length } = entries;
-    if (length > MAX_ENTRIES) {
-      const message = `entries takes at most ${MAX_ENTRIES.toLocaleString('en')} entries, not ${length.toLocaleString('en')}; the previous ones stay`;
-      warn(message);
-      return report(host.element, 'entries-rejected', { problems: [{ index: MAX_ENTRIES, message }] });
-    }
-    const list = indexedLists.get(entries) ?? listOf(host.scene.store, UNNAMED.entries, entries);
+    if (!this.#fits(entries, UNNAMED.entries)) return;
+    const edited = indexedLists.get(entries);
+    const list = edited ?? listOf(host.scene.store, UNNAMED.entries, entries);
     indexedLists.delete(entries);
-    updateStore(host, 'entries', (store) =>
-      store.calendars[0]!.list.given === entries
-        ? store
-        : answered(store, UNNAMED.entries, { list, askedAt: store.accepted }),
-    );
+    updateStore(host, 'entries', (store) => {
+      if (store.calendars[0]!.list.given === entries) return store;
+      return edited
+        ? answered(store, UNNAMED.entries, { list, askedAt: store.accepted })
+        : assigned(store, UNNAMED.entries, { list });
+    });
   }
 
   syncCalendars(): void {
-    const { src, source } = this.host.scene.options;
+    const { host } = this;
+    const { options, store: before } = host.scene;
+    const { byId, problems } = definitionsOf(options);
+    // A framework gives the same list again at every render.
+    for (const problem of problems) if (!this.#warnings.includes(problem)) warn(problem);
+    this.#warnings = problems;
     const calendars: CalendarSettings[] = [{ id: UNNAMED.entries, kind: 'list', editable: true }];
-    if (src) calendars.push({ id: UNNAMED.src, kind: 'file', editable: false });
-    if (source) calendars.push({ id: UNNAMED.source, kind: 'ranges', editable: false });
-    updateStore(this.host, 'calendars', (store) => withCalendars(store, calendars));
+    if (options.src) calendars.push({ id: UNNAMED.src, kind: 'file' });
+    if (options.source) calendars.push({ id: UNNAMED.source, kind: 'ranges' });
+    for (const [id, { title, color, hidden, editable, src, source, save }] of byId) {
+      const kind = src ? 'file' : source ? 'ranges' : 'list';
+      calendars.push({ id, kind, title, color, hidden: !!hidden, editable: editable ?? (save ? true : undefined) });
+    }
+    updateStore(host, 'calendars', (store) => withCalendars(store, calendars));
+    const given = this.#given;
+    this.#given = new Map();
+    for (const [id, definition] of byId) this.#syncMember(id, definition, given.get(id), calendarOf(before, id));
+  }
+
+  #syncMember(
+    id: string,
+    { entries, map, hidden }: CalendarDefinition,
+    given: unknown,
+    before: Calendar | undefined,
+  ): void {
+    const { host } = this;
+    this.#given.set(id, entries);
+    if (!entries && given) updateStore(host, id, (store) => emptied(store, id));
+    if (entries && entries !== given && this.#fits(entries, id)) {
+      const read = mapped(entries, map);
+      const list = listOf(host.scene.store, id, read.entries);
+      updateStore(host, id, (store) => assigned(store, id, { list, problems: read.problems }));
+    }
+    // A host that changes its mind overrules the user.
+    const { snapshot, store } = host.scene;
+    const now = calendarOf(store, id);
+    if (before && now && before.hidden !== !!hidden && isHidden(snapshot.context, now) !== !!hidden)
+      host.send({ type: 'calendar.toggle', calendarId: id });
+  }
+
+  /** Whether a list is within the limit. If not, says so. */
+  #fits({ length }: readonly unknown[], calendarId: string): boolean {
+    if (length <= MAX_ENTRIES) return true;
+    const name = propertyOf(calendarId) ?? `the calendar "${calendarId}"`;
+    const message = `${name} takes at most ${MAX_ENTRIES.toLocaleString('en')} entries, not ${length.toLocaleString('en')}; the previous ones stay`;
+    warn(message);
+    report(this.host.element, 'entries-rejected', {
+      problems: [{ index: MAX_ENTRIES, message, ...calendarDetail(calendarId) }],
+    });
+    return false;
   }
 
   /** A host's function may answer differently later. The store keeps its answers for as long as the days drawn from it stay. */
@@ -73,8 +129,8 @@ export class DataController extends Controller {
     const lines = problems
       .slice(0, PROBLEMS_IN_WARNING)
       .map(
-        ({ index, id, message, feed }) =>
-          `\n${feed ?? 'entries'}${index < 0 ? '' : `[${index}]`}${id ? ` (${id})` : ''}: ${message}`,
+        ({ index, id, message, feed, calendarId }) =>
+          `\n${calendarId ?? feed ?? 'entries'}${index < 0 ? '' : `[${index}]`}${id ? ` (${id})` : ''}: ${message}`,
       );
     warn(`left out ${problems.length} of the entries; the entries-rejected event lists them all.${lines.join('')}`);
     report(this.host.element, 'entries-rejected', { problems });
@@ -92,6 +148,8 @@ export class DataController extends Controller {
       ...unreported(list.index.problems),
       ...unreported(list.seriesProblems),
     ].sort((a, b) => a.index - b.index);
-    return feed === 'entries' ? problems : problems.map((problem) => ({ ...problem, feed }));
+    return feed === 'entries'
+      ? problems
+      : problems.map((problem) => ({ ...problem, ...(feed ? { feed } : { calendarId: id }) }));
   }
 }

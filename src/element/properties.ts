@@ -2,6 +2,7 @@ import { DATE_FORMS, isDate, isIntegerIn, type AnyDate } from '../core/date.js';
 import { MOST_UNITS, VIEWS } from '../core/period.js';
 import { SELECTION_MODES, VALUE_FORMS, tidyValue, type SelectionMode } from '../core/selection.js';
 import { namedZone } from '../core/zone.js';
+import { MOST_CALENDARS } from '../kit/calendars.js';
 import { isColor } from '../kit/host-input.js';
 import type { Options } from '../kit/options.js';
 import type { Entries } from '../store/entry-list.js';
@@ -33,6 +34,8 @@ export interface Rule {
   /** What `undefined`, `null` and a removed attribute mean. */
   initial?: unknown;
   attribute?: false;
+  /** A value may hold a password, so no warning quotes it. */
+  isSecret?: true;
 }
 
 const oneOf = (values: readonly unknown[], initial?: unknown): Rule => ({
@@ -104,6 +107,14 @@ export const RULES: Record<keyof Properties, Rule> = {
   },
   source: callback,
   src: { ...text, takes: 'a URL as text' },
+  calendars: {
+    takes: `a list of at most ${MOST_CALENDARS} calendars`,
+    accepts: (value) => Array.isArray(value) && value.length <= MOST_CALENDARS,
+    parse: parseJson,
+    initial: Object.freeze([]),
+    isSecret: true,
+  },
+  createOn: oneOf(['release', 'save'], 'release'),
   dateFormat: {
     takes: "a dayjs format such as 'DD.MM.YYYY HH:mm', or a list of them",
     accepts: (value) => [value].flat().every((format) => typeof format === 'string' && /Y/.test(format)),

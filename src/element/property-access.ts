@@ -31,6 +31,9 @@ const IN_CHART: { [Name in keyof ChartProperties]: (snapshot: CalendarSnapshot) 
   editable: ({ context }) => context.editable,
 };
 
+const kindOf = (value: unknown): string =>
+  Array.isArray(value) ? `a list of ${value.length}` : `a value of the type ${typeof value}`;
+
 const isInChart = (name: string): name is keyof ChartProperties => name in IN_CHART;
 
 /** Reads and writes one element's properties. */
@@ -68,7 +71,8 @@ export class PropertyAccess {
     // Frameworks hand an attribute's text to the property of the same name.
     const parsed = typeof given === 'string' && rule.parse ? rule.parse(given) : given;
     const isGood = parsed !== null && parsed !== undefined && rule.accepts(parsed);
-    if (!isGood && !isAbsent) return warn(`${name} takes ${rule.takes}, not ${describe(given)}`);
+    if (!isGood && !isAbsent)
+      return warn(`${name} takes ${rule.takes}, not ${rule.isSecret ? kindOf(parsed) : describe(given)}`);
     const value = isGood ? parsed : rule.initial;
     if (isInChart(name)) this.#tellChart(name, { [name]: value });
     else if (value !== this.shell.options[name]) this.#setOption(name, { [name]: value });
@@ -147,6 +151,7 @@ export class PropertyAccess {
       case 'min':
       case 'max':
         return shell.settings.sync(name);
+      case 'calendars':
       case 'src':
       case 'source':
         return shell.data.syncCalendars();

@@ -10,7 +10,7 @@ import type { Code } from '../kit/code.js';
 import type { Host, Slot, ViewCode } from '../kit/host.js';
 import type { Options } from '../kit/options.js';
 import type { DayControl, Scene } from '../kit/scene.js';
-import { storeOf } from '../store/context.js';
+import { shownStoreOf, storeOf } from '../store/context.js';
 import { countsIn, inputsOf, itemsBetween } from '../store/shown.js';
 import { EMPTY } from '../store/store.js';
 import { ChartController } from './chart-controller.js';
@@ -89,6 +89,7 @@ export class Shell implements Host {
     const given = { snapshot, options, format, disabled, now: clock.now, ...sizes.measures, rowLimit: scroll.rowLimit };
     return this.#scene(Object.values(given), () => {
       const store = storeOf(context) ?? EMPTY;
+      const shown = shownStoreOf(context);
       const activeDay = toDay(context.activeDate);
       const span = spanOf(context.view, context);
       const period = periodRange(context.view, activeDay, context);
@@ -106,9 +107,9 @@ export class Shell implements Host {
         range: daysShown?.(period, span, context.firstDay) ?? period,
         weekRule: { firstDay: context.firstDay, minimalDays },
         dir: options.dir === 'auto' ? format.dir : options.dir,
-        itemsIn: (range) => itemsBetween(store, range),
-        countsIn: (range) => countsIn(store, range),
-        inputs: [options, format, ...inputsOf(store)],
+        itemsIn: (range) => itemsBetween(shown, range),
+        countsIn: (range) => countsIn(shown, range),
+        inputs: [options, format, ...inputsOf(shown)],
       };
     });
   }

@@ -5,6 +5,8 @@ export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: str
 export interface Messages {
   /** The name of a calendar that has no heading. */
   calendar: string;
+  /** The name of the legend. It is optional so that a host's own list of messages stays complete without it. */
+  calendars?: string;
   today: string;
   previous: string;
   next: string;

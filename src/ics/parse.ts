@@ -6,7 +6,13 @@ import { toEntryOnOwnClocks } from './own-clocks.js';
 import { readPeriod, readRecurrence, readTexts, readTime, type CalendarContext, type Time } from './read-event.js';
 import { occurrenceText, toEntry, type Edit, type Series } from './to-entry.js';
 
-export type ParsedIcs = { entries: CalendarEntry[]; problems: { message: string }[] };
+export type ParsedIcs = {
+  entries: CalendarEntry[];
+  problems: { message: string }[];
+  /** The calendar's own name and colour, where it gives them. */
+  name?: string;
+  color?: string;
+};
 
 /** One VEVENT. `position` counts from 1 through the file. */
 type Source = { event: Component; context: CalendarContext; position: number };
@@ -16,7 +22,8 @@ const MAX_MEGABYTES = 100;
 const MAX_EVENTS = 1_000_000;
 const PROPERTIES = new Set(
   `UID SUMMARY DESCRIPTION LOCATION URL COLOR X-STATECAL-COLOR STATUS SEQUENCE DTSTAMP LAST-MODIFIED DTSTART DTEND
-  DURATION RRULE EXRULE RDATE EXDATE RECURRENCE-ID TZID TZOFFSETFROM TZOFFSETTO X-WR-TIMEZONE`.split(/\s+/),
+  DURATION RRULE EXRULE RDATE EXDATE RECURRENCE-ID TZID TZOFFSETFROM TZOFFSETTO X-WR-TIMEZONE NAME X-WR-CALNAME
+  X-APPLE-CALENDAR-COLOR`.split(/\s+/),
 );
 
 function calendarsIn(input: string | Uint8Array): Component[] {
@@ -161,9 +168,12 @@ function eventsByUid(calendars: Component[], report: Report): Map<string | numbe
 
 /** Reads the events of an iCalendar file. Throws only when it is no calendar, or past a limit. */
 export function parseIcs(input: string | Uint8Array): ParsedIcs {
-  const parsed: ParsedIcs = { entries: [], problems: [] };
+  const calendars = calendarsIn(input);
+  const own = (...names: string[]) => names.map((name) => textIn(calendars[0]!, name)?.trim()).find(Boolean);
+  const [name, color] = [own('NAME', 'X-WR-CALNAME'), own('COLOR', 'X-APPLE-CALENDAR-COLOR')];
+  const parsed: ParsedIcs = { entries: [], problems: [], ...(name && { name }), ...(color && { color }) };
   const report: Report = (message) => parsed.problems.push({ message });
-  for (const [uid, sources] of eventsByUid(calendarsIn(input), report)) {
+  for (const [uid, sources] of eventsByUid(calendars, report)) {
     entriesOf(sources, report).forEach((entry, index) =>
       parsed.entries.push(typeof uid === 'string' ? { id: index ? `${uid}#${index + 1}` : uid, ...entry } : entry),
     );

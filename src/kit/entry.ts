@@ -3,6 +3,7 @@ import { toDate, type DayNumber, type DayRange } from '../core/date.js';
 import type { Item } from '../core/entry.js';
 import { isLong } from '../core/entry-index.js';
 import type { Bar } from '../core/lane-layout.js';
+import { colorOf } from './calendars.js';
 import { colorStyle, calledSafely } from './host-input.js';
 import { entryName, headingOf, timeText } from './item-text.js';
 import type { Scene } from './scene.js';
@@ -38,7 +39,7 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
     aria-label=${entryName(item, look.time, format, look.note)}
     .item=${item}
     .days=${days}
-    .style=${(look.place ?? '') + colorStyle(item.entry.color)}
+    .style=${(look.place ?? '') + colorStyle(colorOf(scene, item))}
   >
     ${custom ?? html`<bdi>${heading}</bdi> ${look.time ? html`<span class="when">${look.time}</span>` : nothing} ${look.note ? html`<bdi class="note">${look.note}</bdi>` : nothing}`}
   </button>`;

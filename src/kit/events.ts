@@ -10,8 +10,15 @@ export type Direction = 'next' | 'previous';
 export interface EditDetail {
   /** The new version, or the entry to delete. For an occurrence, its whole series. */
   entry: CalendarEntry;
+  /** Its times on the calendar's clocks: `'YYYY-MM-DDTHH:mm'`, or for all day its first and last date. */
+  start: string;
+  end: string;
+  /** For an entry in a member of `calendars`. */
+  calendarId?: string;
   /** Shows the edit as saving until the promise ends. A rejection takes it back. */
   waitUntil(promise: PromiseLike<unknown>): void;
+  /** The same, and what the promise resolves to replaces the entry, id and all. */
+  respondWith(promise: PromiseLike<unknown>): void;
 }
 
 /** A user's gesture, reported before it takes effect. `preventDefault()` stops it. */
@@ -35,6 +42,7 @@ export interface GestureDetails {
     date: CalendarDate;
     anchorRect: DOMRect;
     entry: CalendarEntry;
+    calendarId?: string;
   };
   /** An entry is about to be added, also by undo or redo. */
   'entry-create': EditDetail;
@@ -59,7 +67,7 @@ export interface ReportDetails {
   /** Some entries cannot be right, and are left out. */
   'entries-rejected': { problems: EntryProblem[] };
   /** A feed could not be loaded; what was shown stays. */
-  'source-error': { message: string };
+  'source-error': { message: string; calendarId?: string };
   /** The user changed `value`. */
   change: null;
   /** An entry took focus. */

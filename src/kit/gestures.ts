@@ -4,7 +4,7 @@ import { toDate, toTime, type DayNumber } from '../core/date.js';
 import { textOf, type CalendarTimeInterval } from '../core/entry.js';
 import { isPickable } from '../core/selection.js';
 import { pickRulesOf } from '../store/context.js';
-import { countsIn } from '../store/shown.js';
+import { calendarDetail } from './calendars.js';
 import { aimAt } from './data.js';
 import { allows, report, type Direction } from './events.js';
 import type { Host } from './host.js';
@@ -36,12 +36,12 @@ export function drill(host: Host, day: DayNumber, drillTarget?: DrillTarget): vo
   const date = toDate(day);
   if (!allows(host.element, 'expand', { date: { ...date }, ...(drillTarget && { drillTarget }) })) return;
   const target = drillTarget ?? 'day';
-  const { options, store } = host.scene;
+  const { options, countsIn } = host.scene;
   const isOffered = options.views.some((view) => (typeof view === 'string' ? view : view.name) === target);
   if (isOffered) return host.send({ type: 'view.drill', date, target });
   // No button would lead back from a view that is not offered.
   host.send({ type: 'nav.goto', date, nearest: true });
-  if (countsIn(store, { from: day, to: day })[0]) host.send({ type: 'list.open', date });
+  if (countsIn({ from: day, to: day })[0]) host.send({ type: 'list.open', date });
 }
 
 /** Sends an event for the user, and says so if it changed the value. */
@@ -74,6 +74,7 @@ export function openEntry(host: Host, control: DayControl): void {
     date: toDate(day),
     anchorRect: control.getBoundingClientRect(),
     entry,
+    ...calendarDetail(item.list.home.calendarId),
   };
   // Safari does not focus a button that is clicked.
   control.focus({ preventScroll: true });

@@ -54,6 +54,36 @@ export interface ViewDefinition {
   render?(scene: ViewScene): unknown;
 }
 
+export interface CalendarChange {
+  type: 'create' | 'change' | 'delete';
+  /** The new version, or the entry to delete. */
+  entry: CalendarEntry;
+  previous?: CalendarEntry;
+}
+
+/** An entry as a server gives it, whose id may be a number. */
+export type SavedEntry = EntryInput | WithNumericId<EntryInput>;
+type WithNumericId<Entry> = Entry extends unknown ? Omit<Entry, 'id'> & { id: number } : never;
+
+/** One member of `calendars`. It takes at most one of `entries`, `src` and `source`. */
+export interface CalendarDefinition {
+  id: string | number;
+  title?: string;
+  color?: string;
+  /** Until the user shows it. */
+  hidden?: boolean;
+  /** Unless it says, a calendar with `save` is editable. */
+  editable?: boolean;
+  refreshSeconds?: number;
+  /** Entries, or rows for `map`. */
+  entries?: readonly object[];
+  src?: string;
+  source?(range: DateRange, options: { signal: AbortSignal }): Promise<readonly object[]> | readonly object[];
+  map?(row: unknown): SavedEntry;
+  /** What it resolves to replaces the entry, id and all. A rejection takes the change back. */
+  save?(change: CalendarChange): Promise<SavedEntry | Response | void> | SavedEntry | void;
+}
+
 /** The properties that only the element holds. Those that the chart decides on are in its context or its store. */
 export interface Options {
   heading: string | undefined;
@@ -69,6 +99,8 @@ export interface Options {
   intlLoader: ((locale: string) => Promise<unknown>) | undefined;
   source: EntrySource | undefined;
   src: string | undefined;
+  calendars: readonly CalendarDefinition[];
+  createOn: 'release' | 'save';
   dateFormat: string | readonly string[] | undefined;
   dayData: DayDataSource | undefined;
   dayDefaults: DayData | undefined;

@@ -1,19 +1,19 @@
 // What a new answer means for the entries that are tracked.
 import type { CalendarEntry } from '../core/entry.js';
-import { locate } from './identity.js';
-import { replayed } from './patch.js';
-import { calendarOf, listOf, withCalendar, type Answer, type Store, type Track } from './store.js';
-import { changesOf, settled, withVersion } from './tracks.js';
+import type { EntryList } from './entry-list.js';
+import { isRelated, locate } from './identity.js';
+import { replayedAll } from './patch.js';
+import { UNNAMED, calendarOf, listOf, trackOf, withCalendar, type Answer, type Store, type Track } from './store.js';
+import { changesOf, settled, withVersion, withoutStrays } from './tracks.js';
 
 /** An answer for some days says nothing of an entry that lies, or is about to lie, on others. */
 function provesGone(store: Store, track: Track, { range }: Answer): boolean {
   if (!range) return true;
   const isCovered = (entry: CalendarEntry | undefined) =>
     !entry || listOf(store, track.calendarId, [entry]).between(range).length > 0;
-  let version = track.saved;
+  const changes = changesOf(store, track.key);
   return (
-    isCovered(version) &&
-    changesOf(store, track.key).every((change) => isCovered((version = replayed(version, change))))
+    isCovered(track.saved) && changes.every((_, at) => isCovered(replayedAll(track.saved, changes.slice(0, at + 1))))
   );
 }
 
@@ -26,18 +26,59 @@ function refound(store: Store, track: Track, answer: Answer, row: number): Track
   return settled(store, { ...found, saved: entry, versions: withVersion(track.versions, entry) });
 }
 
+/** A new entry goes to `entries`. Once the host's feed has it too, that is its only home. */
+function adopted(store: Store, calendarId: string, oldList: EntryList): Store {
+  const strays = store.tracks.filter((track) => track.calendarId === UNNAMED.entries && track.isNew && track.current);
+  if (!strays.length) return store;
+  const calendar = calendarOf(store, calendarId)!;
+  const claimed = store.tracks.flatMap((track) => (track.calendarId === calendarId ? track.row : []));
+  const rows = locate(
+    strays.map((track) => ({ ...track, row: -1 })),
+    oldList,
+    calendar.list,
+    claimed,
+  );
+  return strays.reduce((next, { key }, at) => {
+    if (rows[at]! < 0) return next;
+    const track = trackOf(next, key)!;
+    const moved = refound(next, { ...track, calendarId }, calendar, rows[at]!);
+    const tracks = next.tracks.map((other) => (other === track ? moved : other));
+    // Answers that were asked for before it was saved lack it.
+    const changedAt = Math.max(calendarOf(next, calendarId)!.changedAt, track.savedAt);
+    const rehomed = withCalendar({ ...next, tracks }, calendarId, { changedAt });
+    if (track.row < 0) return rehomed;
+    const list = calendarOf(next, UNNAMED.entries)!.list.spliced(track.row, 1, undefined);
+    return answered(rehomed, UNNAMED.entries, { list, askedAt: next.accepted });
+  }, store);
+}
+
 /** The store once a calendar has a new answer. */
 export function answered(store: Store, calendarId: string, given: Answer): Store {
   const calendar = calendarOf(store, calendarId);
   if (!calendar) return store;
-  const answer = { range: undefined, problems: undefined, ...given, list: given.list.readBy(store.reading) };
-  const next = withCalendar(store, calendarId, answer);
+  const answer = {
+    range: undefined,
+    file: undefined,
+    problems: undefined,
+    ...given,
+    list: given.list.readBy(store.reading),
+  };
   // An entry that exists comes first: a server may give a deleted one's id to another.
   const own = store.tracks.filter((track) => track.calendarId === calendarId).sort((a, b) => +!a.saved - +!b.saved);
-  if (!own.length) return next;
-  const rows = locate(own, calendar.list, answer.list);
+  const rows = own.length ? locate(own, calendar.list, answer.list) : [];
   const found = new Map(own.map((track, at) => [track, refound(store, track, answer, rows[at]!)]));
-  return { ...next, tracks: store.tracks.map((track) => found.get(track) ?? track) };
+  const tracks = store.tracks.map((track) => found.get(track) ?? track);
+  const next = withCalendar({ ...store, tracks }, calendarId, answer);
+  return calendar.kind === 'list' ? next : adopted(next, calendarId, calendar.list);
+}
+
+/** The store once the host has given a calendar a list of its own making. */
+export function assigned(store: Store, calendarId: string, answer: Omit<Answer, 'askedAt'>): Store {
+  const next = answered(store, calendarId, { ...answer, askedAt: store.accepted });
+  const own = store.changes.filter(({ key }) => trackOf(store, key)?.calendarId === calendarId);
+  if (!own.length || isRelated(calendarOf(store, calendarId)!.list, calendarOf(next, calendarId)!.list)) return next;
+  const changes = next.changes.map((change) => (own.includes(change) ? { ...change, hasStrayed: true } : change));
+  return withoutStrays({ ...next, changes });
 }
 
 /** The store with nothing left of what a calendar held. */

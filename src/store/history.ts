@@ -1,20 +1,30 @@
 // The latest edits. Steps that the host's own changes have made impossible are passed over.
+import { overrules, withoutFailures } from './failures.js';
 import { patched } from './patch.js';
 import { trackOf, type Change, type Edit, type Step, type Store } from './store.js';
+import { withoutStrays } from './tracks.js';
 
 const MOST_STEPS = 100;
 
 export type Turn = 'undo' | 'redo';
 
-/** The edit that would take the next step back or forward. */
-export function nextTurn(store: Store, turn: Turn): (Edit & { step: Step }) | undefined {
+type Turning = Edit & { step: Step };
+
+function turningOf(store: Store, step: Step): Turning | undefined {
+  const [from, to] = step.isUndone ? [step.previous, step.entry] : [step.entry, step.previous];
+  const track = trackOf(store, step.key);
+  if (!track || !track.current !== !from || (!from && !to)) return undefined;
+  const { current } = track;
+  return { key: step.key, previous: current, entry: current && to ? patched(current, from!, to) : to, step };
+}
+
+/** The edits that would take the next step back or forward. Of a move's two, the one that creates comes first. */
+export function nextTurn(store: Store, turn: Turn): Turning[] | undefined {
   const steps = store.steps.filter(({ isUndone }) => isUndone === (turn === 'redo'));
-  for (const step of turn === 'undo' ? steps.reverse() : steps) {
-    const [from, to] = step.isUndone ? [step.previous, step.entry] : [step.entry, step.previous];
-    const track = trackOf(store, step.key);
-    if (!track || !track.current !== !from || (!from && !to)) continue;
-    const { current } = track;
-    return { key: step.key, previous: current, entry: current && to ? patched(current, from!, to) : to, step };
+  if (turn === 'undo') steps.reverse();
+  for (const group of new Set(steps.map((step) => step.group))) {
+    const edits = steps.filter((step) => step.group === group).map((step) => turningOf(store, step));
+    if (!edits.includes(undefined)) return edits as Turning[];
   }
   return undefined;
 }
@@ -22,12 +32,14 @@ export function nextTurn(store: Store, turn: Turn): (Edit & { step: Step }) | un
 const withSteps = (store: Store, steps: Step[]): Store => ({ ...store, steps: steps.slice(-MOST_STEPS) });
 
 /** The history once a change is under way. */
-export function recorded(store: Store, { key, previous, entry, number, step }: Change): Store {
+export function recorded(before: Store, change: Change): Store {
+  const { key, previous, entry, number, group, step } = change;
+  const store = withoutFailures(before, (failure) => overrules(change, failure));
   const { steps } = store;
   if (!step)
     return withSteps(store, [
       ...steps.filter((one) => !one.isUndone),
-      { key, previous, entry, number, isUndone: false },
+      { key, previous, entry, number, group, isUndone: false },
     ]);
   return withSteps(
     store,
@@ -61,4 +73,6 @@ export function unrecorded(store: Store, { number, step }: Change): Store {
 }
 
 export const withoutHistory = (store: Store): Store =>
-  store.serial > store.clearedAt ? { ...store, steps: [], clearedAt: store.serial } : store;
+  store.serial > store.clearedAt
+    ? withoutStrays({ ...store, steps: [], failures: [], clearedAt: store.serial })
+    : store;

@@ -25,7 +25,7 @@ function rowsBy(entries: Entries, trait: Trait, wanted: unknown[]): (value: unkn
 }
 
 /** An entry's heading and times, however they are written. Only the headings given are worth reading further. */
-export function lookOf({ reading }: EntryList, headings: ReadonlySet<unknown>): Trait {
+function lookOf({ reading }: EntryList, headings: ReadonlySet<unknown>): Trait {
   const zone = zoneOf(reading);
   return (entry) => {
     if (!headings.has(entry.heading)) return undefined;
@@ -33,6 +33,17 @@ export function lookOf({ reading }: EntryList, headings: ReadonlySet<unknown>): 
     if (typeof span === 'string') span = readSpan(standardized(entry, reading.dateFormat), zone);
     return typeof span === 'string' ? undefined : `${span.start} ${span.end} ${textOf(entry.heading)}`;
   };
+}
+
+const SAMPLE = 64;
+
+/** Whether most of a list's entries are in another, as they are when it has been loaded again. */
+export function isRelated(oldList: EntryList, newList: EntryList): boolean {
+  const sample = oldList.entries.slice(0, SAMPLE).filter(Boolean);
+  const look = lookOf(newList, new Set(sample.map(({ heading }) => heading)));
+  const looks = sample.map(look).filter(Boolean);
+  const rowsOf = rowsBy(newList.entries, look, looks);
+  return looks.filter((one) => rowsOf(one).length > 0).length * 2 > looks.length;
 }
 
 function contentsOf(entry: CalendarEntry): string {
@@ -44,7 +55,12 @@ function contentsOf(entry: CalendarEntry): string {
 }
 
 /** The row of each sought entry in the new list, or -1. Where two want one row, the earlier gets it. */
-export function locate(sought: readonly Sought[], oldList: EntryList, newList: EntryList): number[] {
+export function locate(
+  sought: readonly Sought[],
+  oldList: EntryList,
+  newList: EntryList,
+  claimed: number[] = [],
+): number[] {
   const [before, after] = [oldList.entries, newList.entries];
   const versions = sought.flatMap((one) => one.versions);
   const look = lookOf(newList, new Set(versions.map(({ heading }) => heading)));
@@ -53,7 +69,7 @@ export function locate(sought: readonly Sought[], oldList: EntryList, newList: E
     return { before: rowsBy(before, trait, wanted), after: rowsBy(after, trait, wanted) };
   };
   const [objects, ids, looks] = [tableOf((entry) => entry), tableOf(idOf), tableOf(look)];
-  const taken = new Set<number>();
+  const taken = new Set(claimed);
   let oldIds: Set<string> | undefined;
 
   /** Among twins only the order tells. When there are no more than there were without this one, it has gone. */

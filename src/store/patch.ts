@@ -35,7 +35,17 @@ export function patched(current: CalendarEntry, from: CalendarEntry, to: Calenda
 }
 
 /** An edit that the host has applied already does nothing, and an entry that it has removed stays removed. */
-export function replayed(current: CalendarEntry | undefined, { previous, entry }: Edit): CalendarEntry | undefined {
-  if (!entry) return undefined;
-  return previous ? current && patched(current, previous, entry) : (current ?? entry);
+export function replayedAll(start: CalendarEntry | undefined, edits: readonly Edit[]): CalendarEntry | undefined {
+  let current = start;
+  /** An entry that is deleted and brought back before the host hears of either is still the host's own. */
+  let revived: ((entry: CalendarEntry) => CalendarEntry) | undefined;
+  for (const { previous, entry } of edits) {
+    const before = current;
+    if (entry) current = previous ? before && patched(before, previous, entry) : (before ?? revived?.(entry) ?? entry);
+    else {
+      if (before) revived = (again) => patched(before, previous!, again);
+      current = undefined;
+    }
+  }
+  return current;
 }

@@ -4,7 +4,7 @@ import { ownerOf, type CalendarEntry } from '../core/entry.js';
 import { tallyByDay } from '../core/lane-layout.js';
 import { EntryList, type StoredItem } from './entry-list.js';
 import { locate } from './identity.js';
-import { calendarOf, trackOf, type Store, type Track } from './store.js';
+import { calendarOf, trackOf, type Calendar, type Store, type Track } from './store.js';
 import { keyOf } from './tracks.js';
 
 /** Names a tracked entry, and for a series one of its occurrences. Plain JSON, for the chart's context. */
@@ -134,6 +134,12 @@ export function itemOf(store: Store, ref: EntryRef): StoredItem | undefined {
     : occurrenceIn(ownList(store, track, track.current), 0, ref);
 }
 
+/** The same for an entry whose creation has failed. */
+export function unsavedItemOf(store: Store, ref: EntryRef): StoredItem | undefined {
+  const track = trackOf(store, ref.key);
+  return track?.unsaved && occurrenceIn(ownList(store, track, track.unsaved), 0, ref);
+}
+
 export const occurrenceOf = ({ series, entry, firstDay }: StoredItem): Omit<EntryRef, 'key'> => ({
   day: firstDay,
   ...(series && entry.recurrenceId && { recurrenceId: entry.recurrenceId }),
@@ -163,9 +169,13 @@ export function follow(store: Store, item: StoredItem): StoredItem | undefined {
 export const isSameItem = (a: StoredItem | undefined, b: StoredItem | undefined): boolean =>
   !!a && !!b && a.list === b.list && a.row === b.row && a.start === b.start;
 
-/** An entry may opt in or out. One that does not goes by its calendar, unless it was created here. */
+/** An entry may opt in or out, unless its calendar refuses. One that does not goes by its calendar, or was created here. */
 export function isEditable(store: Store, item: StoredItem): boolean {
-  const { editable } = item.entry;
-  if (editable !== undefined) return !!editable;
-  return !!(calendarOf(store, item.list.home.calendarId)?.editable || trackOf(store, keyOf(store, item) ?? 0)?.isNew);
+  const { editable } = calendarOf(store, item.list.home.calendarId) ?? { editable: false };
+  if (editable === false || item.entry.editable !== undefined) return editable !== false && !!item.entry.editable;
+  return editable ?? !!trackOf(store, keyOf(store, item) ?? 0)?.isNew;
 }
+
+/** The store without some of its calendars, for the questions above. */
+export const only = (store: Store, shows: (calendar: Calendar) => boolean): Store =>
+  store.calendars.every(shows) ? store : { ...store, calendars: store.calendars.filter(shows) };

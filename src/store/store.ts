@@ -10,8 +10,12 @@ export interface CalendarSettings {
   id: string;
   /** Given whole, downloaded whole, or asked for by range. */
   kind: 'list' | 'file' | 'ranges';
-  /** What holds for an entry that does not say. */
-  editable: boolean;
+  /** When it does not say, its entries are read-only unless they opt in. */
+  editable?: boolean | undefined;
+  /** Until the user says otherwise. */
+  hidden?: boolean | undefined;
+  title?: string | undefined;
+  color?: string | undefined;
 }
 
 /** What a calendar's host or server last said. */
@@ -21,7 +25,9 @@ export interface Answer {
   askedAt: number;
   /** The days that it speaks of, unless all. */
   range?: DayRange | undefined;
-  /** Why parts of a file could not be read. */
+  /** What a file calls itself. */
+  file?: { name?: string | undefined; color?: string | undefined } | undefined;
+  /** Why parts of it could not be read. */
   problems?: readonly string[] | undefined;
 }
 
@@ -43,6 +49,8 @@ export interface Track {
   savedAt: number;
   /** `saved` with the pending changes. */
   current: CalendarEntry | undefined;
+  /** The version whose creation failed. A form that is open on it stays, and can send it again. */
+  unsaved?: CalendarEntry | undefined;
   /** The forms in which it may turn up in an answer, the latest first. */
   versions: Entries;
   /** It was created here, so the host may give it another id or another home. */
@@ -61,16 +69,29 @@ export interface Edit {
 /** An edit in the history. */
 export interface Step extends Edit {
   number: number;
+  /** The two halves of a move between calendars share it. */
+  group: number;
   isUndone: boolean;
 }
 
 /** An edit on its way to the host. */
 export interface Change extends Edit {
   number: number;
+  group: number;
   /** The step that it undoes or redoes, as that was before. */
   step?: Step;
   /** One that was refused still shows while a later change carries it. One that was overtaken no longer matters. */
   status: 'pending' | 'refused' | 'overtaken';
+  /** Why it failed. */
+  message?: string | undefined;
+  /** The host has since given an unrelated list. */
+  hasStrayed?: boolean;
+}
+
+export interface Failure {
+  groups: readonly number[];
+  edits: readonly Edit[];
+  message: string;
 }
 
 export interface Store {
@@ -80,6 +101,7 @@ export interface Store {
   tracks: readonly Track[];
   changes: readonly Change[];
   steps: readonly Step[];
+  failures: readonly Failure[];
   /** The latest number that a track or a change was given, and what it was when the history was last cleared. */
   serial: number;
   clearedAt: number;
@@ -95,6 +117,7 @@ export const EMPTY: Store = {
   tracks: [],
   changes: [],
   steps: [],
+  failures: [],
   serial: 0,
   clearedAt: 0,
   accepted: 0,

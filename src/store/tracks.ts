@@ -1,7 +1,7 @@
 import type { CalendarEntry } from '../core/entry.js';
 import type { Entries, StoredItem } from './entry-list.js';
 import { idOf } from './identity.js';
-import { replayed } from './patch.js';
+import { replayedAll } from './patch.js';
 import { calendarOf, trackOf, type Change, type Store, type Track } from './store.js';
 
 const MOST_VERSIONS = 32;
@@ -19,8 +19,13 @@ export const changesOf = ({ changes }: Store, key: number): Change[] =>
 
 /** The track with what shows worked out anew. */
 export function settled(store: Store, track: Track): Track {
-  const current = changesOf(store, track.key).reduce(replayed, track.saved);
-  return { ...track, current, versions: withVersion(track.versions, current) };
+  const current = replayedAll(track.saved, changesOf(store, track.key));
+  return {
+    ...track,
+    current,
+    unsaved: current ? undefined : track.unsaved,
+    versions: withVersion(track.versions, current),
+  };
 }
 
 export const withTrack = (store: Store, key: number, fields: (track: Track) => Partial<Track> = () => ({})): Store => ({
@@ -28,8 +33,22 @@ export const withTrack = (store: Store, key: number, fields: (track: Track) => P
   tracks: store.tracks.map((track) => (track.key === key ? settled(store, { ...track, ...fields(track) }) : track)),
 });
 
+/** Changes that began before the host switched lists and cleared the history have no place in the new list. */
+export function withoutStrays(store: Store): Store {
+  const strays = store.changes.filter(
+    ({ hasStrayed, number, status }) => hasStrayed && number <= store.clearedAt && status !== 'overtaken',
+  );
+  if (!strays.length) return store;
+  const changes = store.changes.flatMap((change): Change | [] =>
+    !strays.includes(change) ? change : change.status === 'refused' ? [] : { ...change, status: 'overtaken' },
+  );
+  return strays.reduce((next, { key }) => withTrack(next, key), { ...store, changes } as Store);
+}
+
 function withLatest(store: Store, latest: Track): Store {
-  const needed = new Set([...store.changes, ...store.steps].map(({ key }) => key));
+  const needed = new Set(
+    [...store.changes, ...store.steps, ...store.failures.flatMap(({ edits }) => edits)].map(({ key }) => key),
+  );
   const tracks = store.tracks.filter(
     ({ key, savedAt, calendarId }, at, { length }) =>
       key !== latest.key &&

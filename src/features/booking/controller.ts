@@ -8,6 +8,7 @@ import type { DayControl } from '../../kit/scene.js';
 import { lazy } from '../../kit/code.js';
 import { problemWithSelection, selectionInputs } from '../../kit/validity.js';
 import { pickRulesOf } from '../../store/context.js';
+import { UNNAMED } from '../../store/store.js';
 import { dataChecker } from './checked-data.js';
 import { bookingDays } from './days.js';
 
@@ -61,7 +62,7 @@ export class BookingController extends Controller {
     const lunarOf = lunar ? host.use(lunarCode)?.lunarOf : undefined;
     const isPicker =
       !editable &&
-      store.calendars.every(({ kind, list }) => kind === 'list' && !list.entries.length) &&
+      store.calendars.every(({ id, list }) => id === UNNAMED.entries && !list.entries.length) &&
       !!(mode !== 'none' || months > 1 || dayData || dayDefaults || renderDay || lunar);
     const inputs = [...selectionInputs(scene), format, range.from, range.to, today, disabled, lunarOf, isPicker];
     return this.#model(inputs, () => ({

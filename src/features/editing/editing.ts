@@ -9,19 +9,20 @@ import { gestureStyles } from './gestures/styles.js';
 import { Feedback } from './panels/feedback.js';
 import { Panels } from './panels/panels.js';
 import { panelStyles } from './panels/styles.js';
+import { Saver } from './saver.js';
 
 export const styles = css`
   ${gestureStyles}${panelStyles}
 `;
 
 export function start(host: Host): FeatureParts {
-  const editor = new Editor(host);
-  const feedback = new Feedback(host, editor);
-  const { slots, actions } = new Panels(host, editor, feedback);
+  const saver = new Saver(host);
+  const feedback = new Feedback(host, saver);
+  const { slots, actions } = new Panels(host, saver, feedback);
   // In this order: keys scroll to a preview that is already drawn, and a press first ends what keys began.
   new Handles(host);
   new Preview(host);
-  new Keys(host, editor, (text) => feedback.announce(text));
+  new Keys(host, saver, (text) => feedback.announce(text));
   new Drag(host);
-  return { slots, actions, effects: editor.effects };
+  return { slots, actions, effects: new Editor(host, saver).effects };
 }

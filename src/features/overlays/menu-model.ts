@@ -1,7 +1,11 @@
 import type { MenuDetails } from '../../../machines/types.js';
 import { readDay, type CalendarTime, type DayNumber } from '../../core/date.js';
-import { safeLink, textOf, type Item } from '../../core/entry.js';
+import { safeLink, textOf } from '../../core/entry.js';
 import type { Formatter } from '../../i18n/formatter.js';
+import { colorOf, titleOf } from '../../kit/calendars.js';
+import type { Scene } from '../../kit/scene.js';
+import type { StoredItem } from '../../store/entry-list.js';
+import { calendarOf, propertyOf } from '../../store/store.js';
 import { headingOf, whenText } from '../../kit/item-text.js';
 
 export interface MenuModel {
@@ -14,10 +18,14 @@ export interface MenuModel {
   /** The address as it was given, and where it leads if it may be a link. */
   url?: string;
   link?: string;
+  /** The title of its calendar, if that has a name. */
+  calendar?: string;
   color?: unknown;
 }
 
-export function menuOfItem(item: Item, today: DayNumber, format: Formatter): MenuModel {
+export function menuOfItem(scene: Scene, item: StoredItem): MenuModel {
+  const { today, format, store } = scene;
+  const { calendarId } = item.list.home;
   const { entry, firstDay, lastDay } = item;
   return {
     heading: headingOf(item, format),
@@ -27,7 +35,8 @@ export function menuOfItem(item: Item, today: DayNumber, format: Formatter): Men
     location: textOf(entry.location),
     url: textOf(entry.url),
     link: safeLink(entry.url),
-    color: entry.color,
+    calendar: propertyOf(calendarId) ? '' : titleOf(scene, calendarOf(store, calendarId)!),
+    color: colorOf(scene, item),
   };
 }
 

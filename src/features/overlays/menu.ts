@@ -8,6 +8,7 @@ import type { MenuModel } from './menu-model.js';
 const PATHS = {
   place: 'M12 21s-7-6-7-11a7 7 0 0 1 14 0c0 5-7 11-7 11m0-13a2 2 0 1 0 .01 0',
   link: 'M14 5h5v5m0-5-8 8m7 1v5H5V6h5',
+  calendar: 'M5 6h14v13H5zM5 10h14M9 4v3m6-3v3',
   text: 'M5 7h14M5 12h14M5 17h8',
 };
 
@@ -38,6 +39,7 @@ export function menuTemplate({ format, today }: Scene, menu: MenuModel, actions?
         ${menu.day === undefined ? nothing : html`<small>${relativeText(format.locale, menu.day - today)}</small>`}
       </div>
       ${detail('place', menu.location)}${detail('text', menu.content)}${detail('link', link || menu.url)}
+      ${detail('calendar', menu.calendar)}
       ${
         menu.day === undefined
           ? nothing

@@ -4,6 +4,7 @@ import { isWithin, readDay, toDay } from '../../core/date.js';
 import { messageOf } from '../../core/describe.js';
 import { lazy } from '../../kit/code.js';
 import { showsDialog } from '../../kit/data.js';
+import { cellOf } from '../../kit/focus.js';
 import { warn } from '../../kit/host-input.js';
 import type { FeatureParts, Host } from '../../kit/host.js';
 import type { DayControl, Scene } from '../../kit/scene.js';
@@ -32,7 +33,10 @@ function menuAnchors(host: Host): DayControl[] {
   const { snapshot } = host.scene;
   const { context } = snapshot;
   const item = showsDialog(snapshot) ? draftItemOf(context) : menuItemOf(context);
-  if (!item) return showsDialog(snapshot) ? host.all('[data-anchors-menu]') : [];
+  if (!item && !showsDialog(snapshot)) return [];
+  // A new entry stands beside the button that began it, or else beside its day.
+  if (!item)
+    return [cellOf(host, readDay(context.draft!.start?.slice(0, 10))) ?? [], host.all('[data-anchors-menu]')].flat();
   const day = readDay((context.menu as { date?: unknown } | null)?.date);
   // A row of the open list comes first, because the list covers the grid.
   const pieces = [...host.all('#list .entry'), ...host.all('.view .entry')].filter((one) => isSameItem(one.item, item));
@@ -74,11 +78,11 @@ function list(scene: Scene): unknown {
 }
 
 function menu(host: Host, scene: Scene): unknown {
-  const { snapshot, format, today } = scene;
+  const { snapshot, format } = scene;
   const { menu: subject } = snapshot.context;
   if (!subject || showsDialog(snapshot)) return nothing;
   if ('details' in subject) return menuTemplate(scene, menuOfDetails(subject.details, format));
-  return menuTemplate(scene, menuOfItem(menuItemOf(snapshot.context)!, today, format), host.slot('menu', scene));
+  return menuTemplate(scene, menuOfItem(scene, menuItemOf(snapshot.context)!), host.slot('menu', scene));
 }
 
 export function start(host: Host): FeatureParts {

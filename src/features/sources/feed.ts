@@ -1,7 +1,8 @@
 import { toDate, type DayRange } from '../../core/date.js';
 import { describe } from '../../core/describe.js';
 import { MAX_ENTRIES } from '../../core/entry-index.js';
-import type { EntrySource } from '../../kit/options.js';
+import { mapped } from '../../kit/calendars.js';
+import type { CalendarDefinition } from '../../kit/options.js';
 import type { Entries } from '../../store/entry-list.js';
 import { listOf, type Answer, type Store } from '../../store/store.js';
 import { readFile } from './file.js';
@@ -15,6 +16,8 @@ function checked(name: string, answer: unknown): Entries {
   return answer.slice();
 }
 
+export type Origin = Pick<CalendarDefinition, 'src' | 'source' | 'map'>;
+
 /** Where one calendar's entries come from, and what it has answered. */
 export class Feed {
   cache = new RangeCache();
@@ -23,18 +26,24 @@ export class Feed {
 
   constructor(
     readonly calendarId: string,
-    readonly origin: string | EntrySource,
+    /** Another of these makes another feed. */
+    readonly identity: unknown,
+    public origin: Origin,
   ) {}
 
   async ask(store: Store, range: DayRange, signal: AbortSignal): Promise<Answer> {
-    const { origin, calendarId } = this;
+    const { origin } = this;
     const askedAt = store.accepted;
     this.asked = range;
-    if (typeof origin === 'string') {
-      const { entries, problems } = await readFile(origin, signal);
-      return { list: listOf(store, calendarId, checked('src', entries)), askedAt, problems };
-    }
-    const entries: unknown = await origin({ from: toDate(range.from), to: toDate(range.to) }, { signal });
-    return { list: listOf(store, calendarId, checked('source', entries)), askedAt, range };
+    const {
+      entries: rows,
+      problems = [],
+      file,
+    } = origin.src
+      ? await readFile(origin.src, signal)
+      : { entries: await origin.source!({ from: toDate(range.from), to: toDate(range.to) }, { signal }) };
+    const read = mapped(checked(origin.src ? 'src' : 'source', rows), origin.map);
+    const list = listOf(store, this.calendarId, read.entries);
+    return { list, askedAt, range: origin.src ? undefined : range, file, problems: [...problems, ...read.problems] };
   }
 }

@@ -1,11 +1,12 @@
 import { messageOf } from '../../core/describe.js';
-import { warn } from '../../kit/host-input.js';
+import { isColor, warn } from '../../kit/host-input.js';
 import { lazy } from '../../kit/code.js';
+import type { Answer } from '../../store/store.js';
 import { looksLikeJson, readJson } from './json.js';
 
 const MAX_BYTES = 256_000_000;
 
-type Content = { entries: unknown; problems: string[] };
+type Content = { entries: unknown; problems: string[]; file?: Answer['file'] };
 
 const icsReader = lazy('icsReader', () => import('../../ics/parse.js'));
 
@@ -31,8 +32,12 @@ async function download(address: string, signal: AbortSignal): Promise<Uint8Arra
 
 async function read(bytes: Uint8Array): Promise<Content> {
   if (!looksLikeJson(bytes)) {
-    const { entries, problems } = (await icsReader.load()).parseIcs(bytes);
-    return { entries, problems: problems.map(({ message }) => message) };
+    const { entries, problems, name, color } = (await icsReader.load()).parseIcs(bytes);
+    return {
+      entries,
+      problems: problems.map(({ message }) => message),
+      file: { name, color: color && isColor(color) ? color : undefined },
+    };
   }
   const { entries, doubt } = readJson(bytes);
   if (doubt) warn(`src was loaded, but ${doubt}`);

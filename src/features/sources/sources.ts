@@ -2,20 +2,24 @@ import type { Effects } from '../../../machines/actors.js';
 import type { CalendarSnapshot } from '../../../machines/calendar.js';
 import { toDate, toDay } from '../../core/date.js';
 import { memo } from '../../core/memo.js';
+import { calendarDetail, definitionOf } from '../../kit/calendars.js';
 import { Controller } from '../../kit/controller.js';
 import { updateStore } from '../../kit/data.js';
 import { report } from '../../kit/events.js';
 import { warn } from '../../kit/host-input.js';
 import type { FeatureParts, Host } from '../../kit/host.js';
 import { answered, emptied } from '../../store/answers.js';
-import { UNNAMED, calendarOf, type Answer } from '../../store/store.js';
-import { Feed } from './feed.js';
+import { isHidden } from '../../store/context.js';
+import { calendarOf, propertyOf, type Answer } from '../../store/store.js';
+import { Feed, type Origin } from './feed.js';
+import { Refresh } from './refresh.js';
 import { RangeCache, covers } from './range-cache.js';
 
 /** Asks the chart's `source` region for what the visible days lack. What is shown stays until something newer arrives. */
 class Sources extends Controller {
   #feeds: Feed[] = [];
   #synced = memo<void>();
+  readonly #refresh = new Refresh(this.host);
 
   constructor(host: Host) {
     super(host);
@@ -23,9 +27,10 @@ class Sources extends Controller {
   }
 
   readonly load: Effects['loadSource'] = async ({ calendarId, from, to, isReload }, signal) => {
-    const { store, range: visible } = this.host.scene;
     const feed = this.#currentFeeds().find((one) => one.calendarId === calendarId);
     if (!feed || signal.aborted) return;
+    const { store, range: visible } = this.host.scene;
+    this.#refresh.forget(calendarId);
     if (isReload) feed.cache = new RangeCache();
     const range = from && to ? { from: toDay(from), to: toDay(to) } : visible;
     const known = feed.cache.get(range, calendarOf(store, calendarId)!.changedAt);
@@ -41,7 +46,11 @@ class Sources extends Controller {
     const { element, scene } = this.host;
     // Until it is measured, a week does not know how many days it shows.
     if (!element.isConnected || !scene.isMeasured) return;
-    const feeds = this.#currentFeeds();
+    const feeds = this.#currentFeeds().filter(({ calendarId }) => {
+      const calendar = calendarOf(scene.store, calendarId)!;
+      // A hidden calendar waits, unless the legend needs its file's name.
+      return !isHidden(scene.snapshot.context, calendar) || (calendar.kind === 'file' && !calendar.title);
+    });
     const lacking = feeds.filter(({ calendarId, cache }) => {
       const known = cache.get(scene.range, calendarOf(scene.store, calendarId)!.changedAt);
       if (known) this.#show(calendarId, known);
@@ -56,29 +65,40 @@ class Sources extends Controller {
     this.host.send({ type: 'source.cancel' });
   }
 
-  /** A feed lasts, with its cache, as long as its origin stays the same. */
   #currentFeeds(): Feed[] {
-    const { src, source } = this.host.scene.options;
-    const origins = [
-      [UNNAMED.src, src],
-      [UNNAMED.source, source],
-    ] as const;
-    return (this.#feeds = origins.flatMap(([id, origin]) => {
-      const known = this.#feeds.find((feed) => feed.calendarId === id);
-      if (!origin || known?.origin === origin) return origin ? known! : [];
+    const { options, store } = this.host.scene;
+    const before = new Map(this.#feeds.map((feed) => [feed.calendarId, feed]));
+    this.#feeds = store.calendars.flatMap(({ id, kind }) => {
+      const property = propertyOf(id);
+      const origin: Origin | undefined = property
+        ? { [property]: options[property as 'src'] }
+        : definitionOf(options, id);
+      if (kind === 'list' || !origin) return [];
+      // A member of `calendars` is known by its id, whatever function it comes with.
+      const identity = origin.src ?? (property && origin.source);
+      const known = before.get(id);
+      return known && known.identity === identity ? Object.assign(known, { origin }) : new Feed(id, identity, origin);
+    });
+    for (const feed of this.#feeds) {
+      const { calendarId: id, origin } = feed;
+      const old = before.get(id);
       // Another address is another calendar. Frameworks make a new function at every render, so its entries stay.
-      if (known && typeof origin === 'string') updateStore(this.host, id, (store) => emptied(store, id));
-      return new Feed(id, origin);
-    }));
+      if (old && old !== feed && (origin.src || old.origin.src))
+        updateStore(this.host, id, (next) => emptied(next, id));
+    }
+    return this.#feeds;
   }
 
   #request(feeds: Feed[]): void {
     const { range, snapshot } = this.host.scene;
+    const { loads, loadErrors } = snapshot.context;
     const [start, keep]: [string[], string[]] = [[], []];
-    for (const { calendarId, origin, asked } of feeds) {
+    for (const { calendarId: id, origin, asked } of feeds) {
+      const isAsked = asked?.from === range.from && asked.to === range.to;
       // A file holds every range, so navigating joins the download that is under way.
-      const isAsked = asked && (typeof origin === 'string' || (asked.from === range.from && asked.to === range.to));
-      (isAsked && snapshot.context.loads.includes(calendarId) ? keep : start).push(calendarId);
+      const goesOn = loads.includes(id) && (isAsked || (asked && origin.src));
+      const staysFailed = isAsked && loadErrors.some(({ calendarId }) => calendarId === id);
+      (goesOn || staysFailed ? keep : start).push(id);
     }
     if (start.length || keep.length) {
       this.host.send({ type: 'source.load', from: toDate(range.from), to: toDate(range.to), start, keep });
@@ -95,8 +115,9 @@ class Sources extends Controller {
   #reportFailures({ context }: CalendarSnapshot, previous: CalendarSnapshot): void {
     for (const failure of context.loadErrors) {
       if (previous.context.loadErrors.includes(failure)) continue;
-      warn(failure.message);
-      report(this.host.element, 'source-error', { message: failure.message });
+      const { calendarId, message } = failure;
+      warn(propertyOf(calendarId) ? message : `the calendar "${calendarId}" was not loaded: ${message}`);
+      report(this.host.element, 'source-error', { message, ...calendarDetail(calendarId) });
     }
   }
 }

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'التقويم',
+  calendars: 'التقويمات',
   today: 'اليوم',
   previous: 'السابق',
   next: 'التالي',

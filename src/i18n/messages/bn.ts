@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'ক্যালেন্ডার',
+  calendars: 'ক্যালেন্ডারগুলি',
   today: 'আজ',
   previous: 'আগের',
   next: 'পরের',

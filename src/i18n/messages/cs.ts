@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Kalendář',
+  calendars: 'Kalendáře',
   today: 'Dnes',
   previous: 'Předchozí',
   next: 'Další',

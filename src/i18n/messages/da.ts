@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Kalender',
+  calendars: 'Kalendere',
   today: 'I dag',
   previous: 'Forrige',
   next: 'Næste',

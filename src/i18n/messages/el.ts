@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Ημερολόγιο',
+  calendars: 'Ημερολόγια',
   today: 'Σήμερα',
   previous: 'Προηγούμενο',
   next: 'Επόμενο',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Calendar',
+  calendars: 'Calendars',
   today: 'Today',
   previous: 'Previous',
   next: 'Next',

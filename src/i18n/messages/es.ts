@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Calendario',
+  calendars: 'Calendarios',
   today: 'Hoy',
   previous: 'Anterior',
   next: 'Siguiente',

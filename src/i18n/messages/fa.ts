@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'تقویم',
+  calendars: 'تقویم‌ها',
   today: 'امروز',
   previous: 'قبلی',
   next: 'بعدی',

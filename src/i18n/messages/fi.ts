@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Kalenteri',
+  calendars: 'Kalenterit',
   today: 'Tänään',
   previous: 'Edellinen',
   next: 'Seuraava',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Calendrier',
+  calendars: 'Calendriers',
   today: 'Aujourd’hui',
   previous: 'Précédent',
   next: 'Suivant',

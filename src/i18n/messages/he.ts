@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'לוח שנה',
+  calendars: 'לוחות שנה',
   today: 'היום',
   previous: 'הקודם',
   next: 'הבא',

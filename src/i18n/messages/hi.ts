@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'कैलेंडर',
+  calendars: 'कैलेंडर',
   today: 'आज',
   previous: 'पिछला',
   next: 'अगला',

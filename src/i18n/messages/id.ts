@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Kalender',
+  calendars: 'Daftar kalender',
   today: 'Hari ini',
   previous: 'Sebelumnya',
   next: 'Berikutnya',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'カレンダー',
+  calendars: 'カレンダー一覧',
   today: '今日',
   previous: '前へ',
   next: '次へ',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: '캘린더',
+  calendars: '캘린더 목록',
   today: '오늘',
   previous: '이전',
   next: '다음',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Kalender',
+  calendars: 'Kalenders',
   today: 'Vandaag',
   previous: 'Vorige',
   next: 'Volgende',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Kalendarz',
+  calendars: 'Kalendarze',
   today: 'Dziś',
   previous: 'Wstecz',
   next: 'Dalej',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Calendário',
+  calendars: 'Calendários',
   today: 'Hoje',
   previous: 'Anterior',
   next: 'Próximo',

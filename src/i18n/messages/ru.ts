@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Календарь',
+  calendars: 'Календари',
   today: 'Сегодня',
   previous: 'Назад',
   next: 'Вперёд',

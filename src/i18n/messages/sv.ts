@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Kalender',
+  calendars: 'Kalendrar',
   today: 'I dag',
   previous: 'Föregående',
   next: 'Nästa',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'ปฏิทิน',
+  calendars: 'รายการปฏิทิน',
   today: 'วันนี้',
   previous: 'ก่อนหน้า',
   next: 'ถัดไป',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Takvim',
+  calendars: 'Takvimler',
   today: 'Bugün',
   previous: 'Önceki',
   next: 'Sonraki',

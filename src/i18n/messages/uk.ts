@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Календар',
+  calendars: 'Календарі',
   today: 'Сьогодні',
   previous: 'Назад',
   next: 'Далі',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: 'Lịch',
+  calendars: 'Danh sách lịch',
   today: 'Hôm nay',
   previous: 'Trước',
   next: 'Sau',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: '日历',
+  calendars: '日历列表',
   today: '今天',
   previous: '上一页',
   next: '下一页',

@@ -2,6 +2,7 @@ import type { Messages } from '../messages.js';
 
 export default {
   calendar: '行事曆',
+  calendars: '行事曆列表',
   today: '今天',
   previous: '上一頁',
   next: '下一頁',

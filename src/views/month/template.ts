@@ -10,6 +10,7 @@ import {
   weekdayStyle,
 } from '../../kit/day.js';
 import { laneEntry, moreButton } from '../../kit/entry.js';
+import { colorOf } from '../../kit/calendars.js';
 import { colorStyle } from '../../kit/host-input.js';
 import { daySummary } from '../../kit/item-text.js';
 import type { Scene } from '../../kit/scene.js';
@@ -23,7 +24,7 @@ function dots(scene: Scene, { day, bars, hidden }: MonthDay): TemplateResult {
           part="entry dot"
           class="dot"
           data-entry-id=${item.id}
-          .style=${colorStyle(item.entry.color)}
+          .style=${colorStyle(colorOf(scene, item))}
         ></span>`,
     )}
     ${hidden ? moreButton(scene, day, hidden, { kind: '', short: true }) : nothing}

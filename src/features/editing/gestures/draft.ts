@@ -5,6 +5,10 @@ import { toItem } from '../../../core/entry-index.js';
 import { boundsOf } from '../../../core/period.js';
 import { readSpan } from '../../../core/entry-span.js';
 import type { Host, Point, Spot } from '../../../kit/host.js';
+import { calendarColor, colorOf } from '../../../kit/calendars.js';
+import { showsForm } from '../../../kit/data.js';
+import { calendarOf } from '../../../store/store.js';
+import { writableCalendars } from '../edits.js';
 import { draftItemOf } from '../../../store/context.js';
 import { zoneOf, type StoredItem } from '../../../store/entry-list.js';
 
@@ -38,8 +42,8 @@ export const timesOf = ({ start, end, allDay }: Span): Record<Edge, string> =>
     ? { start: dateText(dayAt(start)), end: dateText(dayAt(end - 1)) }
     : { start: wallText(start), end: wallText(end) };
 
-export const isGesture = ({ value }: CalendarSnapshot): boolean =>
-  ['creating', 'moving', 'resizing'].includes(value.edit);
+export const isGesture = (snapshot: CalendarSnapshot): boolean =>
+  ['creating', 'moving', 'resizing'].includes(snapshot.value.edit) && !showsForm(snapshot);
 
 /** The entry as the draft would leave it, and as it is now. */
 export function drafted(host: Host): { item: Item; original: StoredItem | undefined } | undefined {
@@ -52,7 +56,10 @@ export function drafted(host: Host): { item: Item; original: StoredItem | undefi
     : isGesture(snapshot) && original;
   if (!span || typeof span === 'string') return undefined;
   const heading = draft.heading ?? (original ? original.entry.heading : format.text('newEntry'));
-  const entry = { heading, color: draft.color ?? original?.entry.color } as CalendarEntry;
+  const home = draft.calendarId ? calendarOf(store, draft.calendarId) : !original && writableCalendars(host.scene)[0];
+  const color =
+    (draft.color ?? original?.entry.color) || (home ? calendarColor(home) : original && colorOf(host.scene, original));
+  const entry = { heading, color } as CalendarEntry;
   return { item: toItem(entry, original?.id ?? '', span), original };
 }
 
@@ -66,5 +73,8 @@ export function spotAt(host: Host, point: Point, inHours?: boolean): Spot | unde
 /** Commits the draft, unless it would change nothing: a series must not ask about that. */
 export function finish(host: Host): void {
   const { item, original } = drafted(host) ?? {};
+  // A heading is what opens the form.
+  if (item && !original && host.scene.options.createOn === 'save')
+    return host.send({ type: 'edit.preview', heading: '' });
   host.send({ type: !item || (original && isSameSpan(item, original)) ? 'edit.cancel' : 'edit.commit' });
 }

@@ -11,7 +11,7 @@ import type { DayControl } from '../../../kit/scene.js';
 import { Controller } from '../../../kit/controller.js';
 import { allows } from '../../../kit/events.js';
 import type { Host } from '../../../kit/host.js';
-import type { Editor } from '../editor.js';
+import type { Saver } from '../saver.js';
 import { HOUR, drafted, finish, isGesture, shifted, timed, timesOf, wholeDays, type Edge } from './draft.js';
 import { Landing } from './landing.js';
 
@@ -44,11 +44,11 @@ export class Keys extends Controller {
 
   constructor(
     host: Host,
-    editor: Editor,
+    saver: Saver,
     private readonly announce: (text: string) => void,
   ) {
     super(host);
-    this.#landing = new Landing(host, editor);
+    this.#landing = new Landing(host, saver);
     const capture = { capture: true };
     host.listen('keydown', (event) => this.#key(event), capture);
     host.listen('pointerdown', () => this.#leave(), capture);

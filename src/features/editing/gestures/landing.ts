@@ -2,7 +2,8 @@ import { clamp, isWithin, toDate, type DayNumber } from '../../../core/date.js';
 import type { Item } from '../../../core/entry.js';
 import { Controller } from '../../../kit/controller.js';
 import type { Host } from '../../../kit/host.js';
-import type { Editor } from '../editor.js';
+import type { Saver } from '../saver.js';
+import { showsForm } from '../../../kit/data.js';
 import { cellOf, piecesOf, restoreFocus } from '../../../kit/focus.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 import { keyOf } from '../../../store/tracks.js';
@@ -22,9 +23,9 @@ interface Expected {
 export class Landing extends Controller {
   #expected: Expected | undefined;
 
-  constructor(host: Host, editor: Editor) {
+  constructor(host: Host, saver: Saver) {
     super(host);
-    editor.outcomeListeners.add(({ change, result }) => {
+    saver.outcomeListeners.add(({ change, result }) => {
       // An earlier save may end in the middle of this gesture.
       if (!this.#expected || host.scene.snapshot.hasTag('editing')) return;
       if (result === 'saving' || result === 'saved') this.#expected.saved ??= change.key;
@@ -46,7 +47,7 @@ export class Landing extends Controller {
     const expected = this.#expected;
     if (!expected) return;
     // The menu and its form look after focus themselves.
-    if (snapshot.matches({ menu: 'open' }) || snapshot.matches({ edit: 'revising' })) return this.forget();
+    if (snapshot.matches({ menu: 'open' }) || showsForm(snapshot)) return this.forget();
     if (snapshot.hasTag('editing')) return void Object.assign(expected, drafted(host));
     const { saved, home } = expected;
     if (!saved && !isWithin(home, host.scene.range)) {

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Formatter } from '../../../i18n/formatter.js';
 import { icon } from '../../../kit/icons.js';
 
@@ -61,16 +61,17 @@ export const scopeTemplate = (format: Formatter, isDelete: boolean, holdsChanges
     </div>
   </div>`;
 
-export const errorNotice = (format: Formatter, reason: string): TemplateResult =>
+export const errorNotice = (format: Formatter, reason: string, canRetry: boolean): TemplateResult =>
   html`<div part="edit-error" class="toast failure" role="alert">
     <span>${format.text('notSaved')} <bdi>${reason}</bdi></span>
+    ${canRetry ? html`<button part="retry-button" class="button" data-action="retryEdit">${format.text('retry')}</button>` : nothing}
     <button part="dismiss-button" class="button" data-action="dismissError" aria-label=${format.text('close')}>
       ${icon('close')}
     </button>
   </div>`;
 
-export const undoToast = (format: Formatter, heading: string): TemplateResult =>
+export const undoToast = (format: Formatter, state: 'saving' | 'saved' | 'deleted', heading: string): TemplateResult =>
   html`<div part="toast" class="toast undo">
-    <span>${format.text('deleted', 0, { heading: `\u2068${heading}\u2069` })}</span>
+    <span>${format.text(state, 0, { heading: `\u2068${heading}\u2069` })}</span>
     <button part="undo-button" class="button" data-action="undo">${format.text('undo')}</button>
   </div>`;

@@ -6,8 +6,12 @@ import { scopeTemplate } from './controls.js';
 import { formTemplate } from './form.js';
 import type { Host } from '../../../kit/host.js';
 import { showsDialog, showsForm } from '../../../kit/data.js';
+import { calendarColor, titleOf } from '../../../kit/calendars.js';
+import { failureOf } from '../../../store/failures.js';
+import { trackOf } from '../../../store/store.js';
+import { writableCalendars } from '../edits.js';
 import { draftItemOf } from '../../../store/context.js';
-import type { Editor, Outcome } from '../editor.js';
+import type { Outcome, Saver } from '../saver.js';
 import { Unsaved, type Submission } from './unsaved.js';
 
 /** The form and the question about a series. Both stand in for the menu, whose controller places and closes them. */
@@ -20,10 +24,10 @@ export class Dialogs {
 
   constructor(
     private readonly host: Host,
-    editor: Editor,
+    saver: Saver,
   ) {
     this.unsaved = new Unsaved(host);
-    editor.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
+    saver.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
     host.onStep((snapshot, previous) => this.#changed(snapshot, previous));
     host.listen('input', ({ target }) => this.#onInput(target as HTMLInputElement));
     host.listen('submit', (event) => this.#onSubmit(event));
@@ -37,21 +41,35 @@ export class Dialogs {
     return this.form?.hasChanges ?? (!!this.#submitted && showsDialog(this.host.scene.snapshot));
   }
 
+  /** Why the last save of the entry in the form failed. */
+  get failure(): string | undefined {
+    const { snapshot, store } = this.host.scene;
+    const { draftEntry } = snapshot.context;
+    return this.form && draftEntry ? failureOf(store, draftEntry.key)?.message : undefined;
+  }
+
   cancel(): void {
     if (showsDialog(this.host.scene.snapshot)) this.host.send({ type: 'edit.cancel' });
   }
 
   render(): TemplateResult | undefined {
     const { form, holdsChanges } = this;
-    const { snapshot, format } = this.host.scene;
+    const { scene } = this.host;
+    const { snapshot, format } = scene;
     const action = snapshot.context.draft?.action;
     if (snapshot.matches({ edit: 'choosing' })) return scopeTemplate(format, action === 'delete', holdsChanges);
     if (!form) return undefined;
+    const writable = writableCalendars(scene);
+    const own = scene.store.calendars.filter(
+      (one) => writable.includes(one) || one.id === draftItemOf(snapshot.context)?.list.home.calendarId,
+    );
     return formTemplate(format, {
       values: form.values,
       isNew: action === 'create',
       endsTooEarly: form.length < 0,
       holdsChanges,
+      calendars: own.map((one) => ({ id: one.id, title: titleOf(scene, one), color: calendarColor(one) })),
+      failure: this.failure,
     });
   }
 
@@ -76,10 +94,14 @@ export class Dialogs {
     const clearedAt = ({ context }: CalendarSnapshot) => context.data?.store?.clearedAt;
     if (clearedAt(snapshot) !== clearedAt(previous)) this.unsaved.clear();
     if (!snapshot.hasTag('editing')) this.#submitted = undefined;
-    if (!showsForm(snapshot)) this.form = undefined;
+    if (!showsForm(snapshot)) this.#close(snapshot, previous);
     else if (!this.form) {
       const item = draftItemOf(snapshot.context);
-      this.form = new FormState(item ? fieldsOfItem(item) : { start: draft!.start!, end: draft!.end! });
+      this.form = new FormState(
+        item
+          ? fieldsOfItem(item)
+          : { start: draft!.start!, end: draft!.end!, calendarId: writableCalendars(this.host.scene)[0]!.id },
+      );
       const typed = item && this.unsaved.take(item);
       this.form.take({ ...typed, ...draft });
       this.form.isTouched = !!typed;
@@ -94,6 +116,16 @@ export class Dialogs {
     if (!showsDialog(previous)) return;
     if (!showsDialog(snapshot)) this.host.send({ type: 'menu.close' });
     else if (previous.context.menu && menu !== previous.context.menu) this.cancel();
+  }
+
+  /** When new data has taken the entry away, its text waits in case the entry comes back. */
+  #close(snapshot: CalendarSnapshot, previous: CalendarSnapshot): void {
+    const { form } = this;
+    const { draftEntry } = previous.context;
+    const isGone = draftEntry && !draftItemOf({ ...snapshot.context, draftEntry }) && !snapshot.context.draft;
+    if (form?.hasChanges && isGone)
+      this.unsaved.keep({ item: draftItemOf(previous.context), fields: form.changes({}) }, draftEntry.key);
+    this.form = undefined;
   }
 
   #onOutcome(outcome: Outcome): void {
@@ -111,7 +143,11 @@ export class Dialogs {
     if (!form || !field.closest('.editor')) return;
     form.set(field.name as keyof FormValues, field.type === 'checkbox' ? field.checked : field.value);
     if (host.scene.snapshot.matches({ edit: 'creating' }) && form.length >= 0)
-      host.send({ type: 'edit.preview', ...form.times });
+      host.send({
+        type: 'edit.preview',
+        ...form.times,
+        ...(field.name === 'calendarId' && { calendarId: field.value }),
+      });
     host.element.requestUpdate();
   }
 
@@ -123,7 +159,15 @@ export class Dialogs {
     const draft = host.scene.snapshot.context.draft!;
     const changes = form.changes(draft);
     if (draft.action === 'create' && !form.values.heading.trim()) changes.heading = host.scene.format.text('newEntry');
-    this.#submitted = { item: draftItemOf(host.scene.snapshot.context), fields: changes };
-    host.send(Object.keys(changes).length ? { type: 'edit.commit', ...changes } : { type: 'edit.cancel' });
+    const { context } = host.scene.snapshot;
+    const item = draftItemOf(context);
+    const names = Object.keys(changes);
+    // Its own calendar need not be one that takes new entries.
+    if (changes.calendarId === item?.list.home.calendarId) delete changes.calendarId;
+    // A series changes its calendar as a whole, so there is nothing to ask.
+    const scope = item?.series && names.join() === 'calendarId' ? 'all' : undefined;
+    const isUnsaved = context.draftEntry && !trackOf(host.scene.store, context.draftEntry.key)?.current;
+    this.#submitted = { item, fields: changes };
+    host.send(names.length || isUnsaved ? { type: 'edit.commit', ...changes, scope } : { type: 'edit.cancel' });
   }
 }

@@ -5,10 +5,17 @@ import type { Host } from '../../../kit/host.js';
 import type { Scene } from '../../../kit/scene.js';
 import type { Edit } from '../../../store/store.js';
 import { changesOf, keyOf } from '../../../store/tracks.js';
-import type { Editor, Outcome } from '../editor.js';
+import type { Outcome, Saver } from '../saver.js';
 import { errorNotice, undoToast } from './controls.js';
 
-const DONE = { undo: 'undone', redo: 'redone', delete: 'deleted', create: 'saved', change: 'saved' } as const;
+const DONE = {
+  undo: 'undone',
+  redo: 'redone',
+  delete: 'deleted',
+  create: 'saved',
+  change: 'saved',
+  retry: 'saved',
+} as const;
 
 /** Tells the user how edits went: in a live region, in toasts, and on the entries that are being saved. */
 export class Feedback extends Controller {
@@ -19,9 +26,9 @@ export class Feedback extends Controller {
   });
   #hasMarks = false;
 
-  constructor(host: Host, editor: Editor) {
+  constructor(host: Host, saver: Saver) {
     super(host);
-    editor.outcomeListeners.add((outcome) => this.#tell(outcome));
+    saver.outcomeListeners.add((outcome) => this.#tell(outcome));
     // The notice stays while it is in use. Focus has not arrived anywhere yet as it leaves.
     for (const type of ['pointerover', 'pointerout', 'focusin', 'focusout'] as const)
       host.listen(type, () => queueMicrotask(() => this.#holdNotice()));
@@ -32,14 +39,18 @@ export class Feedback extends Controller {
     this.#region.replaceChildren(text);
   }
 
-  render({ snapshot, store, format }: Scene): TemplateResult {
+  /** `showsFailure` is false while the form gives the reason itself. */
+  render({ snapshot, store, format }: Scene, showsFailure: boolean): TemplateResult {
     const { editError, noticeStep } = snapshot.context;
-    const step = store.steps.find(({ number }) => number === noticeStep);
-    const canUndo = step && snapshot.can({ type: 'history.undo' });
+    // What can be tried again is still offered when the next edit has begun.
+    const reason = editError ?? store.failures.at(-1)?.message;
+    const canRetry = snapshot.can({ type: 'edit.retry' });
+    const step = snapshot.can({ type: 'history.undo' }) && store.steps.find(({ group }) => group === noticeStep);
+    const stateOf = ({ entry, key }: Edit) => (!entry ? 'deleted' : changesOf(store, key).length ? 'saving' : 'saved');
     return html`${this.#region}
       <div class="toasts">
-        ${editError === null ? nothing : errorNotice(format, editError)}
-        ${canUndo ? undoToast(format, this.#headingOf(step)) : nothing}
+        ${reason !== undefined && showsFailure ? errorNotice(format, reason, canRetry) : nothing}
+        ${step ? undoToast(format, stateOf(step), this.#headingOf(step)) : nothing}
       </div>`;
   }
 
@@ -79,7 +90,7 @@ export class Feedback extends Controller {
     // A failure has an alert of its own.
     this.announce(key ? host.scene.format.text(key, 0, { heading: this.#headingOf(change) }) : '');
     const hasBegun = !wasPending && (result === 'saving' || result === 'saved');
-    if (hasBegun && action === 'delete' && host.element.isConnected)
-      host.send({ type: 'notice.show', step: change.number });
+    if (hasBegun && action !== 'undo' && host.element.isConnected)
+      host.send({ type: 'notice.show', step: (change.step ?? change).group });
   }
 }

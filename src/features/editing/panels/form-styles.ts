@@ -42,7 +42,7 @@ export const formStyles = css`
     gap: 0.5rem 0.75rem;
     padding: 0.75rem 1rem 1rem;
   }
-  .fields > :is(.field, .actions, .options, #form-problem) {
+  .fields > :is(.field, .actions, .options, .problem) {
     grid-column: 1 / -1;
   }
   .fields .label {
@@ -64,7 +64,7 @@ export const formStyles = css`
   .field[aria-invalid] {
     border-color: var(--_wrong);
   }
-  #form-problem {
+  .problem {
     color: var(--_wrong);
     font-size: 0.8125rem;
   }

@@ -1,8 +1,9 @@
 import type { EditFields } from '../../../../machines/edit-types.js';
 import { DAY_MINUTES, MINUTE_MS, dateText, dayAt, isSupportedDay, readDay } from '../../../core/date.js';
-import { textOf, type Item } from '../../../core/entry.js';
+import { textOf } from '../../../core/entry.js';
+import type { StoredItem } from '../../../store/entry-list.js';
 
-const TEXTS = ['heading', 'location', 'content', 'color'] as const;
+const TEXTS = ['heading', 'location', 'content', 'color', 'calendarId'] as const;
 
 /** What the form's inputs hold, by their names. A date or time that is incomplete is empty. */
 export type FormValues = Record<(typeof TEXTS)[number] | `${'start' | 'end'}${'Date' | 'Time'}`, string> & {
@@ -16,9 +17,13 @@ const minutesOf = (text: string): number =>
   readDay(text.split('T')[0]) * DAY_MINUTES +
   (text.includes('T') ? Date.parse(`1970-01-01T${text.slice(11)}Z`) / MINUTE_MS : 0);
 
-export function fieldsOfItem({ entry, allDay, start, end, firstDay, lastDay }: Item): EditFields {
+export function fieldsOfItem({ entry, allDay, start, end, firstDay, lastDay, list }: StoredItem): EditFields {
   return {
-    ...Object.fromEntries(TEXTS.map((name) => [name, textOf(entry[name])])),
+    heading: textOf(entry.heading),
+    location: textOf(entry.location),
+    content: textOf(entry.content),
+    color: textOf(entry.color),
+    calendarId: list.home.calendarId,
     start: allDay ? dateText(firstDay) : wallText(start),
     end: allDay ? dateText(lastDay) : wallText(end),
   };
@@ -31,6 +36,7 @@ export class FormState {
     location: '',
     content: '',
     color: '',
+    calendarId: '',
     allDay: false,
     startDate: '',
     endDate: '',

@@ -24,6 +24,10 @@ export interface FormModel {
   endsTooEarly: boolean;
   /** Keeps a press outside from closing it. */
   holdsChanges: boolean;
+  /** Those that the entry can be in. */
+  calendars: { id: string; title: string; color: string | undefined }[];
+  /** Why the entry's last save failed. */
+  failure: string | undefined;
 }
 
 function momentFields(format: Formatter, { values, endsTooEarly }: FormModel, side: 'start' | 'end'): TemplateResult {
@@ -46,9 +50,15 @@ function momentFields(format: Formatter, { values, endsTooEarly }: FormModel, si
     <div class="moment">${field('date', `${side}Date`)}${values.allDay ? nothing : field('time', `${side}Time`)}</div>`;
 }
 
+const calendarField = (format: Formatter, { values, calendars }: FormModel): TemplateResult =>
+  html`<select class="field" name="calendarId" aria-label=${format.text('calendar')}>
+    ${calendars.map(({ id, title }) => html`<option value=${id} .selected=${live(id === values.calendarId)}>${title}</option>`)}
+  </select>`;
+
 /** It takes the menu's place. With `method="dialog"`, no submission can ever leave the page. */
 export function formTemplate(format: Formatter, model: FormModel): TemplateResult {
-  const { values, isNew, endsTooEarly } = model;
+  const { values, isNew, endsTooEarly, calendars, failure } = model;
+  const color = values.color || calendars.find(({ id }) => id === values.calendarId)?.color || '';
   return html`<div
     part="menu"
     id="menu"
@@ -80,17 +90,18 @@ export function formTemplate(format: Formatter, model: FormModel): TemplateResul
       </div>
       <div class="fields">
         ${momentFields(format, model, 'start')} ${momentFields(format, model, 'end')}
-        ${endsTooEarly ? html`<div id="form-problem" role="alert">${format.text('endsTooEarly')}</div>` : nothing}
+        ${endsTooEarly ? html`<div id="form-problem" class="problem" role="alert">${format.text('endsTooEarly')}</div>` : nothing}
         <div class="options">
           <label><input type="checkbox" name="allDay" .checked=${live(values.allDay)} />${format.text('allDay')}</label>
           <label class="color">
             ${format.text('color')}
-            <span class="swatch" .style=${colorStyle(values.color)}>
-              <input type="color" name="color" list="palette" .value=${hexOf(values.color)} />
+            <span class="swatch" .style=${colorStyle(color)}>
+              <input type="color" name="color" list="palette" .value=${hexOf(color)} />
             </span>
           </label>
           <datalist id="palette">${PALETTE.map((color) => html`<option value=${color}></option>`)}</datalist>
         </div>
+        ${calendars.length > 1 ? calendarField(format, model) : nothing}
         <input
           class="field"
           name="location"
@@ -108,6 +119,7 @@ export function formTemplate(format: Formatter, model: FormModel): TemplateResul
           placeholder=${format.text('content')}
           .value=${live(values.content)}
         ></textarea>
+        ${failure === undefined ? nothing : html`<div part="edit-error" class="problem" role="alert">${format.text('notSaved')} <bdi>${failure}</bdi></div>`}
         <div class="actions">
           ${isNew ? nothing : deleteButton(format)}
           <button part="cancel-button" type="button" class="button text" data-action="cancelEdit">

@@ -9,8 +9,10 @@ import type { DayControl, Scene } from '../../../kit/scene.js';
 import { draftItemOf, menuItemOf } from '../../../store/context.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 import { isEditable, itemOf } from '../../../store/shown.js';
+import { nextTurn } from '../../../store/history.js';
+import { trackOf } from '../../../store/store.js';
 import { keyOf } from '../../../store/tracks.js';
-import type { Editor, Outcome } from '../editor.js';
+import type { Outcome, Saver } from '../saver.js';
 import { createButton, menuButtons } from './controls.js';
 import { Dialogs } from './dialogs.js';
 import type { Feedback } from './feedback.js';
@@ -25,23 +27,21 @@ const mayEdit = ({ snapshot, store }: Scene, item: StoredItem | undefined): bool
 export class Panels {
   readonly dialogs: Dialogs;
   #listeners: AbortController | undefined;
-  /** The latest press or key, if it was in the calendar. An edit by the host's `send` must not take focus. */
-  #input: Event | undefined;
-  /** The latest edit that the user made, and the input that it came from. */
-  #latest: { outcome: Outcome; input: Event } | undefined;
+  /** Whether the latest press or key was in the calendar. An edit by the host's `send` must not take focus. */
+  #isInUse = false;
   /** What the next render has to follow up. */
   #unseen: Outcome | undefined;
   /** The form that opened by itself, on an entry just dragged out. */
-  #offered: FormState | undefined;
+  #offered: { form: FormState | undefined; key: number } | undefined;
 
   constructor(
     private readonly host: Host,
-    editor: Editor,
+    private readonly saver: Saver,
     private readonly feedback: Feedback,
   ) {
-    this.dialogs = new Dialogs(host, editor);
+    this.dialogs = new Dialogs(host, saver);
     new FormGuard(host, this.dialogs);
-    editor.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
+    saver.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
     host.listen('keydown', (event) => this.#onKey(event));
     host.element.addController(this);
   }
@@ -49,7 +49,7 @@ export class Panels {
   readonly slots: FeatureParts['slots'] = {
     header: ({ snapshot, format, disabled }) => (snapshot.context.editable ? createButton(format, disabled) : nothing),
     menu: (scene) => (mayEdit(scene, menuItemOf(scene.snapshot.context)) ? menuButtons(scene.format) : nothing),
-    overlay: (scene) => [this.feedback.render(scene), this.dialogs.render()],
+    overlay: (scene) => [this.feedback.render(scene, this.dialogs.failure === undefined), this.dialogs.render()],
   };
 
   readonly actions: Actions = {
@@ -59,6 +59,7 @@ export class Panels {
     closeForm: () => this.dialogs.cancel(),
     cancelEdit: () => this.#cancel(),
     chooseScope: (host, { value }) => host.send({ type: 'edit.commit', scope: value as EditScope }),
+    retryEdit: (host) => host.send({ type: 'edit.retry' }),
     dismissError: (host) => host.send({ type: 'edit.dismiss' }),
     undo: (host) => host.send({ type: 'history.undo' }),
   };
@@ -75,7 +76,7 @@ export class Panels {
 
   hostDisconnected(): void {
     this.#listeners?.abort();
-    this.#input = undefined;
+    this.#isInUse = false;
   }
 
   hostUpdated(): void {
@@ -90,18 +91,16 @@ export class Panels {
     if (activeElement === body) restoreFocus(host, piece, true);
     const isDrawnOut = outcome.draft.action === 'create' && outcome.draft.heading === undefined;
     // A host's listener may have taken focus to a dialog of its own.
-    if (isDrawnOut && outcome.result === 'saved' && host.root.activeElement) this.#offerForm(key, piece);
+    if (isDrawnOut && trackOf(host.scene.store, key)?.current && host.root.activeElement) this.#offerForm(key, piece);
   }
 
   #onAnyInput(event: Event): void {
-    this.#input = event.composedPath().includes(this.host.element) ? event : undefined;
+    this.#isInUse = event.composedPath().includes(this.host.element);
   }
 
   #onOutcome(outcome: Outcome): void {
-    const input = this.#input;
-    if (!outcome.wasPending) this.#latest = input && { outcome, input };
     // When a save ends, the user may have gone on to something else.
-    if (this.#latest?.input === input && this.#latest?.outcome.draft === outcome.draft) this.#unseen = outcome;
+    if (this.#isInUse && !outcome.wasPending) this.#unseen = outcome;
   }
 
   #offerForm(key: number, piece: DayControl | undefined): void {
@@ -110,7 +109,9 @@ export class Panels {
     if (piece) openEntry(host, piece);
     if (piece && !host.scene.snapshot.context.menuEntry) return;
     this.#revise(itemOf(host.scene.store, { key, day: host.scene.activeDay }));
-    this.#offered = this.dialogs.form;
+    this.#offered = { form: this.dialogs.form, key };
+    // What the form sends must name the entry as the host will know it.
+    this.saver.holdBack(key);
   }
 
   #revise(item: StoredItem | undefined): void {
@@ -143,18 +144,24 @@ export class Panels {
   /** On an entry that was just drawn, Cancel means the entry too. */
   #cancel(): void {
     const { host, dialogs } = this;
-    const isJustDrawn = !!dialogs.form && dialogs.form === this.#offered;
+    const { key, form } = this.#offered ?? {};
+    const isJustDrawn = !!form && dialogs.form === form;
     dialogs.cancel();
-    if (isJustDrawn) host.send({ type: 'history.undo' });
+    if (!isJustDrawn) return;
+    // Its save may have failed meanwhile, and Undo would then take back another edit.
+    if (nextTurn(host.scene.store, 'undo')?.[0]!.key === key) host.send({ type: 'history.undo' });
+    else if (host.scene.store.failures.every(({ edits }) => edits[0]!.key === key)) host.send({ type: 'edit.dismiss' });
   }
 
   #onKey(event: KeyboardEvent): void {
     const { host, dialogs } = this;
     if (event.defaultPrevented) return;
     const step = historyStepOf(event);
-    const takesBackNew = step === 'undo' && dialogs.form === this.#offered && dialogs.form?.isTouched === false;
-    if (takesBackNew) dialogs.cancel();
-    else if (isTyping(event) || host.scene.snapshot.hasTag('editing')) return;
+    if (step === 'undo' && dialogs.form === this.#offered?.form && dialogs.form?.isTouched === false) {
+      event.preventDefault();
+      return this.#cancel();
+    }
+    if (isTyping(event) || host.scene.snapshot.hasTag('editing')) return;
     const { item } = event.target as DayControl;
     if (step && host.scene.snapshot.can({ type: `history.${step}` })) {
       event.preventDefault();

@@ -92,10 +92,19 @@ export const panelStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .undo .button {
+  .toast .button {
+    flex: none;
+  }
+  .toast :is([data-action='undo'], [data-action='retryEdit']) {
     padding-inline: 0.75rem;
-    color: #c2d6ff;
     font-weight: 650;
+  }
+  .toast [data-action='retryEdit'] {
+    margin-inline-end: -0.5rem;
+    border: 1px solid #fff8;
+  }
+  .undo .button {
+    color: #c2d6ff;
   }
 
   /* Stripes, because fading the entry would make its text hard to read. */

@@ -1,9 +1,13 @@
 import type { Draft, EditFields } from '../../../../machines/edit-types.js';
-import type { Item } from '../../../core/entry.js';
+import { ownerOf, type CalendarEntry, type Item } from '../../../core/entry.js';
+import { updateStore } from '../../../kit/data.js';
 import type { Host } from '../../../kit/host.js';
 import type { StoredItem } from '../../../store/entry-list.js';
+import { withoutFailures } from '../../../store/failures.js';
+import { isSame } from '../../../store/patch.js';
+import { trackOf } from '../../../store/store.js';
 import { keyOf } from '../../../store/tracks.js';
-import type { Outcome } from '../editor.js';
+import type { Outcome } from '../saver.js';
 
 /** What a form sent. A new entry has no `item`. */
 export interface Submission {
@@ -13,9 +17,13 @@ export interface Submission {
 
 interface Save extends Submission {
   key: number;
-  draft: Draft;
+  draft?: Draft;
   hasFailed: boolean;
+  /** What the entry was when a listener refused. Such a host may go on to change it itself. */
+  refusedAt?: { entry: CalendarEntry | undefined };
 }
+
+const MOST_KEPT = 100;
 
 const isSameOccurrence = ({ item: own }: Save, item: Item): boolean =>
   !!own && (!item.series || own.start === item.start);
@@ -27,8 +35,10 @@ export class Unsaved {
   constructor(private readonly host: Host) {}
 
   /** A submission carries the earlier ones about the same entry, as its change does. */
-  add({ item, fields }: Submission, { change: { key }, draft }: Outcome): void {
+  add({ item, fields }: Submission, { change, draft }: Outcome): void {
+    const key = draft.ref?.key ?? change.key;
     const earlier = item && this.#remove((save) => save.key === key && isSameOccurrence(save, item));
+    this.#saves = this.#saves.slice(-MOST_KEPT);
     this.#saves.push({
       item: earlier?.item ?? item,
       fields: { ...earlier?.fields, ...fields },
@@ -38,15 +48,31 @@ export class Unsaved {
     });
   }
 
-  settle({ draft, result }: Outcome): void {
+  settle({ draft, change, result }: Outcome): void {
     const save = this.#saves.find((other) => other.draft === draft);
-    if (save && result === 'failed') save.hasFailed = true;
-    else if (result !== 'saving') this.#remove((other) => other === save);
+    if (save && result === 'refused') save.refusedAt = { entry: save.item && ownerOf(save.item) };
+    if (save && (result === 'failed' || result === 'refused')) save.hasFailed = true;
+    else if (result === 'saved')
+      this.#remove((other) => other === save || (draft.action === 'retry' && other.key === change.key));
+  }
+
+  /** Keeps what was being typed into a form that had to close. */
+  keep({ item, fields }: Submission, key: number): void {
+    this.#saves = [...this.#saves.slice(-MOST_KEPT), { item, fields, key, hasFailed: true }];
   }
 
   /** Hands over, once, what failed to be saved for an entry, or without `item` for a new one. */
   take(item?: StoredItem): EditFields | undefined {
-    return this.#remove((save) => save.hasFailed && (item ? this.#isAbout(save, item) : !save.item))?.fields;
+    const { host } = this;
+    const save = this.#remove((other) => {
+      const { current } = trackOf(host.scene.store, other.key) ?? {};
+      if (!other.hasFailed || (other.refusedAt && !isSame(other.refusedAt.entry, current))) return false;
+      return item ? this.#isAbout(other, item) : !other.item && !current;
+    });
+    // Trying again would create it a second time.
+    if (save && !item)
+      updateStore(host, 'form', (store) => withoutFailures(store, ({ edits }) => edits[0]!.key === save.key));
+    return save?.fields;
   }
 
   clear(): void {

@@ -49,7 +49,7 @@ export function editedEntry(item: Item, draft: Draft, display: Zone): CalendarEn
 }
 
 /** `crypto.randomUUID` is missing on http pages. */
-const randomId = (): string =>
+export const randomId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /** A new entry in the shape of `like`, or the date/time shape when that is no valid entry. */
