@@ -42,7 +42,7 @@ export class DataController extends Controller {
     updateStore(host, 'entries', (store) => {
       if (store.calendars[0]!.list.given === entries) return store;
       return edited
-        ? answered(store, UNNAMED.entries, { list, askedAt: store.accepted })
+        ? answered(store, UNNAMED.entries, { list, askedAt: store.clock })
         : assigned(store, UNNAMED.entries, { list });
     });
   }

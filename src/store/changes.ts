@@ -2,11 +2,13 @@
 // wins, in whatever order they end.
 import type { CalendarEntry } from '../core/entry.js';
 import type { EntryList } from './entry-list.js';
+import { housed } from './answers.js';
 import { withFailure } from './failures.js';
 import { unrecorded, withoutStep } from './history.js';
 import { idOf } from './identity.js';
 import { replayedAll } from './patch.js';
 import {
+  UNNAMED,
   calendarOf,
   trackOf,
   withCalendar,
@@ -33,7 +35,9 @@ export function opened(store: Store, edit: Edit & { step?: Step }, group?: numbe
     serial: number,
     changes: [...store.changes, { ...edit, number, group: group ?? number, status: 'pending' as const }],
   };
-  return withTrack(next, edit.key, ({ isNew }) => ({ isNew: isNew || !edit.previous }));
+  if (edit.previous) return withTrack(next, edit.key);
+  const clock = store.clock + 1;
+  return withTrack({ ...next, clock }, edit.key, () => ({ isNew: true, unnamedSince: clock }));
 }
 
 /** What the host holds once it has accepted a change. */
@@ -53,7 +57,9 @@ export const expecting = (store: Store, key: number, version: CalendarEntry | un
   withTrack(store, key, ({ versions }) => ({ versions: withVersion(versions, version) }));
 
 /** The host has said which id a change's entry has. That overrules whatever was guessed from how entries look. */
-export function identified(store: Store, { key }: Change, result: CalendarEntry): Store {
+export function identified(before: Store, { key }: Change, result: CalendarEntry): Store {
+  const named = withTrack(expecting(before, key, result), key, () => ({ unnamedSince: undefined }));
+  const store = trackOf(named, key)!.calendarId === UNNAMED.entries ? housed(named, key, result) : named;
   const track = trackOf(store, key)!;
   const { entries } = calendarOf(store, track.calendarId)!.list;
   const id = idOf(result);
@@ -83,8 +89,8 @@ export function accepted(store: Store, { key, number }: Change, saved: CalendarE
   });
   const track = trackOf(store, key);
   if (!isCounted || !track) return { ...store, changes };
-  const savedAt = store.accepted + 1;
-  const next = withCalendar({ ...store, changes, accepted: savedAt }, track.calendarId, { changedAt: savedAt });
+  const savedAt = store.clock + 1;
+  const next = withCalendar({ ...store, changes, clock: savedAt }, track.calendarId, { changedAt: savedAt });
   return withTrack(next, key, ({ versions }) => ({ saved, savedAt, versions: withVersion(versions, saved) }));
 }
 

@@ -6,7 +6,7 @@ import { zoneOf, type Entries, type EntryList } from './entry-list.js';
 import type { Track } from './store.js';
 
 /** `row` is its place in the old list, or -1. */
-export type Sought = Pick<Track, 'row' | 'place' | 'versions' | 'isNew' | 'sharesId'>;
+export type Sought = Pick<Track, 'row' | 'place' | 'versions' | 'sharesId'> & { mayHaveNewId?: boolean };
 
 type Trait = (entry: CalendarEntry) => unknown;
 
@@ -33,6 +33,13 @@ function lookOf({ reading }: EntryList, headings: ReadonlySet<unknown>): Trait {
     if (typeof span === 'string') span = readSpan(standardized(entry, reading.dateFormat), zone);
     return typeof span === 'string' ? undefined : `${span.start} ${span.end} ${textOf(entry.heading)}`;
   };
+}
+
+/** Ids from two homes may be equal by chance, so one entry in both must have something more in common. */
+export function resembles(list: EntryList, a: CalendarEntry, b: CalendarEntry): boolean {
+  const sameText = (name: 'heading' | 'content') => !!textOf(a[name]) && a[name] === b[name];
+  const timesOf = (entry: CalendarEntry) => lookOf(list, new Set(['']))({ ...plainCopy(entry), heading: '' });
+  return sameText('heading') || sameText('content') || timesOf(a) === timesOf(b);
 }
 
 const SAMPLE = 64;
@@ -92,7 +99,10 @@ export function locate(
   function byContents(one: Sought, version: CalendarEntry): number | undefined {
     // A server may have given a new entry an id of its own.
     const isFresh = (id: string) => !id || !(oldIds ??= new Set(before.map(idOf))).has(id);
-    const mayBe = (entry: CalendarEntry) => idOf(entry) === idOf(version) || (one.isNew && isFresh(idOf(entry)));
+    const isAlike = ({ content, location }: CalendarEntry) =>
+      textOf(content) === textOf(version.content) && textOf(location) === textOf(version.location);
+    const mayBe = (entry: CalendarEntry) =>
+      idOf(entry) === idOf(version) || (!!one.mayHaveNewId && isAlike(entry) && isFresh(idOf(entry)));
     const contents = contentsOf(version);
     const pick = (test: (entry: CalendarEntry) => boolean) =>
       among(

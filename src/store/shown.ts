@@ -158,7 +158,7 @@ export function follow(store: Store, item: StoredItem): StoredItem | undefined {
   const track =
     !isSameList && store.tracks.find((one) => one.calendarId === calendarId && one.versions.includes(owner));
   if (track) return itemOf(store, { key: track.key, ...which });
-  const sought = { row: oldRow, place: oldRow, versions: [owner], isNew: false, sharesId: false };
+  const sought = { row: oldRow, place: oldRow, versions: [owner], sharesId: false };
   const row = isSameList ? oldRow : locate([sought], oldList, list)[0]!;
   if (row < 0) return undefined;
   const rowKey = keyOf(store, { ...item, list, row });

@@ -21,8 +21,10 @@ export interface CalendarSettings {
 /** What a calendar's host or server last said. */
 export interface Answer {
   list: EntryList;
-  /** The store's `accepted` when it was asked for: it cannot have seen a later change. */
+  /** The store's `clock` when it was asked for: it cannot have seen a later change. */
   askedAt: number;
+  /** The same when it arrived, for one that comes back from a cache: it cannot hold an entry created since. */
+  arrivedAt?: number | undefined;
   /** The days that it speaks of, unless all. */
   range?: DayRange | undefined;
   /** What a file calls itself. */
@@ -32,7 +34,7 @@ export interface Answer {
 }
 
 export interface Calendar extends CalendarSettings, Answer {
-  /** The store's `accepted` after its latest change. */
+  /** The store's `clock` after its latest change. */
   changedAt: number;
 }
 
@@ -53,8 +55,10 @@ export interface Track {
   unsaved?: CalendarEntry | undefined;
   /** The forms in which it may turn up in an answer, the latest first. */
   versions: Entries;
-  /** It was created here, so the host may give it another id or another home. */
+  /** It was created here. */
   isNew: boolean;
+  /** The `clock` when its creation began, for as long as the host may yet give it another id. */
+  unnamedSince?: number | undefined;
   /** Other entries have had its id too. */
   sharesId: boolean;
 }
@@ -105,8 +109,8 @@ export interface Store {
   /** The latest number that a track or a change was given, and what it was when the history was last cleared. */
   serial: number;
   clearedAt: number;
-  /** How many changes have been accepted. */
-  accepted: number;
+  /** Goes up when a creation begins and when a change is accepted, so that an answer can be dated against both. */
+  clock: number;
   /** Whether a day can be picked, as far as its data says. `isLast` is for the day on which a stay ends. */
   isOpen(day: DayNumber, isLast: boolean): boolean;
 }
@@ -120,7 +124,7 @@ export const EMPTY: Store = {
   failures: [],
   serial: 0,
   clearedAt: 0,
-  accepted: 0,
+  clock: 0,
   isOpen: () => true,
 };
 
@@ -163,7 +167,7 @@ export function withCalendars(store: Store, wanted: readonly CalendarSettings[])
   const calendars = wanted.map((settings) => {
     const known = calendarOf(store, settings.id);
     if (known) return { ...known, ...settings };
-    return { ...settings, list: listOf(store, settings.id, []), askedAt: store.accepted, changedAt: 0 };
+    return { ...settings, list: listOf(store, settings.id, []), askedAt: store.clock, changedAt: 0 };
   });
   const ids = new Set(wanted.map(({ id }) => id));
   return { ...store, calendars, tracks: store.tracks.filter(({ calendarId }) => ids.has(calendarId)) };

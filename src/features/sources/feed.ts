@@ -33,7 +33,7 @@ export class Feed {
 
   async ask(store: Store, range: DayRange, signal: AbortSignal): Promise<Answer> {
     const { origin } = this;
-    const askedAt = store.accepted;
+    const askedAt = store.clock;
     this.asked = range;
     const {
       entries: rows,

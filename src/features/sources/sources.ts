@@ -37,7 +37,7 @@ class Sources extends Controller {
     const answer = known ?? (await feed.ask(store, range, signal));
     // The host may have given another origin since, which the next update will ask.
     if (signal.aborted || !this.#currentFeeds().includes(feed)) return;
-    if (!known) feed.cache.add(answer);
+    if (!known) feed.cache.add(Object.assign(answer, { arrivedAt: this.host.scene.store.clock }));
     if (covers(answer, this.host.scene.range)) this.#show(calendarId, answer);
   };
 
