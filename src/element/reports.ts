@@ -6,9 +6,10 @@ import { Controller } from '../kit/controller.js';
 import { report } from '../kit/events.js';
 import type { Host } from '../kit/host.js';
 
-/** A host that assigns a fresh array at each `state-change` must not cause another. */
+/** A host that assigns a fresh array at each `state-change` must not cause another. A cleared history is reported. */
 const isDataAlone = ({ context, value }: CalendarSnapshot, previous: CalendarSnapshot): boolean =>
   context.data !== previous.context.data &&
+  context.data?.store?.clearedAt === previous.context.data?.store?.clearedAt &&
   JSON.stringify(value) === JSON.stringify(previous.value) &&
   (Object.keys(context) as (keyof CalendarContext)[]).every(
     (name) => name === 'data' || context[name] === previous.context[name],
