@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as dates from '../../src/core/date.js';
-import { monthRange, peekRange, periodRange, visibleRange, weekStarts } from '../../src/core/period.js';
+import { monthRange, peekRange, periodRange, weekStarts, wholeWeeks } from '../../src/core/period.js';
 import { weekOf } from '../../src/core/week.js';
 import {
   anyDate,
@@ -140,7 +140,7 @@ describe('periods', () => {
       expect(month).toEqual({ from, to });
       while (weekday(from) !== firstDay) from--;
       while (weekday(to + 1) !== firstDay) to++;
-      expect(visibleRange('month', countDays(date), { firstDay, weekDays: 7 })).toEqual({
+      expect(wholeWeeks(periodRange('month', countDays(date), { firstDay, weekDays: 7 }), firstDay)).toEqual({
         from: Math.max(from, FIRST),
         to: Math.min(to, LAST),
       });

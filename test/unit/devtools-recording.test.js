@@ -36,6 +36,10 @@ describe('a recording', () => {
     expect((await read(text))[4].transitions).toEqual(transitions);
   });
 
+  it("opens when it names a host's own view", async () => {
+    expect((await read(changed((_, step) => (step.state.view = 'decade'))))[4].state.view).toBe('decade');
+  });
+
   it.each([
     ['cut short', FIXTURE.slice(0, 300), 'not valid JSON'],
     ['of something else', '[]', 'no recording'],
@@ -45,7 +49,7 @@ describe('a recording', () => {
     ['empty', changed((data) => (data.steps = [])), 'no steps'],
     ['too long', changed((data, step) => (data.steps = Array(201).fill(step))), '201 steps; the limit is 200'],
     ['with a hole', changed((data) => (data.steps[1] = null)), 'step 2 cannot be used: it is null'],
-    ['with a bad view', changed((_, step) => (step.state.view = 'decade')), /step 5 .*view takes .*"decade"/],
+    ['with a bad view', changed((_, step) => (step.state.view = 10)), /step 5 .*view takes a name, not 10/],
     ['with a bad list', changed((_, step) => (step.list = '2025-02-30')), '"list" is "2025-02-30"'],
     ['with a bad menu', changed((_, step) => (step.menu = { details: {} })), '"menu" is {"details":{}}'],
     ['with a field missing', changed((_, step) => delete step.at), '"at" is missing'],

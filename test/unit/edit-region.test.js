@@ -1,14 +1,20 @@
 import { expect, it } from 'vitest';
 import { createActor } from 'xstate';
-import { editSaver } from '../../machines/edit.ts';
-import { calendarMachine } from '../../machines/index.ts';
+import { giving, running, updating, withStep } from './support/chart.js';
 
-function start(guards, ...events) {
-  const saved = [];
-  const actors = { saveEdit: editSaver(async (draft) => void saved.push(draft)) };
-  const actor = createActor(calendarMachine.provide({ guards, actors })).start();
-  for (const event of [{ type: 'settings.set', editable: true }, ...events]) actor.send(event);
-  return { actor, saved, state: () => actor.getSnapshot().value.edit };
+const PLAIN = { id: 'a', heading: 'A', start: '2026-03-01' };
+
+/** Drafts are saved at once. A change's save stays under way until `saves` ends it. */
+function start(fields, ...events) {
+  const [saved, saves] = [[], []];
+  const machine = running(async (name, input) => {
+    if (name === 'saveChange') await new Promise((resolve, reject) => saves.push({ ...input, resolve, reject }));
+    else if (input) saved.push(input);
+  });
+  const actor = createActor(machine).start();
+  for (const event of [giving([{ ...PLAIN, ...fields }]), { type: 'settings.set', editable: true }, ...events])
+    actor.send(event);
+  return { actor, saved, saves, state: () => actor.getSnapshot().value.edit };
 }
 const times = { start: '2026-03-02T09:00', end: '2026-03-02T10:00' };
 const move = { type: 'edit.move', entryId: 'a' };
@@ -35,6 +41,7 @@ it.each([
   { type: 'edit.create', start: times.end, end: times.start },
   { type: 'edit.create', start: '2026-03-02', end: times.end },
   { type: 'edit.move' },
+  { ...move, entryId: 'missing' },
   { ...move, date: '2026-02-30' },
   { type: 'edit.resize', entryId: 'a' },
   { type: 'edit.delete', entryId: 'a', scope: 'some' },
@@ -43,21 +50,24 @@ it.each([
 
 it('asks for the scope of a series', () => {
   const { actor, saved, state } = start(
-    { entryIsSeries: () => true },
+    { rrule: 'FREQ=WEEKLY' },
     move,
     { type: 'edit.commit', ...times },
     { type: 'edit.commit' },
   );
   expect(state()).toBe('choosing');
   actor.send({ type: 'edit.commit', scope: 'all' });
-  expect(saved).toEqual([{ action: 'change', entryId: 'a', ...times, scope: 'all' }]);
+  expect(saved).toEqual([
+    { action: 'change', entryId: 'a', ...times, scope: 'all', ref: { key: 1, day: expect.any(Number) } },
+  ]);
 });
 
-it('leaves a protected entry alone', () => expect(start({ entryIsEditable: () => false }, move).state()).toBe('idle'));
+it('leaves a protected entry alone', () => expect(start({ editable: false }, move).state()).toBe('idle'));
 
 it('saves each of several quick steps', () => {
   const { saved } = start(
-    { canUndo: () => true },
+    {},
+    updating(withStep),
     { type: 'edit.delete', entryId: 'a' },
     { type: 'history.undo' },
     { type: 'history.undo' },
@@ -66,12 +76,34 @@ it('saves each of several quick steps', () => {
 });
 
 it('reports a saver that rejects', async () => {
-  const actors = { saveEdit: editSaver(() => Promise.reject(new Error('offline'))) };
-  const actor = createActor(calendarMachine.provide({ actors })).start();
+  const actor = createActor(running(() => Promise.reject(new Error('offline')))).start();
   actor.send({ type: 'settings.set', editable: true });
   actor.send({ type: 'edit.delete', entryId: 'a' });
   await expect.poll(() => actor.getSnapshot().value.edit).toBe('idle');
   expect(actor.getSnapshot().context.editError).toBe('offline');
+});
+
+it('is saving until the last change has ended, and reports one that is rejected', async () => {
+  const { actor, saves, state } = start({}, ...[4, 5, 5].map((change) => ({ type: 'save.start', change })));
+  expect([state(), saves.map(({ change }) => change)]).toEqual(['saving', [4, 5]]);
+  saves[1].reject(new Error('offline'));
+  await expect.poll(() => actor.getSnapshot().context).toMatchObject({ saves: [4], editError: 'offline' });
+  expect(state()).toBe('saving');
+  saves[0].resolve();
+  await expect.poll(state).toBe('idle');
+  expect(actor.getSnapshot().children).toEqual({});
+});
+
+it("leaves an old snapshot's answers as they were", () => {
+  const { actor } = start({}, updating(withStep));
+  const kept = actor.getSnapshot();
+  actor.send({ type: 'history.clear' });
+  actor.send(giving([]));
+  const answersOf = (snapshot) => [snapshot.can({ type: 'history.undo' }), snapshot.can(move)];
+  expect([kept, actor.getSnapshot()].map(answersOf)).toEqual([
+    [true, true],
+    [false, false],
+  ]);
 });
 
 it('keeps a failure until it is dismissed', () => {

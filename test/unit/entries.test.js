@@ -7,7 +7,7 @@ import { hostZone, namedZone } from '../../src/core/zone.js';
 import { date, day, forAll, inHostZone, minute, range } from './support/oracle.js';
 
 const berlin = namedZone('Europe/Berlin');
-const itemOf = (entry, zone = berlin) => new EntryIndex([entry], zone).find('#0');
+const itemOf = (entry, zone = berlin) => new EntryIndex([entry], zone).at(0);
 const span = (start, end, allDay = false) => ({ start: minute(start), end: minute(end), allDay });
 const clock = (text) => ({ hour: Number(text.slice(11, 13)), minute: Number(text.slice(14)) });
 
@@ -36,7 +36,7 @@ describe.each(Object.entries(SHAPES))('an entry with %s', (_, entry) => {
   ])('from %s to %s is %s, until %s', (start, end, kind, last) => {
     const index = new EntryIndex([entry(start, end)], berlin);
     const [firstDay, lastDay] = [day(start.slice(0, 10)), day(last)];
-    const item = index.find('#0');
+    const item = index.at(0);
     expect(item).toMatchObject({ firstDay, lastDay, allDay: kind === 'all day' });
     expect(isLong(item)).toBe(kind !== 'in the grid');
     const found = [firstDay - 1, firstDay, lastDay, lastDay + 1].map(
@@ -136,8 +136,8 @@ describe('the index', () => {
       { index: 2, id: 'b', message: expect.stringContaining('2025-02-30') },
     ]);
     expect(index.between(range('0001-01-01', '9999-12-31')).map(({ id }) => id)).toEqual(['a', '#3']);
-    expect(index.find('a').firstDay).toBe(day('2025-06-10'));
-    expect(index.find('b')).toBeUndefined();
+    expect(index.at(0)).toMatchObject({ id: 'a', firstDay: day('2025-06-10') });
+    expect(index.at(2)).toBeUndefined();
   });
 
   it('finds exactly the entries with an hour in the range', () => {

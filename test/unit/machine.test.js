@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createActor } from 'xstate';
 import { calendarMachine } from '../../machines/index.js';
-import { localeLoader } from '../../machines/locale.js';
+import { giving, running } from './support/chart.js';
 import { date, inHostZone } from './support/oracle.js';
 
 afterEach(() => vi.useRealTimers());
@@ -30,6 +30,9 @@ it('runs with no input and no DOM, on the date of the host', () => {
       list: 'closed',
       allDay: 'collapsed',
       locale: 'ready',
+      drag: 'idle',
+      notice: 'hidden',
+      code: 'ready',
     });
     expect(context).toMatchObject({ activeDate: date('2025-06-11'), today: date('2025-06-11'), locale: 'en' });
   });
@@ -37,6 +40,16 @@ it('runs with no input and no DOM, on the date of the host', () => {
 
 it('still stops when its owner says so', () => {
   expect(start().stop().getSnapshot().status).toBe('stopped');
+});
+
+it.each([null, undefined, {}])('ignores %j after it is restored from a persisted snapshot', (event) => {
+  const snapshot = JSON.parse(JSON.stringify(start('2025-06-11', [view('day')]).getPersistedSnapshot()));
+  const actor = createActor(calendarMachine, { snapshot }).start();
+  const before = actor.getSnapshot();
+  actor.send(event);
+  expect(actor.getSnapshot()).toBe(before);
+  actor.send({ type: 'nav.next' });
+  expect(place(actor.getSnapshot())).toEqual(['day', date('2025-06-12')]);
 });
 
 it('starts on today when its input is no date', () => {
@@ -169,9 +182,9 @@ describe('menu, list and all-day area', () => {
   });
 
   it('stays closed for an entry that does not exist', () => {
-    const machine = calendarMachine.provide({ guards: { entryExists: ({ event }) => event.entryId === 'b' } });
-    expect(start('2025-06-11', [open], machine).getSnapshot().value.menu).toBe('closed');
-    expect(start('2025-06-11', [{ ...open, entryId: 'b' }], machine).getSnapshot().value.menu).toBe('open');
+    const data = giving([{ id: 'b', start: '2025-06-12' }]);
+    expect(after('2025-06-11', data, open).value.menu).toBe('closed');
+    expect(after('2025-06-11', data, { ...open, entryId: 'b' }).value.menu).toBe('open');
   });
 
   it("keeps only plain JSON of the host's details", () => {
@@ -228,10 +241,10 @@ describe('locale', () => {
 
   function loading(...locales) {
     const loads = [];
-    const loadLocale = localeLoader(
-      (locale, signal) => new Promise((resolve, reject) => loads.push({ locale, signal, resolve, reject })),
+    const machine = running(
+      (_name, { locale }, signal) => new Promise((resolve, reject) => loads.push({ locale, signal, resolve, reject })),
     );
-    return { loads, actor: start('2025-06-11', locales.map(set), calendarMachine.provide({ actors: { loadLocale } })) };
+    return { loads, actor: start('2025-06-11', locales.map(set), machine) };
   }
 
   it('keeps the previous text until the load ends', async () => {
@@ -327,6 +340,10 @@ describe('malformed events', () => {
       { heading: 'x', time: { start: nine, end: { hour: 24, minute: 30 } } },
     ].map((details) => ({ type: 'menu.show', details })),
     { type: 'locale.set' },
+    { type: 'data.update', update: {} },
+    { type: 'save.start', change: 0 },
+    { type: 'notice.show', step: '1' },
+    { type: 'code.failed' },
     { type: 'locale.set', locale: 7 },
     ...[{ firstDay: 7 }, { weekDays: 0 }, { firstDay: 0, yearDrillTarget: 'week' }, { activeDate: null }].map(settings),
   ])('%j changes nothing, and the actor goes on', (event) => {

@@ -5,6 +5,7 @@ import { calendarMachine } from '../../machines/index.ts';
 import { EVENTS, anyEvent } from './walk/events.js';
 import { checkInvariants } from './walk/invariants.js';
 import { withHeldActors } from './walk/held-actors.js';
+import { withUpdate } from './walk/stores.js';
 import { runs } from './support/runs.js';
 
 const WALKS = runs(1000);
@@ -14,7 +15,7 @@ const EVENTS_IN_A_WALK = 100;
 async function replay(events, machine = calendarMachine, visit = () => {}) {
   const held = withHeldActors(machine);
   const actor = createActor(held.machine, { input: { today: '2025-06-10' } }).start();
-  for (const event of events) {
+  for (const event of events.map(withUpdate)) {
     const before = actor.getSnapshot();
     const accepted = before.can(event);
     if (event?.settle) await held.settle(event);
@@ -42,7 +43,9 @@ async function minimal(events, machine) {
 
 async function walk(machine, visit) {
   const walks = fc.array(anyEvent, { minLength: EVENTS_IN_A_WALK, maxLength: EVENTS_IN_A_WALK });
-  for (const events of fc.sample(walks, { seed: 20251, numRuns: WALKS })) {
+  for (const [at, events] of fc.sample(walks, { seed: 20251, numRuns: WALKS }).entries()) {
+    // The others begin without a store.
+    if (at % 4) events[0] = { type: 'data.update', update: 'everything' };
     await replay(events, machine, visit).catch(async (cause) => {
       const shortest = await minimal(events, machine);
       throw Object.assign(new Error(`Replay this: ${fc.stringify(shortest)}`, { cause }), { events: shortest });

@@ -197,8 +197,8 @@ describe('SeriesIndex', () => {
 
   it('finds the first occurrence that is not left out', () => {
     const index = indexOf(daily, { start: '2020-01-01', rrule: 'FREQ=YEARLY', exdates: ['2020-01-01'] });
-    expect(index.find('#1').entry.recurrenceId).toBe('2021-01-01');
-    expect(index.find('#2')).toBeUndefined();
+    expect(index.first(1)).toMatchObject({ id: '#1', entry: { recurrenceId: '2021-01-01' } });
+    expect(index.first(2)).toBeUndefined();
   });
 
   it('refuses once a series that is too much for a range', () => {

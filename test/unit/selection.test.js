@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createActor } from 'xstate';
 import { calendarMachine } from '../../machines/index.js';
-import { pickGuard } from '../../machines/selection.js';
 import { periodRange } from '../../src/core/period.js';
 import { problemWithRange, tidyValue } from '../../src/core/selection.js';
+import { updating } from './support/chart.js';
 import { anyDate, countDays, date, forAll, range } from './support/oracle.js';
 
 const pad = (number, length = 2) => String(number).padStart(length, '0');
@@ -20,8 +20,8 @@ const goTo = (target, nearest) => ({ type: 'nav.goto', date: target, nearest });
 const view = (name) => ({ type: 'view.set', view: name });
 const [NEXT, PREVIOUS] = [{ type: 'nav.next' }, { type: 'nav.previous' }];
 
-function start(values, events = [], machine = calendarMachine) {
-  const actor = createActor(machine, { input: { today: june(10) } }).start();
+function start(values, events = []) {
+  const actor = createActor(calendarMachine, { input: { today: june(10) } }).start();
   for (const event of [settings(values), ...events]) actor.send(event);
   return actor;
 }
@@ -111,9 +111,8 @@ describe('picking', () => {
     const nearby = fc.integer({ min: 3, max: 16 });
     forAll(nearby, nearby, anyDayOfJune, nights, nights, (first, second, closed, least, spare) => {
       const [minNights, maxNights] = [least % 4, (least % 4) + spare];
-      const canPick = pickGuard((day) => day !== countDays(date(june(closed))));
-      const machine = calendarMachine.provide({ guards: { canPick } });
-      const actor = start({ ...RANGE, minNights, maxNights, min: june(4), max: june(15) }, [pick(first)], machine);
+      const closing = updating((store) => ({ ...store, isOpen: (day) => day !== countDays(date(june(closed))) }));
+      const actor = start({ ...RANGE, minNights, maxNights, min: june(4), max: june(15) }, [closing, pick(first)]);
       const isOpen = (day) => day !== closed && day >= 4 && day <= 15;
       expect(actor.getSnapshot().value.selection).toBe(isOpen(first) ? 'partial' : 'empty');
       if (!isOpen(first)) return;

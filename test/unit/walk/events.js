@@ -1,19 +1,23 @@
 import fc from 'fast-check';
+import { UPDATES } from './stores.js';
 
 const of = fc.constantFrom;
 const date = fc.oneof(
   fc.record({ year: of(2024, 2025), month: fc.integer({ min: 1, max: 12 }), day: fc.integer({ min: 1, max: 31 }) }),
   of('0001-01-01', '9999-12-31', '2024-02-29', '2025-06-10', '2025-06-12', '2025-06-15'),
 );
-const view = of('day', 'week', 'month', 'year', 'agenda');
+const view = of('day', 'week', 'month', 'year', 'agenda', 'fortnight');
 const locale = of('en', 'de', 'ar', 'DE_at', 'not a locale');
 const value = of('', '2025-06-10', '2025-06-10/2025-06-12', '2025-06-12/2025-06-10', '2025-06-12 2025-06-10');
 const times = {
   start: of('2025-06-10T09:00', '2025-06-10'),
   end: of('2025-06-10T10:00', '2025-06-10T08:00', '2025-06-11'),
 };
-const target = { entryId: of('a', 'series') };
+const target = { entryId: of('a', 'a', 'series', 'series', 'locked') };
+const feeds = of(undefined, undefined, [], ['one'], ['two', 'gone']);
 const scope = of(undefined, undefined, 'this', 'all');
+
+const FORTNIGHT = { name: 'fortnight', unit: 'week', count: 2 };
 
 /** The fields of each event, well formed but for a few impossible dates and tags. */
 export const EVENTS = {
@@ -35,7 +39,7 @@ export const EVENTS = {
   'locale.set': { locale },
   'locale.retry': {},
   'source.reload': {},
-  'source.load': { from: date, to: date },
+  'source.load': { from: date, to: date, start: feeds, keep: feeds },
   'source.cancel': {},
   'search.set': { query: of('', 'lunch', ' ') },
   'selection.pick': { date },
@@ -49,11 +53,21 @@ export const EVENTS = {
   'edit.commit': { scope },
   'edit.delete': { ...target, scope },
   'edit.cancel': {},
+  'save.start': { change: of(1, 2, 3) },
   'edit.failed': { message: of('offline') },
   'edit.dismiss': {},
   'history.undo': {},
   'history.redo': {},
   'history.clear': {},
+  'drag.start': { axis: of('move', 'across', 'down') },
+  'drag.end': {},
+  'notice.show': { step: of(2, 2, 4) },
+  'notice.hold': {},
+  'notice.release': {},
+  'notice.hide': {},
+  'code.failed': { name: of('agenda', 'editing') },
+  'code.retry': {},
+  'data.update': { update: of(...Object.keys(UPDATES)) },
   'state.restore': { state: fc.record({ version: of(1, 1, 1, 2), view, activeDate: date, locale, value }) },
   'clock.tick': { today: date },
   'settings.set': {
@@ -67,6 +81,7 @@ export const EVENTS = {
     editable: of(true, true, true, false),
     minNights: of(0, 2),
     maxNights: of(null, 30),
+    spans: of([], [FORTNIGHT], [FORTNIGHT, { name: 'day', unit: 'day', count: 3 }]),
   },
 };
 
@@ -86,12 +101,14 @@ const rubbish = of(
   Symbol.iterator,
   Date,
 );
+// The chart cannot tell one function from another.
+const noFunction = rubbish.filter((one) => typeof one !== 'function');
 const recordOf = (type, fields) => fc.record({ type: fc.constant(type), ...fields });
 
 const wellFormed = fc.oneof(...Object.entries(EVENTS).map(([type, fields]) => recordOf(type, fields)));
 const badField = fc.oneof(
   ...Object.entries(EVENTS).flatMap(([type, fields]) =>
-    Object.keys(fields).map((name) => recordOf(type, { ...fields, [name]: rubbish })),
+    Object.keys(fields).map((name) => recordOf(type, { ...fields, [name]: name === 'update' ? noFunction : rubbish })),
   ),
 );
 const noEvent = fc.oneof(

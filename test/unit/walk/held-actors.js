@@ -1,16 +1,11 @@
-import { draftAfter, editSaver } from '../../../machines/edit.ts';
-import { localeLoader } from '../../../machines/locale.ts';
-import { sourceLoader } from '../../../machines/source.ts';
+import { running } from '../support/chart.js';
 
 /** Gives the machine actors that end only when a walk says `{ settle: index, ok }`, so in any order. */
 export function withHeldActors(machine) {
   const pending = [];
   const hold = () => new Promise((resolve, reject) => pending.push({ resolve, reject }));
   return {
-    machine: machine.provide({
-      actors: { loadLocale: localeLoader(hold), loadSource: sourceLoader(hold), saveEdit: editSaver(hold) },
-      guards: { entryIsSeries: (step) => draftAfter(step).entryId === 'series', canUndo: () => true },
-    }),
+    machine: running(hold, machine),
     async settle({ settle, ok }) {
       const [load] = pending.splice(settle % (pending.length || 1), 1);
       if (ok) load?.resolve();

@@ -23,8 +23,10 @@ function checkStep(before, after, direction) {
   const bound = direction > 0 ? after.context.max : after.context.min;
   assert.equal(Math.sign(dayCount(to) - dayCount(from)), direction);
   if (bound && dayCount(bound) === dayCount(to)) return;
-  if (view === 'day' || view === 'week') {
-    assert.equal(dayCount(to) - dayCount(from), direction * (view === 'day' ? 1 : 7));
+  const { unit = view, count = 1 } = before.context.spans.find(({ name }) => name === before.context.view) ?? {};
+  const days = { day: count, week: 7 * count }[unit];
+  if (days) {
+    assert.equal(dayCount(to) - dayCount(from), direction * days);
     return;
   }
   assert.equal((to.year - from.year) * 12 + to.month - from.month, direction * (view === 'year' ? 12 : 1));
@@ -49,6 +51,27 @@ function checkSelection({ context, value: { selection } }, event) {
   );
 }
 
+function checkModes({ context, value }) {
+  if (value.view !== 'custom') assert.equal(context.view, viewOf({ value }));
+  else
+    assert.ok(
+      context.spanOffset < context.spans.find(({ name }) => name === context.view).count,
+      'the active day is shown',
+    );
+  assert.equal(value.drag === 'dragging', context.dragAxis !== null);
+  if (value.drag === 'dragging') assert.match(value.edit, /creating|moving|resizing/);
+  assert.equal(value.notice === 'hidden', context.noticeStep === null);
+  assert.ok(context.editable || value.notice === 'hidden', 'no notice in a read-only calendar');
+  assert.equal(value.code === 'failed', context.failedCode.length > 0);
+}
+
+function checkChildren({ context, value, children }) {
+  const spawned = Object.keys(children).filter((id) => id.includes('.') && children[id]);
+  const named = [...context.loads.map((id) => `loadSource.${id}`), ...context.saves.map((id) => `saveChange.${id}`)];
+  assert.deepEqual(spawned.sort(), named.sort(), 'a child for each load and each save');
+  assert.equal(value.source === 'loading', context.loads.length > 0);
+}
+
 export function checkInvariants({ before, event, accepted, after }) {
   const { context, value } = after;
   assert.equal(after.status, 'active');
@@ -63,7 +86,10 @@ export function checkInvariants({ before, event, accepted, after }) {
   assert.equal(value.list === 'open', context.listDate !== null);
   assert.equal(value.locale === 'failed', context.localeError !== null);
   assert.equal(value.source === 'failed', context.sourceError !== null);
-  assert.equal(value.edit === 'idle', context.draft === null);
+  assert.equal(value.edit === 'idle', context.draft === null && !context.saves.length);
+  assert.ok(context.draft || !after.hasTag('editing'), 'a gesture has a draft');
+  checkModes(after);
+  checkChildren(after);
   assert.ok(context.editable || !after.hasTag('editing'), 'no gesture in a read-only calendar');
   if (context.draft?.start)
     assert.ok(context.draft.start <= context.draft.end, 'a draft does not end before it starts');
@@ -73,7 +99,11 @@ export function checkInvariants({ before, event, accepted, after }) {
   if (value.locale === 'ready') assert.equal(context.shownLocale, context.locale, 'the last locale wins');
   else assert.equal(context.shownLocale, before.context.shownLocale, 'the previous text stays');
 
-  if (viewOf(after) !== viewOf(before) || dayCount(context.activeDate) !== dayCount(before.context.activeDate)) {
+  if (
+    viewOf(after) !== viewOf(before) ||
+    context.view !== before.context.view ||
+    dayCount(context.activeDate) !== dayCount(before.context.activeDate)
+  ) {
     assert.deepEqual([value.menu, value.list], ['closed', 'closed'], 'moving closes the overlays');
   }
   if (event.type === 'nav.next' || event.type === 'nav.previous')

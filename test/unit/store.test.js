@@ -1,32 +1,53 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { History } from '../../src/store/history.ts';
-import { Ledger } from '../../src/store/changes.ts';
-import { Track } from '../../src/store/identity.ts';
+import { answered } from '../../src/store/answers.ts';
+import { accepted, changeOf, expecting, listWith, opened, refused, versionAfter } from '../../src/store/changes.ts';
+import { nextTurn, recorded } from '../../src/store/history.ts';
+import { itemsBetween } from '../../src/store/shown.ts';
+import { EMPTY, UNNAMED, calendarOf } from '../../src/store/store.ts';
+import { tracked, withNewTrack } from '../../src/store/tracks.ts';
+import { withEntries } from './support/chart.js';
+import { range } from './support/oracle.js';
 
+/** A store and a host that holds its `entries`. An edit gives the function that ends its save. */
 function desk(entries) {
-  const host = { entries };
-  const ledger = new Ledger({ read: () => host.entries, write: (_, list) => (host.entries = list) });
-  const history = new History(ledger);
-  const open = ({ change, record }) => {
-    const [close, takeBack] = [ledger.open(change), record()];
-    return (accepted) => {
-      close(accepted);
-      if (!accepted) takeBack();
-    };
+  let store = withEntries(EMPTY, entries);
+  const host = {
+    get entries() {
+      return calendarOf(store, UNNAMED.entries).list.given;
+    },
+    set entries(list) {
+      store = withEntries(store, list);
+    },
   };
+  const accept = (change) => {
+    const saved = versionAfter(store, change);
+    if (changeOf(store, change.number).status === 'pending') {
+      const list = listWith(store, change.key, saved);
+      store = answered(expecting(store, change.key, saved), UNNAMED.entries, { list, askedAt: store.accepted });
+    }
+    return accepted(store, change, saved);
+  };
+  const open = (edit) => {
+    store = opened(store, edit);
+    const change = store.changes.at(-1);
+    store = recorded(store, change);
+    return (isAccepted) => void (store = isAccepted ? accept(change) : refused(store, change));
+  };
+  const items = () => itemsBetween(store, range('2026-01-01', '2026-01-01'));
   const edit = (previous, entry) => {
-    const list = ledger.shown('a');
-    const tracks = [...ledger.pending.map(({ track }) => track), ...history.tracks];
-    const track = (previous && tracks.find((other) => list[other.findIn(list)] === previous)) || new Track('a');
-    return open(history.edit({ track, previous, entry }));
+    const item = items().find((one) => one.entry === previous);
+    const [tracking, key] = previous ? tracked(store, item) : withNewTrack(store, UNNAMED.entries);
+    store = tracking;
+    return open({ key, previous, entry });
   };
-  const run = (step) => {
+  const turn = (name) => open(nextTurn(store, name));
+  const run = (name) => {
     let count = 0;
-    for (; history[step](); count++) open(history[step]())(true);
+    for (; nextTurn(store, name); count++) turn(name)(true);
     return count;
   };
-  return { host, ledger, history, open, edit, run };
+  return { host, shown: () => items().map(({ entry }) => entry), edit, turn, run };
 }
 
 const row = (heading, id) => ({ heading, start: '2026-01-01', ...(id && { id }) });
@@ -63,14 +84,14 @@ it('neither loses nor repeats an edit when saves overlap and the list is replace
   const actions = fc.constantFrom('create', 'change', 'change', 'delete', 'accept', 'reject', 'slice', 'copy', 'apply');
   fc.assert(
     fc.property(ids, fc.array(fc.tuple(actions, fc.nat(9)), { maxLength: 30, size: 'max' }), (kinds, list) => {
-      const { host, ledger, edit } = desk(listOf(kinds));
+      const { host, shown, edit } = desk(listOf(kinds));
       // By heading, the accepted version that was made last.
       const model = new Map(host.entries.filter(isEntry).map((entry) => [entry.heading, { at: -1, entry }]));
       const saves = [];
-      const end = (save, accepted) => {
+      const end = (save, isAccepted) => {
         saves.splice(saves.indexOf(save), 1);
-        save.close(accepted);
-        if (accepted && save.at > (model.get(save.heading)?.at ?? -1)) model.set(save.heading, save);
+        save.close(isAccepted);
+        if (isAccepted && save.at > (model.get(save.heading)?.at ?? -1)) model.set(save.heading, save);
       };
       list.forEach(([action, pick], at) => {
         const save = saves[pick % saves.length];
@@ -88,7 +109,7 @@ it('neither loses nor repeats an edit when saves overlap and the list is replace
           host.entries = structuredClone(stored ? [...others, stored] : others);
           end(save, true);
         } else {
-          const entries = ledger.shown('a').filter(isEntry);
+          const entries = shown();
           const previous = action === 'create' ? undefined : entries[pick % entries.length];
           const changed = { ...previous, [pick % 2 ? 'content' : 'color']: `v${at % 3}` };
           const entry = previous ? (action === 'change' ? changed : undefined) : row(`n${at}`, `n${at}`);
@@ -117,9 +138,9 @@ it('does not delete a twin when the host has applied the deletion to a copy', ()
 });
 
 it('keeps a step whose undo is rejected after a new edit', () => {
-  const { host, history, edit, open, run } = desk([]);
+  const { host, edit, turn, run } = desk([]);
   edit(undefined, row('a'))(true);
-  const close = open(history.undo());
+  const close = turn('undo');
   edit(undefined, row('b'))(true);
   close(false);
   expect([run('undo'), host.entries]).toEqual([2, []]);

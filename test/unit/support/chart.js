@@ -1,0 +1,31 @@
+// Gives a bare chart what the element would: a store, and actors.
+import { actorsOf } from '../../../machines/actors.ts';
+import { calendarMachine } from '../../../machines/index.ts';
+import { answered } from '../../../src/store/answers.ts';
+import { opened } from '../../../src/store/changes.ts';
+import { recorded } from '../../../src/store/history.ts';
+import { UNNAMED, calendarOf, listOf, withCalendars } from '../../../src/store/store.ts';
+import { withNewTrack } from '../../../src/store/tracks.ts';
+
+export const running = (run, machine = calendarMachine) => machine.provide({ actors: actorsOf(run) });
+
+export const updating = (update, cause = 'test') => ({ type: 'data.update', cause, update });
+
+/** The store with these `entries`, and a calendar for each of the `feeds`. */
+export function withEntries(store, entries, feeds = []) {
+  const next = withCalendars(store, [
+    { id: UNNAMED.entries, kind: 'list', editable: true },
+    ...feeds.map((id) => ({ id, kind: 'ranges', editable: false })),
+  ]);
+  return answered(next, UNNAMED.entries, { list: listOf(next, UNNAMED.entries, entries), askedAt: next.accepted });
+}
+
+export const giving = (entries, feeds) => updating((store) => withEntries(store, entries, feeds));
+
+/** The store with a new entry that can be undone. The step's number is the store's `serial`. */
+export function withStep(store) {
+  if (!calendarOf(store, UNNAMED.entries)) return store;
+  const [tracking, key] = withNewTrack(store, UNNAMED.entries);
+  const next = opened(tracking, { key, previous: undefined, entry: { heading: 'New', start: '2025-06-20' } });
+  return recorded(next, next.changes.at(-1));
+}
