@@ -18,6 +18,8 @@ export const OPENED = {
   redo: [],
   /** The change that the host was last asked about. */
   latest: null,
+  /** How many it has been asked about, which numbers them. */
+  asked: 0,
 };
 
 const applied = (entries, { id, to }) => ({ ...entries, [id]: to });
@@ -43,15 +45,22 @@ function changeOf(book, draft) {
 
 /** The book once the host has been asked about a draft, or about a step of the history. */
 export function proposed(book, draft) {
-  const ask = (change, history) => ({ ...book, ...history, latest: change, pending: [...book.pending, change] });
+  const number = book.asked + 1;
+  const ask = (change, history) => ({
+    ...book,
+    ...history,
+    asked: number,
+    latest: change,
+    pending: [...book.pending, change],
+  });
   const [, step] = draft.type.split('history.');
   if (!step) {
-    const change = changeOf(book, draft);
+    const change = { ...changeOf(book, draft), number, isDeletion: draft.type === 'edit.delete' };
     return ask(change, { undo: [...book.undo, change], redo: [] });
   }
   const other = step === 'undo' ? 'redo' : 'undo';
   const { id, from, to } = book[step].at(-1);
-  const change = { id, from: to, to: from };
+  const change = { id, from: to, to: from, number };
   return ask(change, { [step]: book[step].slice(0, -1), [other]: [...book[other], change] });
 }
 

@@ -10,6 +10,8 @@ export async function letGo() {
   isHeld = false;
 }
 
+export const pointAway = () => mouse('move', 0, 0);
+
 const dayOf = (page, date) => page.part('day', `[data-date="${date}"]`);
 
 /** The first and the last day that a bar lies over. */
@@ -93,7 +95,7 @@ function ofDialog({ edit }, event) {
 function ofPointer({ edit }, event) {
   const drop = { by: 'dropping', run: letGo };
   if (event.type === 'edit.preview') return dragTo(edit.phase === 'moving' ? event.start : event.end);
-  if (event.type === 'edit.cancel') return then(key('Escape'), letGo);
+  if (event.type === 'edit.cancel') return key('Escape');
   return edit.phase === 'creating' ? goingOn(drop) : drop;
 }
 
@@ -130,7 +132,8 @@ export function editGestures(state, event, after) {
     case 'edit.delete':
       return [keyOn('Delete', event), keyOn('Backspace', event)];
     case 'edit.dismiss':
-      return button('dismiss-button');
+      // The notice that offers to undo may take its place, and would be held.
+      return then(button('dismiss-button'), pointAway);
     case 'history.undo':
       return [onDay('Control+z'), onDay('Meta+z')];
     case 'history.redo':

@@ -3,24 +3,24 @@ import { DATES, shownIn, targetOf } from './edit-book.js';
 import { showsForm } from './edit-gestures.js';
 import { bare, goTo, setting } from './view-scenarios.js';
 
-const FREE_DAY = '2025-06-25';
+export const FREE_DAY = '2025-06-25';
 
 /** These are not the chart's events: how the host and the person behave, and how the oldest save ends. */
-const given = (host, hand = 'pointer') => [
+export const given = (host, hand = 'pointer') => [
   { type: 'host.prepares', host, hand },
   goTo(FREE_DAY),
   setting('editable', true),
 ];
 export const ACCEPTED = { type: 'host.accepts' };
-export const REJECTED = { type: 'edit.failed', message: 'The disk is full' };
-export const BROKEN = { type: 'edit.failed', message: 'The store is locked' };
-/** The element reports failures with `edit.failed`. A saver that a host gives the bare chart rejects instead. */
+export const REJECTED = { type: 'host.rejects', message: 'The disk is full' };
+export const BROKEN = { type: 'host.rejects', message: 'The store is locked' };
+/** The element's own saver rejects only when its code does not arrive. */
 export const CRASHED = { type: 'xstate.error.actor.saveEdit', error: new Error('The saver gave up') };
 
 const on = (type, entryId, more) => ({ type, entryId, date: DATES[entryId], ...more });
-const move = (id) => on('edit.move', id);
+export const move = (id) => on('edit.move', id);
 const resize = (id) => on('edit.resize', id, { edge: 'end' });
-const remove = (id) => on('edit.delete', id);
+export const remove = (id) => on('edit.delete', id);
 const DRAW = { type: 'edit.create', start: FREE_DAY, end: FREE_DAY };
 const NEW = { type: 'edit.create', heading: '', start: `${FREE_DAY}T09:00`, end: `${FREE_DAY}T10:00` };
 const COMMIT = { type: 'edit.commit' };
@@ -72,6 +72,13 @@ const undoing = (beginnings) => (state) => {
   if (state.outside.book.pending.length) return { accept: ACCEPTED };
   return state.outside.book.undo.length ? bare('history.undo') : beginnings(state);
 };
+
+/** After a drag that was cancelled, the pointer is lifted before anything else. */
+export const editScenario = ({ events, ...scenario }) => ({
+  key,
+  ...scenario,
+  events: (state) => (state.drag === 'cancelled' ? bare('drag.end') : events(state)),
+});
 
 export const editScenarios = [
   {
@@ -157,6 +164,11 @@ export const editScenarios = [
     events: (state) => (isEditing(state) ? bare('edit.cancel') : { move: move('trip'), ...bare('history.undo') }),
   },
   {
+    name: 'edit: without `waitUntil`, that edit fails before a save begins',
+    start: given('is locked'),
+    events: () => ({ delete: remove('trip'), ...bare('history.undo', 'edit.dismiss') }),
+  },
+  {
     name: 'edit: an error of the saver is shown, and held saves go on',
     start: [...given('waits'), remove('trip'), CRASHED],
     events: ({ outside: { book } }) => ({ accept: book.pending.length && ACCEPTED }),
@@ -170,4 +182,4 @@ export const editScenarios = [
     }),
     key: (state) => [key(state), state.outside.book.redo.length, shownIn(state.outside.book).trip.length],
   },
-].map((scenario) => ({ key, ...scenario }));
+].map(editScenario);

@@ -3,6 +3,7 @@ import { plain } from '../support/page.js';
 import { ENTRIES, OPENED, ended, proposed, shownIn, targetOf } from './edit-book.js';
 import { daysUnder, editGestures, letGo, showsDialog, showsForm } from './edit-gestures.js';
 import { ACCEPTED, BROKEN, CRASHED, REJECTED, editScenarios, isEditing } from './edit-scenarios.js';
+import { assigning } from './view-gestures.js';
 
 const EVENTS = ['entry-create', 'entry-change', 'entry-delete'];
 const PHASES = {
@@ -16,7 +17,7 @@ const IDLE = { phase: 'idle', draft: null, previews: 0, error: null };
 const NOT_OURS = ':not([data-entry-id^=shift], [data-entry-id=review], [data-entry-id=lunch])';
 
 const isSeries = (draft) => draft?.entryId === 'class';
-const withBook = ({ outside }, book) => ({ outside: { ...outside, book } });
+const withBook = ({ outside }, book) => ({ saves: book.pending.length, outside: { ...outside, book } });
 
 function rested({ edit, outside }) {
   return { edit: { ...IDLE, error: edit.error, phase: outside.book.pending.length ? 'saving' : 'idle' } };
@@ -26,8 +27,16 @@ function committed(state, draft) {
   if (isSeries(draft) && !draft.scope) return { edit: { ...IDLE, phase: 'choosing', draft } };
   const { book, host } = state.outside;
   const asked = proposed(book, draft);
-  const answered = { waits: asked, accepts: ended(asked, true), refuses: { ...book, latest: asked.latest } }[host];
-  return { edit: { ...IDLE, phase: 'saving' }, ...withBook(state, answered) };
+  const answered = {
+    waits: asked,
+    accepts: ended(asked, true),
+    refuses: { ...book, latest: asked.latest },
+    'is locked': ended(asked, false),
+  }[host];
+  return {
+    edit: { ...IDLE, phase: 'saving', error: host === 'is locked' ? BROKEN.message : null },
+    ...withBook(state, answered),
+  };
 }
 
 function begun(state, event) {
@@ -87,29 +96,51 @@ async function prepare(page, { host }) {
     });
   }
   calendar.entries = [...calendar.entries, ...ENTRIES];
+  if (host === 'is locked') lockEntries(page);
   // The code for series is downloaded first.
   while (!page.part('entry', '[data-entry-id=class]')) await page.frames();
 }
 
-async function acceptWithoutWriting(page) {
+function lockEntries(page) {
   const { calendar } = page;
   const { entries } = calendar;
   const set = () => {
     throw new page.window.Error(BROKEN.message);
   };
   Object.defineProperty(calendar, 'entries', { get: () => entries, set, configurable: true });
+}
+
+async function acceptWithoutWriting(page) {
+  lockEntries(page);
   page.saves.shift().resolve();
   await page.frames();
-  delete calendar.entries;
+  delete page.calendar.entries;
 }
 
 /** The element's `send` drops XState's own events, so this one goes in as a child actor's would. */
 const crash = ({ calendar: { actor } }) => Object.getPrototypeOf(actor).send.call(actor, CRASHED);
 
-async function setEditable({ calendar }, editable) {
-  calendar.editable = editable;
-  await calendar.updateComplete;
-  await letGo();
+/** What the element and the child actors tell the chart about saves, and about the menu under a dialog. */
+function relays(before, event, after) {
+  const [was, now] = [before, after].map(({ outside }) => outside.book?.pending ?? []);
+  const begins = now
+    .filter((one) => !was.includes(one))
+    .flatMap(({ number }) => [{ type: 'save.start', change: number }, DONE]);
+  const ends = was
+    .filter((one) => !now.includes(one))
+    .map(({ number }) => {
+      const actorId = `saveChange.${number}`;
+      return {
+        type: `xstate.${event === ACCEPTED ? 'done' : 'error'}.actor.${actorId}`,
+        actorId,
+        error: event.message,
+      };
+    });
+  return [
+    ...begins,
+    ...ends,
+    ...(showsDialog(before.edit) && !showsDialog(after.edit) ? [{ type: 'menu.close' }] : []),
+  ];
 }
 
 const lineOf = ({ heading, start, end = start }) => `${heading} ${start.slice(0, 10)}/${end.slice(0, 10)}`;
@@ -127,7 +158,7 @@ function previewOf({ edit: { phase, draft }, outside }) {
 }
 
 export const edit = {
-  initial: { edit: IDLE, editable: false, outside: { book: null } },
+  initial: { edit: IDLE, editable: false, saves: 0, outside: { book: null } },
   // A path may end in the middle of a drag.
   setUp: letGo,
   scenarios: editScenarios,
@@ -139,20 +170,19 @@ export const edit = {
     return closesDialog ? { ...changes, menu: null } : changes;
   },
   sequel: ({ edit: { phase }, outside }) => (phase === 'saving' && !outside.book.pending.length ? DONE : []),
-  guards: ({ edit: { draft }, editable, outside: { book } }, event) => ({
-    entryIsEditable: !event.entryId || !!(book && targetOf(book, event)),
-    entryIsSeries: isSeries(event.entryId ? event : draft),
-    canUndo: editable && book.undo.length > 0,
-    canRedo: editable && book.redo.length > 0,
-    isSaving: book?.pending.length > 0,
-  }),
+  relays,
+  data({ outside: { book } }) {
+    if (!book) return [];
+    const [undo, redo] = [book.undo, book.redo].map((steps) => steps.map(({ number }) => number));
+    return { entries: ENTRIES.filter(({ id }) => shownIn(book)[id].length), undo, redo };
+  },
   value: (state) => ({ edit: state.edit.phase }),
   tags: (state) => (isEditing(state) ? ['editing'] : state.edit.phase === 'saving' ? ['busy'] : []),
 
   causes(_state, event) {
     const host = (run) => ({ by: 'the host', run });
     if (event.type === 'host.prepares') return host((page) => prepare(page, event));
-    if (event.type === 'settings.set' && 'editable' in event) return host((page) => setEditable(page, event.editable));
+    if (event.type === 'settings.set' && 'editable' in event) return assigning('editable', event.editable);
     if (event === ACCEPTED) return host((page) => page.saves.shift().resolve());
     if (event === REJECTED) return host((page) => page.saves.shift().reject(new page.window.Error(event.message)));
     if (event === CRASHED) return { by: 'the saver', run: crash };

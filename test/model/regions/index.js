@@ -1,10 +1,14 @@
 import { allDay } from './all-day.js';
 import { bounds } from './bounds.js';
+import { code } from './code.js';
+import { drag } from './drag.js';
 import { edit } from './edit.js';
 import { list } from './list.js';
 import { locale } from './locale.js';
 import { menu } from './menu.js';
 import { months } from './months.js';
+import { notice } from './notice.js';
+import { ownViews } from './own-views.js';
 import { restore } from './restore.js';
 import { search } from './search.js';
 import { selection } from './selection.js';
@@ -16,6 +20,7 @@ import { view } from './view.js';
 export const REGIONS = [
   surroundings,
   view,
+  ownViews,
   bounds,
   months,
   selection,
@@ -27,4 +32,7 @@ export const REGIONS = [
   search,
   restore,
   edit,
+  drag,
+  notice,
+  code,
 ];

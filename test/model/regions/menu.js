@@ -10,14 +10,18 @@ const MEETINGS = [
   { id: 'review', heading: 'Review', content: 'Room 2', start: `${TODAY}T10:00`, end: `${TODAY}T11:00` },
   { id: 'lunch', heading: 'Lunch', content: 'Canteen', start: `${TODAY}T12:00`, end: `${TODAY}T13:00` },
 ];
+const GUEST = { id: 'guest', heading: 'Guest', start: '2025-06-13' };
 const NOTE = { heading: 'Note', content: 'From the host' };
 
-const entryOf = (id) => [...MEETINGS, ...SHIFTS].find((entry) => entry.id === id);
+const entryOf = (id) => [...MEETINGS, ...SHIFTS, GUEST].find((entry) => entry.id === id);
 export const openEntry = (entryId, date) => ({ type: 'menu.open', entryId, date });
+/** Not the chart's event: the host assigns copies of its entries, with the guest in front or without it. */
+const replacing = (hasGuest) => ({ type: 'entries.assigned', hasGuest });
 const show = (details) => ({ type: 'menu.show', details });
 
 /** Where a person can press the entry: in the open 'list', in the 'calendar', or nowhere. */
 function placeOf(state, id) {
+  if (id === GUEST.id && !state.outside.hasGuest) return undefined;
   if (id?.startsWith('shift')) return state.list?.date === BUSY_DAY ? 'list' : undefined;
   const drawsButtons = hasTimeGrid(state) || isAgenda(state) || (state.view === 'month' && !isNarrow(state));
   return entryOf(id) && drawsButtons && visibleDays(state).includes(TODAY) ? 'calendar' : undefined;
@@ -37,7 +41,7 @@ const isOutside = ({ clicks }) => !!clicks && clicks !== 'menu';
 
 export const menu = {
   /** `{ id?, heading, content? }` while it is open. */
-  initial: { menu: null },
+  initial: { menu: null, outside: { hasGuest: false } },
   entries: MEETINGS,
 
   scenarios: [
@@ -71,6 +75,17 @@ export const menu = {
       }),
     },
     {
+      name: 'menu: it follows its entry through new data, and closes when that has gone',
+      key: ({ menu: open, outside }) => [open?.id, outside.hasGuest],
+      events: ({ menu: open, outside }) => ({
+        'open the guest': !open && openEntry(GUEST.id),
+        'open another': !open && openEntry('review'),
+        copies: replacing(outside.hasGuest),
+        'the guest comes or goes': replacing(!outside.hasGuest),
+        close: open && { type: 'menu.close' },
+      }),
+    },
+    {
       name: 'menu: malformed events change nothing',
       events: () => ({
         'open an entry': openEntry('review'),
@@ -82,14 +97,31 @@ export const menu = {
     },
   ],
 
-  next(state, { type, entryId, date, details }, before) {
+  next(state, { type, entryId, date, details, hasGuest }, before) {
+    if (type === 'entries.assigned')
+      return {
+        outside: { ...state.outside, hasGuest },
+        ...(!hasGuest && state.menu?.id === GUEST.id && { menu: null }),
+      };
+    if (entryId === GUEST.id && !state.outside.hasGuest) return {};
     if (type === 'menu.open' && entryOf(entryId) && (!date || isDate(date))) return { menu: { ...entryOf(entryId) } };
     if (type === 'menu.show' && details?.heading) return { menu: { ...details } };
     return type === 'menu.close' || hasMoved(before, state) ? { menu: null } : {};
   },
+  data: ({ outside }) => (outside.hasGuest ? { entries: [GUEST] } : []),
   value: (state) => ({ menu: state.menu ? 'open' : 'closed' }),
   tags: (state) => (state.menu ? ['overlay'] : []),
 
+  causes(_state, { type, hasGuest }) {
+    if (type !== 'entries.assigned') return [];
+    return {
+      by: 'assigning entries',
+      run({ calendar }) {
+        const others = calendar.entries.filter(({ id }) => id !== GUEST.id);
+        calendar.entries = structuredClone(hasGuest ? [GUEST, ...others] : others);
+      },
+    };
+  },
   gestures(state, event, after) {
     if (after.menu === state.menu) return [];
     if (event.type === 'menu.close') return [{ ...clickOn('menu-close'), clicks: 'menu' }, ESCAPE, OUTSIDE_CLICK];
@@ -115,6 +147,7 @@ export const menu = {
   reports: (before, after, driver) => (before.menu && (!after.menu || isOutside(driver)) ? [['menu-close', null]] : []),
 
   focus(before, after, held) {
+    if (held === focusOn(GUEST.id) && before.outside.hasGuest && !after.outside.hasGuest) return { oneOf: ['inside'] };
     if (after.menu && after.menu !== before.menu) return { oneOf: ['menu-close'] };
     if (!before.menu || after.menu || held !== 'menu-close') return [];
     const place = !hasMoved(before, after) && placeOf(after, before.menu.id);

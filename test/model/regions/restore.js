@@ -1,7 +1,7 @@
 // `state.restore` belongs to no region: the view, locale, search and selection oracles all ask `restoredBy`.
 import { addDays, dateOf, fieldsOf, isDate } from '../support/dates.js';
 import { bare } from './view-scenarios.js';
-import { VIEWS } from './views.js';
+import { BUILT_IN_VIEWS, VIEWS, nameOf } from './views.js';
 
 /** `{ view, date, locale, query, value }` when the event holds a sound saved state. */
 export function restoredBy({ type, state }) {
@@ -13,9 +13,9 @@ export function restoredBy({ type, state }) {
 }
 
 /** Restores the present state, with these changes. */
-export const restoring = ({ view, date, load }, changes) => ({
+export const restoring = (state, changes) => ({
   type: 'state.restore',
-  state: { version: 1, view, activeDate: fieldsOf(date), locale: load.tag, ...changes },
+  state: { version: 1, view: nameOf(state), activeDate: fieldsOf(state.date), locale: state.load.tag, ...changes },
 });
 
 const elsewhere = (state, changes) => restoring(state, { activeDate: fieldsOf(addDays(state.date, 40)), ...changes });
@@ -25,7 +25,9 @@ export const restore = {
     {
       name: 'restore: every view from every view',
       events: (state) => ({
-        ...Object.fromEntries(Object.keys(VIEWS).map((view) => [`restore ${view}`, elsewhere(state, { view })])),
+        ...Object.fromEntries(
+          Object.keys(BUILT_IN_VIEWS).map((view) => [`restore ${view}`, elsewhere(state, { view })]),
+        ),
         'restore what is showing': restoring(state),
       }),
     },
@@ -48,7 +50,7 @@ export const restore = {
   calls: (_state, { type, state }) =>
     type === 'state.restore' ? { by: 'restoreState', run: ({ calendar }) => calendar.restoreState(state) } : [],
 
-  expected: ({ view, date }) => ({ 'saved state': [1, view, date] }),
+  expected: (state) => ({ 'saved state': [1, nameOf(state), state.date] }),
   observe({ calendar }) {
     const { version, view, activeDate } = calendar.saveState();
     return { 'saved state': [version, view, dateOf(activeDate)] };

@@ -4,8 +4,9 @@ import { bare } from './view-scenarios.js';
 import { visibleDays } from './views.js';
 
 const MESSAGE = 'The server is down';
-const ANSWERED = { type: 'xstate.done.actor.loadSource' };
-const FAILED = { type: 'xstate.error.actor.loadSource', error: new Error(MESSAGE) };
+const actorId = 'loadSource.#source';
+const ANSWERED = { type: `xstate.done.actor.${actorId}`, actorId };
+const FAILED = { type: `xstate.error.actor.${actorId}`, actorId, error: new Error(MESSAGE) };
 /** These are not the chart's events: the host sets `source`, and the requests that were given up end after all. */
 const ASSIGNED = { type: 'feed.assigned' };
 const late = (succeeds) => ({ type: 'feed.late', succeeds });
@@ -105,6 +106,7 @@ export const source = {
     }
   },
   sequel: (state) => state.outside.owed ?? (isLoading(state) && isKnown(state) ? ANSWERED : []),
+  data: ({ hasFeed }) => ({ hasSource: hasFeed }),
   value: ({ feed }) => ({ source: feed.status }),
   tags: ({ feed }) => ({ loading: ['busy'], failed: ['error'] })[feed.status],
 
@@ -130,7 +132,7 @@ export const source = {
     'requests made': state.outside.asked,
     'open requests': isLoading(state) ? [rangeOf(state)] : [],
     'fed entries': visibleDays(state).includes(state.outside.fed) ? [`fed-${state.outside.fed}`] : [],
-    'offers a retry': state.feed.status === 'failed',
+    'offers a retry': state.feed.status === 'failed' || state.code === 'failed',
   }),
   observe: (page) => ({
     'requests made': page.requests.length,

@@ -1,6 +1,16 @@
 // How a person causes each of the view region's events. An empty list means that nobody can, in this state.
 import { addDays, instant, isDate, weekOf } from '../support/dates.js';
-import { VIEWS, hasMoved, hasTimeGrid, hiddenDay, isAgenda, periodOf, visibleDays } from './views.js';
+import {
+  VIEWS,
+  hasMoved,
+  hasTimeGrid,
+  hiddenDay,
+  isAgenda,
+  isOwn,
+  periodOf,
+  viewCalled,
+  visibleDays,
+} from './views.js';
 
 /** A click on a part, which then has focus. */
 export const clickOn = (name, { filter, focus = name, fires } = {}) => ({
@@ -58,7 +68,7 @@ function drills(state, { date, target }) {
   const startsRow = startsMonth || instant(date).getUTCDay() === state.firstDay;
   const number = (page) => numberOf(page, date);
   return [
-    opensDays && { ...clicking('day', number), focus: state.view === 'week' ? 'anywhere' : `day ${date}` },
+    opensDays && { ...clicking('day', number), focus: hasTimeGrid(state) ? 'anywhere' : `day ${date}` },
     opensDays && date === state.date && keyOnActiveDay(state, 'Enter', fires),
     inYear &&
       target === 'week' &&
@@ -76,7 +86,7 @@ export function viewGestures(state, event, after) {
   switch (event.type) {
     case 'view.set': {
       const { view } = event;
-      if (!Object.hasOwn(VIEWS, view)) return [];
+      if (!viewCalled(state, view)) return [];
       const fires = [['switchview', { view }]];
       return [clickOn('view-button', { filter: `[data-view=${view}]`, focus: `view-button ${view}`, fires })];
     }
@@ -92,8 +102,8 @@ export function viewGestures(state, event, after) {
     case 'nav.today':
       return [clickOn('today-button', { fires: [['jumptoday', state.today]] })];
     case 'nav.goto':
-      // Keys shift several months only as far as needed.
-      return isDate(event.date) && !isAgenda(state) && (state.months === 1 || event.nearest)
+      // Keys shift several months, or a host's span, only as far as needed.
+      return isDate(event.date) && !isAgenda(state) && ((state.months === 1 && !isOwn(state)) || event.nearest)
         ? dayKeys(state, event.date)
         : [];
     case 'view.drill':
@@ -114,6 +124,7 @@ export const assigning = (name, value) => ({
 });
 
 export function viewCalls(_state, { type, view, date, nearest }) {
-  if (type === 'view.set' && view) return assigning('view', view);
+  // The property would remember this name until `views` defines it, which the event does not.
+  if (type === 'view.set' && view && view !== 'fortnight') return assigning('view', view);
   return type === 'nav.goto' && date && !nearest ? assigning('activeDate', date) : [];
 }

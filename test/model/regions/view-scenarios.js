@@ -1,10 +1,10 @@
 import { FIRST, LAST, addDays, weekOf } from '../support/dates.js';
-import { VIEWS, hiddenDay, isNarrow, visibleDays } from './views.js';
+import { BUILT_IN_VIEWS, VIEWS, hiddenDay, isNarrow, visibleDays } from './views.js';
 
 /** Events that need nothing but their type, each under that name. */
 export const bare = (...types) => Object.fromEntries(types.map((type) => [type, { type }]));
 
-export const switchesTo = (views = Object.keys(VIEWS)) =>
+export const switchesTo = (views = Object.keys(BUILT_IN_VIEWS)) =>
   Object.fromEntries(views.map((view) => [`show ${view}`, { type: 'view.set', view }]));
 
 export const goTo = (date) => ({ type: 'nav.goto', date });

@@ -3,7 +3,7 @@ import { plain } from '../support/page.js';
 import { restoredBy } from './restore.js';
 import { viewCalls, viewGestures } from './view-gestures.js';
 import { viewScenarios } from './view-scenarios.js';
-import { nearestInBounds, stepped } from './views.js';
+import { isOwn, nameOf, nearestInBounds, stepped, viewCalled } from './views.js';
 import { VIEWS, drawnDays, hasMoved, hiddenDay, isAgenda, isPeeking, tabStopDays, visibleDays } from './views.js';
 
 const DIRECTIONS = ['previous', 'next'];
@@ -22,16 +22,16 @@ function request(state, event) {
     }
     case 'nav.next':
     case 'nav.previous':
-      return { view: state.view, date: stepped(state, direction) };
+      return { view: nameOf(state), date: stepped(state, direction) };
     case 'settings.set':
-      return { view: state.view, date: state.date };
+      return { view: nameOf(state), date: state.date };
     case 'nav.today':
-      return { view: state.view, date: state.today };
+      return { view: nameOf(state), date: state.today };
     case 'nav.goto':
-      return { view: state.view, date: event.date };
+      return { view: nameOf(state), date: event.date };
     case 'peek.next':
     case 'peek.previous':
-      return { view: state.view, date: hiddenDay(state, direction) };
+      return { view: nameOf(state), date: hiddenDay(state, direction) };
     default: {
       const { view, date } = restoredBy(event) ?? {};
       return { view, date };
@@ -47,22 +47,24 @@ export const view = {
 
   next(state, event) {
     const wanted = request(state, event);
-    return Object.hasOwn(VIEWS, wanted.view) && isDate(wanted.date)
-      ? { ...wanted, date: nearestInBounds(state, wanted.date) }
-      : {};
+    const shown = viewCalled(state, wanted.view);
+    return shown && isDate(wanted.date) ? { view: shown, date: nearestInBounds(state, wanted.date) } : {};
   },
 
-  value: (state) => ({ view: state.view === 'week' ? { week: isPeeking(state) ? 'peek' : 'full' } : state.view }),
+  value(state) {
+    if (isOwn(state)) return { view: 'custom' };
+    return { view: state.view === 'week' ? { week: isPeeking(state) ? 'peek' : 'full' } : state.view };
+  },
   tags: (state) => [...VIEWS[state.view].tags, ...(isPeeking(state) ? ['peeking'] : [])],
 
   expected: (state) => ({
     title: plain(VIEWS[state.view].title(state)),
     'visible days': drawnDays(state),
     'the day that is the tab stop': tabStopDays(state),
-    'pressed view': [state.view],
+    'pressed view': [nameOf(state)],
     'enabled steps': DIRECTIONS.filter((direction) => stepped(state, direction)),
     'peek arrows': DIRECTIONS.filter((direction) => hiddenDay(state, direction)),
-    'view and activeDate': [state.view, state.date],
+    'view and activeDate': [nameOf(state), state.date],
   }),
   observe: (page) => ({
     title: page.text('title'),

@@ -36,9 +36,10 @@ function monthDays({ date, months, monthOffset }) {
   return daysFrom(monthOf(first)[0], monthOf(addMonths(first, months - 1)).at(-1));
 }
 
-export const VIEWS = {
+export const BUILT_IN_VIEWS = {
   day: {
     tags: ['timeGrid'],
+    hasHours: true,
     step: addDays,
     days: ({ date }) => [date],
     title: (state) =>
@@ -49,6 +50,7 @@ export const VIEWS = {
   },
   week: {
     tags: ['timeGrid'],
+    hasHours: true,
     step: (date, count) => addDays(date, 7 * count),
     days: weekDays,
     title: (state) => format(state, MEDIUM).formatRange(instant(weekDays(state)[0]), instant(weekDays(state).at(-1))),
@@ -79,9 +81,39 @@ export const VIEWS = {
     tags: [],
     step: addMonths,
     days: ({ date }) => monthOf(date),
-    title: (state) => VIEWS.month.title({ ...state, months: 1, monthOffset: 0 }),
+    title: (state) => BUILT_IN_VIEWS.month.title({ ...state, months: 1, monthOffset: 0 }),
   },
 };
+
+function ownView(name, unit, count) {
+  const length = unit === 'week' ? 7 : 1;
+  function days({ date, firstDay, spanOffset }) {
+    const first = addDays(unit === 'week' ? weekOf(date, firstDay)[0] : date, -spanOffset * length);
+    return daysFrom(first, addDays(first, count * length - 1));
+  }
+  return {
+    name,
+    span: { unit, count },
+    tags: [],
+    hasHours: unit === 'day',
+    step: (date, steps) => addDays(date, steps * count * length),
+    days,
+    title: (state) => format(state, MEDIUM).formatRange(instant(days(state)[0]), instant(days(state).at(-1))),
+  };
+}
+
+/** What the host defines through `views`. The first takes a built-in view's name, so that a drill leads to it. */
+export const OWN_VIEWS = { threeDays: ownView('day', 'day', 3), fortnight: ownView('fortnight', 'week', 2) };
+
+export const VIEWS = { ...BUILT_IN_VIEWS, ...OWN_VIEWS };
+
+export const isOwn = ({ view }) => view in OWN_VIEWS;
+export const nameOf = ({ view }) => VIEWS[view].name ?? view;
+
+/** The key in `VIEWS` of the view that has this name now, if one has. */
+export const viewCalled = ({ hasOwnViews }, name) =>
+  Object.keys(OWN_VIEWS).find((view) => hasOwnViews && OWN_VIEWS[view].name === name) ??
+  Object.keys(BUILT_IN_VIEWS).find((view) => view === name);
 
 export const visibleDays = (state) => VIEWS[state.view].days(state);
 
@@ -117,7 +149,7 @@ export function tabStopDays(state) {
   return days.length ? [days.find((day) => day >= state.date) ?? days.at(-1)] : [];
 }
 
-export const hasTimeGrid = ({ view }) => VIEWS[view].tags.includes('timeGrid');
+export const hasTimeGrid = ({ view }) => !!VIEWS[view].hasHours;
 export const isPeeking = (state) => state.view === 'week' && isNarrow(state);
 export const hasMoved = (before, after) => before.view !== after.view || before.date !== after.date;
 

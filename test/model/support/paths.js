@@ -1,23 +1,32 @@
-// Generates paths from the shipped chart.
+// Generates paths from the shipped chart, with nothing of it replaced.
+import { expect } from 'chai';
 import { calendarMachine } from 'statecal/machine';
 import { getAdjacencyMap, getShortestPaths } from 'xstate/graph';
 import { TODAY } from './dates.js';
-import { ask, initialState, merge, nextState } from './oracle.js';
+import { ENTRIES, ask, initialState, merge, nextState, sentFor } from './oracle.js';
+import { givingStore } from './store.js';
 
 const MAX_STATES = 60;
 
-/** The guards that only the element can answer are answered by the oracle. */
-let answers = merge('guards', initialState(), {});
-const machine = calendarMachine.provide({
-  guards: Object.fromEntries(Object.keys(answers).map((name) => [name, () => answers[name]])),
+const dataOf = (state) => ({
+  ...merge('data', state),
+  entries: [...ENTRIES, ...ask('data', state).flatMap(({ entries = [] }) => entries)],
 });
 
 /** The chart with the oracle beside it. A step includes what follows by itself, such as a load that needs no download. */
-function advance({ chart, state }, event, scope) {
-  answers = merge('guards', state, event);
-  const position = { chart: machine.transition(chart, event, scope), state: nextState(state, event) };
-  const [sequel] = ask('sequel', position.state);
-  return sequel ? advance(position, sequel, scope) : position;
+function advance({ chart, state: before }, event, scope) {
+  const state = nextState(before, event);
+  const data = dataOf(state);
+  const events = [
+    ...sentFor(before, event, state),
+    ...(JSON.stringify(data) === JSON.stringify(dataOf(before)) ? [] : [givingStore(data)]),
+    ...ask('relays', before, event, state),
+  ];
+  const position = { chart: events.reduce((last, one) => calendarMachine.transition(last, one, scope), chart), state };
+  const [sequel] = ask('sequel', state);
+  if (sequel) return advance(position, sequel, scope);
+  expect(position.chart.value, `the bare chart after ${JSON.stringify(event)}`).to.deep.equal(merge('value', state));
+  return position;
 }
 
 /** What `xstate/graph` traverses. Its moves are `{ type: label, event }`, so an edge keeps its name when its date differs. */
@@ -26,8 +35,8 @@ function traversal({ start = [], events, key = () => '' }) {
   const logic = {
     getInitialSnapshot(givenScope) {
       scope = givenScope;
-      answers = merge('guards', initialState(), {});
-      const chart = machine.getInitialSnapshot(scope, { today: TODAY });
+      const empty = calendarMachine.getInitialSnapshot(scope, { today: TODAY });
+      const chart = calendarMachine.transition(empty, givingStore(dataOf(initialState())), scope);
       return start.reduce((position, event) => advance(position, event, scope), { chart, state: initialState() });
     },
     transition: (position, { event }) => advance(position, event, scope),

@@ -2,11 +2,14 @@
 import { expect } from 'chai';
 import { REGIONS } from '../regions/index.js';
 import { expectFocus, focusOf } from './focus.js';
-import { ask, differs, initialState, merge, nextState } from './oracle.js';
+import { ENTRIES, ask, differs, initialState, merge, nextState, sentFor } from './oracle.js';
 import { Page } from './page.js';
 
 const FIRED = Object.assign({}, ...REGIONS.map((region) => region.domEvents));
 const byType = ([a], [b]) => a.localeCompare(b);
+
+/** A change of data alone is not reported, so the last snapshot that was may hold an earlier store. */
+const withoutData = (snapshot) => snapshot && { value: snapshot.value, context: { ...snapshot.context, data: null } };
 
 export class Replay {
   #page = new Page();
@@ -43,7 +46,7 @@ export class Replay {
   async #open(scenario) {
     const page = this.#page;
     await page.open(async () => {
-      page.calendar.entries = REGIONS.flatMap((region) => region.entries ?? []);
+      page.calendar.entries = [...ENTRIES];
       await Promise.all(ask('setUp', page));
       await scenario.setUp?.(page);
     });
@@ -70,7 +73,10 @@ export class Replay {
   #driverOf(event) {
     const before = this.#state;
     const after = nextState(before, event);
-    const send = { by: 'send', run: ({ calendar }) => calendar.send(event) };
+    const send = {
+      by: 'send',
+      run: ({ calendar }) => sentFor(before, event, after).forEach((one) => calendar.send(one)),
+    };
     const [cause] = ask('causes', before, event, after);
     if (cause || this.run.mode === 'send') return cause ?? send;
 
@@ -88,12 +94,16 @@ export class Replay {
     const page = this.#page;
     const before = this.#state;
     const states = [before, nextState(before, event)];
-    for (let sequel; ([sequel] = ask('sequel', states.at(-1))).length;) states.push(nextState(states.at(-1), sequel));
+    const sequels = [];
+    for (let sequel; ([sequel] = ask('sequel', states.at(-1))).length;) {
+      sequels.push(sequel);
+      states.push(nextState(states.at(-1), sequel));
+    }
     const after = states.at(-1);
 
     await this.#tryVeto(driver);
     const focusBefore = focusOf(page);
-    await this.#drive(driver);
+    await this.#drive(driver, sequels);
     this.#expectScene(after);
     expectFocus(page, { before, after, driver, focusBefore });
     expect(this.#announcedEntries.splice(0), 'clear-other-selections').to.deep.equal(this.#focusedEntries.splice(0));
@@ -101,7 +111,9 @@ export class Replay {
     const reports = states.slice(1).flatMap((state, index) => ask('reports', states[index], state, driver));
     expect(this.#heard.sort(byType), 'DOM events').to.deep.equal([...(driver.fires ?? []), ...reports].sort(byType));
     if (states.some((state) => differs(before, state))) {
-      expect(this.#snapshots.at(-1) === page.calendar.snapshot, 'state-change gave the new snapshot').to.equal(true);
+      expect(withoutData(this.#snapshots.at(-1)), 'what state-change gave').to.deep.equal(
+        withoutData(page.calendar.snapshot),
+      );
     } else expect(this.#snapshots.length, 'state-change events').to.equal(0);
 
     this.#state = after;
@@ -110,11 +122,12 @@ export class Replay {
     if (driver.isGesture) this.run.counts.gestures++;
   }
 
-  async #drive(driver) {
+  async #drive(driver, sequels = []) {
     const page = this.#page;
     this.#heard = [];
     this.#snapshots = [];
     await driver.run(page);
+    for (const sequel of sequels) await Promise.all(ask('allows', page, sequel));
     // What needs no download, such as loading English, ends before the next task.
     await new Promise((resolve) => setTimeout(resolve));
     await page.calendar.updateComplete;
