@@ -30,7 +30,8 @@ export function plainCopy<Value extends object>(value: Value): Value {
   return copy as Value;
 }
 
-function withStamps(fields: Fields, change: (stamp: unknown) => unknown): Fields {
+/** A plain copy with each of its times changed, in its lists too. */
+export function withStamps(fields: Fields, change: (stamp: unknown) => unknown): Fields {
   const copy = plainCopy(fields);
   for (const name of STAMPS) if (copy[name]) copy[name] = change(copy[name]);
   for (const name of LISTS) {

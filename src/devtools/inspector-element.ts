@@ -5,7 +5,7 @@ import { drawChart, renderDrawing } from './diagram.js';
 import { exportRecording, importRecording } from './files.js';
 import { panelStyles } from './panel-styles.js';
 import { nameOf, renderContext, renderEvents, renderLog } from './panels.js';
-import type { Step } from './recording.js';
+import type { Step } from './timeline.js';
 import { inspectorStyles } from './styles.js';
 import { findCalendar } from './target.js';
 import { Timeline } from './timeline.js';
@@ -156,7 +156,7 @@ export class LmsCalendarInspector extends LitElement {
         <span class=${isAtEnd ? 'mode' : 'mode past'}>${isAtEnd ? 'Live' : 'Past'}</span>
         <span class="last">${steps[cursor]!.event ? nameOf(steps[cursor]!) : nothing}</span>
         <button id="import" @click=${() => this.#find('[type=file]')!.click()}>Import</button>
-        <button id="export" @click=${() => exportRecording(timeline)}>Export</button>
+        <button id="export" @click=${() => exportRecording(timeline, false)}>Export</button>
         <input type="file" accept=".json,application/json" hidden @change=${this.#onFile} />
       </div>
       <div role="status">

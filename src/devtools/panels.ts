@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { AnyEventObject } from 'xstate';
 import type { CalendarEvent } from '../../machines/types.js';
 import { dateText, isDate, readDay } from '../core/date.js';
-import type { Step } from './recording.js';
+import type { Step } from './timeline.js';
 import { offersOf, type Offer } from './samples.js';
 import type { Timeline } from './timeline.js';
 

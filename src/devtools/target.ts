@@ -1,15 +1,15 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { CalendarActor } from '../../machines/calendar.js';
+import { projectorOf } from '../replay/record.js';
 
 /** What the inspector needs of a calendar. */
 export interface Inspectable extends HTMLElement, ReactiveControllerHost {
   readonly actor: CalendarActor;
-  saveState(): object;
   restoreState(saved: unknown): boolean;
 }
 
 const isInspectable = (element: Partial<Inspectable>): element is Inspectable =>
-  !!element.actor?.system && typeof element.saveState === 'function' && typeof element.restoreState === 'function';
+  !!element.actor?.system && !!projectorOf(element);
 
 /** The calendar with this id in the host's own tree, or else why there is none. `retry` is called once waiting may help. */
 export function findCalendar(host: Element, id: string | null, retry: () => void): Inspectable | string {

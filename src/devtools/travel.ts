@@ -1,39 +1,43 @@
-import type { Position } from './recording.js';
+import { createActor, fromPromise } from 'xstate';
+import { calendarMachine } from '../../machines/calendar.js';
+import type { Position } from '../replay/player.js';
+import { eventsBetween, oldPositionOf, type OldPosition } from '../replay/version-1.js';
+import { movesOf, type Move } from './chart.js';
 import type { Inspectable } from './target.js';
 
-export function positionOf(calendar: Inspectable): Position {
-  const snapshot = calendar.actor.getSnapshot();
-  const { menu, listDate } = snapshot.context;
-  return {
-    state: calendar.saveState(),
-    menu,
-    list: listDate,
-    allDayExpanded: snapshot.matches({ allDay: 'expanded' }),
-  };
-}
-
 /**
- * Puts the calendar in a position, and says what could not be brought back. It sends only events
+ * Puts the calendar in a position of version 1, and says what could not be brought back. It sends only events
  * that change what is shown: a recorded event may have saved something, and must not run twice.
  */
-export function returnTo(calendar: Inspectable, { state, menu, list, allDayExpanded }: Position): string | undefined {
+export function returnTo(calendar: Inspectable, position: OldPosition): string | undefined {
   const { actor } = calendar;
-  if (!calendar.restoreState(state)) return 'The calendar refused this step. The console says why.';
-  const now = positionOf(calendar);
-  const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
-
-  if (now.allDayExpanded !== allDayExpanded) actor.send({ type: 'allDay.toggle' });
-  if (differ(now.list, list)) actor.send(list ? { type: 'list.open', date: list } : { type: 'list.close' });
-  if (!differ(positionOf(calendar).menu, menu)) return undefined;
-  if (!menu) actor.send({ type: 'menu.close' });
-  else if (!('entryId' in menu)) actor.send({ type: 'menu.show', details: menu.details });
-  else {
-    const event = { type: 'menu.open', entryId: menu.entryId, date: menu.date ?? undefined } as const;
-    if (!actor.getSnapshot().can(event)) {
+  if (!calendar.restoreState(position.state)) return 'The calendar refused this step. The console says why.';
+  for (const event of eventsBetween(oldPositionOf(actor.getSnapshot()), position)) {
+    if (event.type === 'menu.open' && !actor.getSnapshot().can(event)) {
       actor.send({ type: 'menu.close' });
-      return `This step had the menu open for the entry "${menu.entryId}", which this calendar does not have.`;
+      return `This step had the menu open for the entry "${event.entryId}", which this calendar does not have.`;
     }
     actor.send(event);
   }
   return undefined;
+}
+
+/** The transitions that led to each position. `transition` does not tell them, so an actor whose children never end goes along. */
+export function movesAlong(positions: readonly Position[]): Move[][] {
+  const never = fromPromise<void, never>(() => new Promise(() => {}));
+  const actors = Object.fromEntries(Object.keys(calendarMachine.implementations.actors).map((name) => [name, never]));
+  const moves: Move[] = [];
+  const actor = createActor(calendarMachine.provide({ actors }), {
+    snapshot: positions[0]!.snapshot,
+    clock: { setTimeout: () => 0, clearTimeout() {} },
+    inspect(report) {
+      if (report.type === '@xstate.microstep') moves.push(...report._transitions.flatMap(movesOf));
+    },
+  }).start();
+  const all = positions.map(({ event }) => {
+    if (event) actor.send(event);
+    return moves.splice(0);
+  });
+  actor.stop();
+  return all;
 }

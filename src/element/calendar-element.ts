@@ -12,6 +12,7 @@ import type { SelectionMode } from '../core/selection.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
 import { report, type CalendarEventMap } from '../kit/events.js';
+import { PROJECTOR } from '../kit/frame.js';
 import { warn } from '../kit/host-input.js';
 import type {
   CalendarDefinition,
@@ -190,6 +191,7 @@ export class LmsCalendar extends FormElement {
   constructor() {
     super();
     formControllers.set(this, this.#shell.form);
+    Object.defineProperty(this, Symbol.for(PROJECTOR), { value: this.#shell.projector });
     this.requestUpdate('firstDayOfWeek', undefined);
   }
 

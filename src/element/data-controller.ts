@@ -39,7 +39,7 @@ export class DataController extends Controller {
     const edited = indexedLists.get(entries);
     const list = edited ?? listOf(host.scene.store, UNNAMED.entries, entries);
     indexedLists.delete(entries);
-    updateStore(host, 'entries', (store) => {
+    updateStore(host, edited ? 'edited' : 'entries', (store) => {
       if (store.calendars[0]!.list.given === entries) return store;
       return edited
         ? answered(store, UNNAMED.entries, { list, askedAt: store.clock })
@@ -110,9 +110,13 @@ export class DataController extends Controller {
         const data = dataOf(options, day);
         return data.disabled ? 'closed' : isSoldOut(data) ? 'soldOut' : 'open';
       });
-      const isOpen = (day: number, isLast: boolean) =>
-        stateOf(day) === 'open' || (stateOf(day) === 'soldOut' && isLast && checkoutOnSoldOut);
-      updateStore(this.host, 'dayData', (store) => ({ ...store, isOpen }));
+      const closedDays = new Set<number>();
+      function isOpen(day: number, isLast: boolean): boolean {
+        const isFree = stateOf(day) === 'open' || (stateOf(day) === 'soldOut' && isLast && checkoutOnSoldOut);
+        if (!isFree) closedDays.add(isLast ? day + 0.5 : day);
+        return isFree;
+      }
+      updateStore(this.host, 'dayData', (store) => ({ ...store, isOpen, closedDays }));
     });
   }
 

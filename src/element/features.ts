@@ -24,7 +24,9 @@ export class Features {
 
   startWanted(): void {
     for (const feature of plugIns.features) {
-      if (!this.#started.has(feature) && feature.wanted(this.host.scene)) this.#start(feature);
+      const { scene, live } = this.host;
+      const isWanted = () => feature.wanted(scene) || (scene !== live.scene && feature.wanted(live.scene));
+      if (!this.#started.has(feature) && isWanted()) this.#start(feature);
     }
   }
 
@@ -38,6 +40,10 @@ export class Features {
   slot(name: Slot, scene: Scene): unknown[] {
     // A place for each feature, so that one which starts late does not have the others' elements made anew.
     return plugIns.features.map((feature) => this.#started.get(feature)?.slots?.[name]?.(scene));
+  }
+
+  capture(): Record<string, unknown> {
+    return Object.assign({}, ...this.#parts.map((parts) => parts.capture?.())) as Record<string, unknown>;
   }
 
   action(name: string): Actions[string] | undefined {

@@ -1,15 +1,12 @@
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import { cached } from '../core/cached.js';
 import { canonicalTag } from '../core/locale-tag.js';
-import { createFormatter, type Formatter } from '../i18n/formatter.js';
 import { hasLocaleData } from '../i18n/intl.js';
 import { languageOf, loadLanguage } from '../i18n/languages.js';
 import { warn } from '../kit/host-input.js';
 import { Controller } from '../kit/controller.js';
 import type { Host } from '../kit/host.js';
-import type { Options } from '../kit/options.js';
 import { report } from '../kit/events.js';
-import { memo } from '../core/memo.js';
 
 const warnOfMissingData = cached((locale: string) => {
   warn(`This browser has no data for locale "${locale}", so formats are English. Load a polyfill in intlLoader.`);
@@ -23,20 +20,13 @@ export class LocaleController extends Controller {
   #observer: MutationObserver | undefined;
   #waiting: (() => void)[] = [];
   /** Counts the calls of `intlLoader`: a polyfill can change how the same tag is formatted. */
-  #loads = 0;
+  loads = 0;
   /** The locale that last fell back to English formats for want of an `intlLoader`. */
   #wantsLoader: string | undefined;
-  readonly #formatter = memo<Formatter>();
 
   constructor(host: Host) {
     super(host);
     host.onStep((snapshot, previous) => this.#changed(snapshot, previous));
-  }
-
-  formatOf(locale: string, { hourCycle, messages }: Options): Formatter {
-    return this.#formatter([locale, hourCycle, messages, this.#loads], () =>
-      createFormatter(locale, hourCycle, messages),
-    );
   }
 
   /** Resolves when no load is under way, however it ended, and the result is drawn. */
@@ -59,7 +49,7 @@ export class LocaleController extends Controller {
     const { intlLoader } = host.scene.options;
     this.#wantsLoader = intlLoader ? undefined : locale;
     await intlLoader?.(locale);
-    this.#loads++;
+    this.loads++;
     if (!hasLocaleData(locale)) warnOfMissingData(locale);
   }
 

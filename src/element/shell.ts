@@ -2,17 +2,11 @@ import type { LitElement } from 'lit';
 import type { Inputs } from '../../machines/actors.js';
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import type { ChartEvent } from '../../machines/types.js';
-import { weekRuleOf } from '../core/conventions.js';
-import { toDay } from '../core/date.js';
-import { memo } from '../core/memo.js';
-import { periodRange, spanOf, type ViewName } from '../core/period.js';
 import type { Code } from '../kit/code.js';
+import type { Frame, Projector } from '../kit/frame.js';
 import type { Host, Slot, ViewCode } from '../kit/host.js';
 import type { Options } from '../kit/options.js';
 import type { DayControl, Scene } from '../kit/scene.js';
-import { shownStoreOf, storeOf } from '../store/context.js';
-import { countsIn, inputsOf, itemsBetween } from '../store/shown.js';
-import { EMPTY } from '../store/store.js';
 import { ChartController } from './chart-controller.js';
 import { ClockController } from './clock-controller.js';
 import { CodeController } from './code-controller.js';
@@ -24,9 +18,11 @@ import { LocaleController } from './locale-controller.js';
 import { MetricsController } from './metrics-controller.js';
 import { initialOptions } from './properties.js';
 import { Reports } from './reports.js';
+import { sceneMaker, viewIn } from './scenes.js';
 import { ScrollController } from './scroll-controller.js';
 import { SettingsController } from './settings-controller.js';
-import { viewsOf, type DefinedView, type Views } from './views.js';
+import { Stage } from './stage.js';
+import { viewsOf, type Views } from './views.js';
 
 /** Puts one element together. Its parts, views and features see it only as a `Host`. */
 export class Shell implements Host {
@@ -43,24 +39,32 @@ export class Shell implements Host {
   readonly sizes: MetricsController;
   readonly scroll: ScrollController;
   readonly reports: Reports;
-  readonly #scene = memo<Scene>();
+  readonly stage: Stage;
+  readonly live = this;
+  readonly #sceneOf = sceneMaker();
+
+  readonly projector: Projector = {
+    capture: () => ({ ...this.scene, captured: this.features.capture() }),
+    show: (frame) => this.stage.show(frame),
+  };
 
   constructor(readonly element: LitElement) {
     this.chart = new ChartController(element, (name, input, signal) =>
       name === 'loadLocale' ? this.locale.load(input as Inputs['loadLocale']) : this.features.run(name, input, signal),
     );
+    this.stage = new Stage(this);
     // Parts run in this order, and features after them: focus is settled before an overlay takes or returns it.
     this.form = new FormController(this);
     this.reports = new Reports(this);
     this.code = new CodeController(this);
-    this.features = new Features(this, this.code);
+    this.features = new Features(this.stage, this.code);
     this.clock = new ClockController(this);
     this.locale = new LocaleController(this);
     this.settings = new SettingsController(this, (options) => this.setOptions(options));
     this.data = new DataController(this);
     this.sizes = new MetricsController(this);
-    this.scroll = new ScrollController(this);
-    new FocusController(this);
+    this.scroll = new ScrollController(this.stage);
+    new FocusController(this.stage);
   }
 
   get root(): ShadowRoot {
@@ -71,47 +75,15 @@ export class Shell implements Host {
     return this.chart.actor.getSnapshot();
   }
 
-  /** A name that only the chart has been told of is drawn by the first view. */
-  get shownView(): DefinedView {
-    const { all } = this.views;
-    return all.find(({ name }) => name === this.snapshot.context.view) ?? all[0]!;
-  }
-
   get view(): ViewCode | undefined {
-    return this.use(this.shownView.code);
+    return this.use(viewIn(this, this.views).code);
   }
 
   get scene(): Scene {
-    const { snapshot, options, clock, sizes, scroll, locale } = this;
-    const { context } = snapshot;
-    const format = locale.formatOf(context.shownLocale, options);
+    const { snapshot, options, clock, sizes, scroll } = this;
     const disabled = this.element.matches(':disabled');
-    const given = { snapshot, options, format, disabled, now: clock.now, ...sizes.measures, rowLimit: scroll.rowLimit };
-    return this.#scene(Object.values(given), () => {
-      const store = storeOf(context) ?? EMPTY;
-      const shown = shownStoreOf(context);
-      const activeDay = toDay(context.activeDate);
-      const span = spanOf(context.view, context);
-      const period = periodRange(context.view, activeDay, context);
-      const { daysShown, definition } = this.shownView;
-      const { minimalDays } = weekRuleOf(format, options.firstDayOfWeek);
-      return {
-        ...given,
-        store,
-        view: context.view as ViewName,
-        span,
-        definition,
-        activeDay,
-        today: toDay(context.today),
-        period,
-        range: daysShown?.(period, span, context.firstDay) ?? period,
-        weekRule: { firstDay: context.firstDay, minimalDays },
-        dir: options.dir === 'auto' ? format.dir : options.dir,
-        itemsIn: (range) => itemsBetween(shown, range),
-        countsIn: (range) => countsIn(shown, range),
-        inputs: [options, format, ...inputsOf(shown)],
-      };
-    });
+    const frame: Frame = { snapshot, options, disabled, now: clock.now, ...sizes.measures, rowLimit: scroll.rowLimit };
+    return this.#sceneOf(frame, this.views, this.locale.loads);
   }
 
   setOptions(options: Partial<Options>): void {
@@ -135,8 +107,8 @@ export class Shell implements Host {
     listener: (event: HTMLElementEventMap[Type]) => void,
     options?: AddEventListenerOptions,
   ): void {
-    const isDisabled = () => this.element.matches(':disabled');
-    this.root.addEventListener(type, (event) => isDisabled() || listener(event as HTMLElementEventMap[Type]), options);
+    const isDeaf = () => !!this.stage.past || this.element.matches(':disabled');
+    this.root.addEventListener(type, (event) => isDeaf() || listener(event as HTMLElementEventMap[Type]), options);
   }
 
   all(selector: string): DayControl[] {

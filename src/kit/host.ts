@@ -90,20 +90,24 @@ export interface FeatureParts {
   slots?: Partial<Record<Slot, (scene: Scene) => unknown>>;
   actions?: Actions;
   effects?: Partial<Effects>;
+  /** What its slots draw from that is not in the scene, as JSON. A scene from the past brings it back as `captured`. */
+  capture?(): Record<string, unknown>;
 }
 
 /** The element, as its parts see it. */
 export interface Host {
   readonly element: LitElement;
   readonly root: ShadowRoot;
-  /** Always as things stand now. */
+  /** What is drawn. While an inspector shows the past, it is that, and `send` does nothing. */
   readonly scene: Scene;
+  /** The same element, always as things stand now. It is for loading and saving, which go on meanwhile. */
+  readonly live: Host;
   /** Undefined until the view's code is there. */
   readonly view: ViewCode | undefined;
   send(event: ChartEvent): void;
   /** Tells of each step of the chart once it has ended, so a listener may send, and read the result. */
   onStep(listener: (snapshot: CalendarSnapshot, previous: CalendarSnapshot) => void): void;
-  /** Listens inside the shadow root. A disabled calendar hears nothing. */
+  /** Listens inside the shadow root. A calendar that is disabled, or shows the past, hears nothing. */
   listen<Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,

@@ -72,6 +72,8 @@ export interface Scene {
   /** How many rows a long list draws for now. */
   readonly rowLimit: number;
   readonly decor?: DayDecor;
+  /** In a scene from the past: what the features captured then. */
+  readonly captured?: Record<string, unknown> | undefined;
   itemsIn(range: DayRange): Item[];
   countsIn(range: DayRange): number[];
   /** What is drawn from `itemsIn` and `decor` holds while these stay the same. */

@@ -1,7 +1,7 @@
 import { FIRST_DAY, LAST_DAY, type DayRange } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
 import { textOf, type CalendarEntry, type EntryProblem, type Item } from '../core/entry.js';
-import { toItem } from '../core/entry-index.js';
+import { toItem, type EntryIndex } from '../core/entry-index.js';
 import { standardized, type DateFormat } from '../core/spelling.js';
 import type { Zone } from '../core/zone.js';
 import { MAX_PER_RANGE } from './limits.js';
@@ -91,3 +91,7 @@ export class SeriesIndex {
     this.#recent = [];
   }
 }
+
+/** The series that an index has left out. */
+export const expand = (index: EntryIndex, zone: Zone, dateFormat: DateFormat | undefined): SeriesIndex =>
+  new SeriesIndex(index.entries, index.seriesRows, zone, (row) => index.idAt(row), dateFormat);

@@ -113,6 +113,8 @@ export interface Store {
   clock: number;
   /** Whether a day can be picked, as far as its data says. `isLast` is for the day on which a stay ends. */
   isOpen(day: DayNumber, isLast: boolean): boolean;
+  /** The days that it has refused so far, for a recorder. A half is added where it was asked about a last day. */
+  closedDays: ReadonlySet<number>;
 }
 
 export const EMPTY: Store = {
@@ -126,6 +128,7 @@ export const EMPTY: Store = {
   clearedAt: 0,
   clock: 0,
   isOpen: () => true,
+  closedDays: new Set(),
 };
 
 /** What the chart's context holds. As JSON it is the revision alone. */

@@ -4,7 +4,7 @@ import type { FeatureParts, Host } from '../../kit/host.js';
 import { readBy } from '../../store/store.js';
 import { dateFormatOf } from './formats.js';
 
-export function start(host: Host): FeatureParts {
+export function start({ live: host }: Host): FeatureParts {
   const applied = memo<void>();
   function hostUpdate(): void {
     // Compared one by one, because a framework makes a new list at every render.

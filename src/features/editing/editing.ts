@@ -16,13 +16,13 @@ export const styles = css`
 `;
 
 export function start(host: Host): FeatureParts {
-  const saver = new Saver(host);
+  const saver = new Saver(host.live);
   const feedback = new Feedback(host, saver);
-  const { slots, actions } = new Panels(host, saver, feedback);
+  const { slots, actions, dialogs } = new Panels(host, saver, feedback);
   // In this order: keys scroll to a preview that is already drawn, and a press first ends what keys began.
   new Handles(host);
   new Preview(host);
   new Keys(host, saver, (text) => feedback.announce(text));
   new Drag(host);
-  return { slots, actions, effects: new Editor(host, saver).effects };
+  return { slots, actions, capture: () => dialogs.capture(), effects: new Editor(host.live, saver).effects };
 }

@@ -122,4 +122,4 @@ class Sources extends Controller {
   }
 }
 
-export const start = (host: Host): FeatureParts => ({ effects: { loadSource: new Sources(host).load } });
+export const start = (host: Host): FeatureParts => ({ effects: { loadSource: new Sources(host.live).load } });

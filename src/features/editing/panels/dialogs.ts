@@ -14,6 +14,9 @@ import { draftItemOf } from '../../../store/context.js';
 import type { Outcome, Saver } from '../saver.js';
 import { Unsaved, type Submission } from './unsaved.js';
 
+/** What the dialogs draw from that the chart does not hold. */
+type Typed = { holdsChanges?: boolean; form?: { values: FormValues; endsTooEarly: boolean } | undefined };
+
 /** The form and the question about a series. Both stand in for the menu, whose controller places and closes them. */
 export class Dialogs {
   form: FormState | undefined;
@@ -26,47 +29,51 @@ export class Dialogs {
     private readonly host: Host,
     saver: Saver,
   ) {
-    this.unsaved = new Unsaved(host);
+    this.unsaved = new Unsaved(host.live);
     saver.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
     host.onStep((snapshot, previous) => this.#changed(snapshot, previous));
     host.listen('input', ({ target }) => this.#onInput(target as HTMLInputElement));
     host.listen('submit', (event) => this.#onSubmit(event));
     host.element.addController(this);
     // The chart may have begun an edit while this code was on its way.
-    this.#changed(host.scene.snapshot, host.scene.snapshot);
+    this.#changed(host.live.scene.snapshot, host.live.scene.snapshot);
   }
 
   /** Whether closing would lose what was typed, which may be waiting behind the question about a series. */
   get holdsChanges(): boolean {
-    return this.form?.hasChanges ?? (!!this.#submitted && showsDialog(this.host.scene.snapshot));
+    return this.form?.hasChanges ?? (!!this.#submitted && showsDialog(this.host.live.scene.snapshot));
   }
 
   /** Why the last save of the entry in the form failed. */
   get failure(): string | undefined {
     const { snapshot, store } = this.host.scene;
     const { draftEntry } = snapshot.context;
-    return this.form && draftEntry ? failureOf(store, draftEntry.key)?.message : undefined;
+    return showsForm(snapshot) && draftEntry ? failureOf(store, draftEntry.key)?.message : undefined;
   }
 
   cancel(): void {
     if (showsDialog(this.host.scene.snapshot)) this.host.send({ type: 'edit.cancel' });
   }
 
-  render(): TemplateResult | undefined {
+  capture(): Typed {
     const { form, holdsChanges } = this;
+    return { holdsChanges, form: form && { values: { ...form.values }, endsTooEarly: form.length < 0 } };
+  }
+
+  render(): TemplateResult | undefined {
     const { scene } = this.host;
+    const { form, holdsChanges = false } = (scene.captured as Typed | undefined) ?? this.capture();
     const { snapshot, format } = scene;
     const action = snapshot.context.draft?.action;
     if (snapshot.matches({ edit: 'choosing' })) return scopeTemplate(format, action === 'delete', holdsChanges);
-    if (!form) return undefined;
+    if (!form?.values || !showsForm(snapshot)) return undefined;
     const writable = writableCalendars(scene);
     const own = scene.store.calendars.filter(
       (one) => writable.includes(one) || one.id === draftItemOf(snapshot.context)?.list.home.calendarId,
     );
     return formTemplate(format, {
-      values: form.values,
+      ...form,
       isNew: action === 'create',
-      endsTooEarly: form.length < 0,
       holdsChanges,
       calendars: own.map((one) => ({ id: one.id, title: titleOf(scene, one), color: calendarColor(one) })),
       failure: this.failure,
@@ -114,7 +121,7 @@ export class Dialogs {
       this.form.take({ ...Object.fromEntries(Object.entries(draft!).filter(isNews)), ...(hasMoved && { start, end }) });
     }
     if (!showsDialog(previous)) return;
-    if (!showsDialog(snapshot)) this.host.send({ type: 'menu.close' });
+    if (!showsDialog(snapshot)) this.host.live.send({ type: 'menu.close' });
     else if (previous.context.menu && menu !== previous.context.menu) this.cancel();
   }
 
@@ -133,7 +140,7 @@ export class Dialogs {
     if (this.#submitted && !outcome.wasPending) unsaved.add(this.#submitted, outcome);
     unsaved.settle(outcome);
     // A form that opened while the save was pending shows its values, and has to send them again.
-    const item = form && outcome.wasPending && draftItemOf(this.host.scene.snapshot.context);
+    const item = form && outcome.wasPending && draftItemOf(this.host.live.scene.snapshot.context);
     const typed = item && unsaved.take(item);
     if (typed) form.resend(typed);
   }

@@ -1,0 +1,52 @@
+import { weekRuleOf } from '../core/conventions.js';
+import { toDay } from '../core/date.js';
+import { memo } from '../core/memo.js';
+import { periodRange, spanOf, type ViewName } from '../core/period.js';
+import { createFormatter, type Formatter } from '../i18n/formatter.js';
+import type { Frame } from '../kit/frame.js';
+import type { Scene } from '../kit/scene.js';
+import { shownStoreOf, storeOf } from '../store/context.js';
+import { countsIn, inputsOf, itemsBetween } from '../store/shown.js';
+import { EMPTY } from '../store/store.js';
+import type { DefinedView, Views } from './views.js';
+
+/** A name that only the chart has been told of is drawn by the first view. */
+export const viewIn = ({ snapshot }: Pick<Frame, 'snapshot'>, { all }: Views): DefinedView =>
+  all.find(({ name }) => name === snapshot.context.view) ?? all[0]!;
+
+function sceneOf(frame: Frame, views: Views, format: Formatter): Scene {
+  const { snapshot, options } = frame;
+  const { context } = snapshot;
+  const shown = shownStoreOf(context);
+  const activeDay = toDay(context.activeDate);
+  const span = spanOf(context.view, context);
+  const period = periodRange(context.view, activeDay, context);
+  const { daysShown, definition } = viewIn(frame, views);
+  return {
+    ...frame,
+    store: storeOf(context) ?? EMPTY,
+    view: context.view as ViewName,
+    span,
+    definition,
+    activeDay,
+    today: toDay(context.today),
+    period,
+    range: daysShown?.(period, span, context.firstDay) ?? period,
+    weekRule: { firstDay: context.firstDay, minimalDays: weekRuleOf(format, options.firstDayOfWeek).minimalDays },
+    format,
+    dir: options.dir === 'auto' ? format.dir : options.dir,
+    itemsIn: (range) => itemsBetween(shown, range),
+    countsIn: (range) => countsIn(shown, range),
+    inputs: [options, format, ...inputsOf(shown)],
+  };
+}
+
+/** Makes a function that gives the same scene for the same frame. `edition` changes when the same locale reads anew. */
+export function sceneMaker(): (frame: Frame, views: Views, edition: unknown) => Scene {
+  const [formatter, scene] = [memo<Formatter>(), memo<Scene>()];
+  return (frame, views, edition) => {
+    const texts = [frame.snapshot.context.shownLocale, frame.options.hourCycle, frame.options.messages] as const;
+    const format = formatter([...texts, edition], () => createFormatter(...texts));
+    return scene([...Object.values(frame), format], () => sceneOf(frame, views, format));
+  };
+}

@@ -1,0 +1,3 @@
+export type { Recording } from './format.js';
+export { record } from './record.js';
+export { replay } from './replay.js';
