@@ -7,7 +7,7 @@ import { PARTS, TOKENS } from './styling.mjs';
 
 const CALENDAR = 'src/element/calendar-element.ts';
 const INSPECTOR = 'src/devtools/inspector-element.ts';
-const EVENTS = 'src/element/events.ts';
+const EVENTS = 'src/kit/events.ts';
 
 const program = ts.createProgram([join(ROOT, CALENDAR), join(ROOT, INSPECTOR)], {
   target: ts.ScriptTarget.ES2022,
