@@ -48,7 +48,7 @@ export interface ViewDefinition {
   /** The text of its button. */
   label?: string;
   /** The built-in view that draws it. */
-  type?: 'day' | 'week' | 'month' | 'year' | 'agenda';
+  type?: ViewName;
   span?: ViewSpan;
   /** Returns a Lit template, a node or text. */
   render?(scene: ViewScene): unknown;
