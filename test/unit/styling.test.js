@@ -10,7 +10,7 @@ const filesIn = (folder) =>
 const matches = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
 const sorted = (names) => [...new Set(names)].sort();
 
-const source = ['views', 'element'].flatMap(filesIn).map(read).join('\n');
+const source = ['kit', 'views', 'features', 'element'].flatMap(filesIn).map(read).join('\n');
 const DECLARED = /(?<![\w-])(--[a-z][\w-]*)\s*:/g;
 
 /** The quoted words on the line of a file that holds this text. */
@@ -26,9 +26,9 @@ const quoted = (path, marker) =>
 const COMPUTED = {
   '"${direction}-button"': ['previous-button', 'next-button'],
   '"peek-${direction}"': ['peek-previous', 'peek-next'],
-  '"day-${kind}"': quoted('views/booking/notes.ts', "kind: 'lunar' |").map((kind) => `day-${kind}`),
-  '${names}': ['day', ...quoted('views/shared/day.ts', 'const STATES')],
-  "${[names, ...further].filter(Boolean).join(' ')}": quoted('views/booking/day.ts', 'const further'),
+  '"day-${kind}"': quoted('features/booking/notes.ts', "kind: 'lunar' |").map((kind) => `day-${kind}`),
+  '${names}': ['day', ...quoted('kit/day.ts', 'const STATES')],
+  "${[names, ...further].filter(Boolean).join(' ')}": quoted('features/booking/day.ts', 'const further'),
   "${names + (disabled ? ' disabled' : '') + (selected ? ' selected' : '')}": ['disabled', 'selected'],
 };
 
