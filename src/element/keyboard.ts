@@ -84,5 +84,7 @@ function onControlKey(host: Host, control: DayControl, event: KeyboardEvent): bo
 export function onKeyDown(host: Host, event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
   const target = event.target as DayControl;
+  // What a host's view has drawn keeps its keys, whatever its classes.
+  if (target.matches('.own :not(.entry)')) return;
   if ((target.matches('.day') ? onDayKey : onControlKey)(host, target, event)) event.preventDefault();
 }
