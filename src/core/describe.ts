@@ -3,7 +3,9 @@ export function describe(value: unknown): string {
   try {
     // A promise, a response or a map would be `{}` as JSON.
     const isData = typeof value === 'string' || /^\[object (Object|Array)/.test({}.toString.call(value));
-    const text = isData ? JSON.stringify(value) : String(value);
+    const json = isData ? JSON.stringify(value) : 'null';
+    // An invalid Dayjs value is `null` as JSON.
+    const text = json === 'null' ? String(value) : json;
     return text.length > 80 ? `${text.slice(0, 79).replace(/\p{Cs}$/u, '')}…` : text;
   } catch {
     return typeof value;

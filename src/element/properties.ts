@@ -106,7 +106,8 @@ export const RULES: Record<keyof Properties, Rule> = {
   src: { ...text, takes: 'a URL as text' },
   dateFormat: {
     takes: "a dayjs format such as 'DD.MM.YYYY HH:mm', or a list of them",
-    accepts: (value) => [value].flat().every((format) => typeof format === 'string' && /Y/.test(format)),
+    accepts: (value) =>
+      [value].flat().length > 0 && [value].flat().every((one) => typeof one === 'string' && /Y/.test(one)),
     parse: (formats) => (/^\s*\["/.test(formats) ? parseJson(formats) : formats),
   },
   dayData: {
