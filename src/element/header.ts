@@ -6,6 +6,9 @@ import type { View } from '../kit/host.js';
 import { icon } from '../kit/icons.js';
 import type { Scene } from '../kit/scene.js';
 
+/** More than these may wrap. */
+const BUTTONS_IN_ONE_ROW = 5;
+
 function titleOf(scene: Scene): { text: string; datetime: string } {
   const { span, period, format, metrics } = scene;
   const date = dateText(period.from);
@@ -36,7 +39,7 @@ const viewSwitch = ({ format, view }: Scene, views: View[]): TemplateResult =>
   html`<div part="view-switch" class="views" role="group" aria-label=${format.text('view')}>
     ${views.map(
       ({ name, label }) =>
-        html`<button part="view-button" data-action="view" data-view=${name} aria-pressed=${name === view}>
+        html`<button part="view-button" dir="auto" data-action="view" data-view=${name} aria-pressed=${name === view}>
           ${label(format)}
         </button>`,
     )}
@@ -45,7 +48,7 @@ const viewSwitch = ({ format, view }: Scene, views: View[]): TemplateResult =>
 export function headerTemplate(scene: Scene, views: View[], buttons: unknown): TemplateResult {
   const { format, options } = scene;
   const title = titleOf(scene);
-  return html`<div part="header" class="header">
+  return html`<div part="header" class="header ${views.length > BUTTONS_IN_ONE_ROW ? 'crowded' : ''}">
     <div class="titles">
       ${options.heading ? html`<bdi part="heading" class="heading">${options.heading}</bdi>` : nothing}
       <div part="title" id="title" aria-live="polite" aria-atomic="true">

@@ -124,14 +124,17 @@ export class PropertyAccess {
     const views = viewsOf(given);
     if (typeof views === 'string') return warn(`views changed nothing: ${views}`);
     const { view: shown } = shell.snapshot.context;
+    const knowsWanted = ({ all }: typeof views) => all.some(({ name }) => name === this.#wantedView);
+    // A `state-change` listener gets here before the step that left the wanted view has been noted.
+    if (knowsWanted(shell.views) && shown !== this.#wantedView) this.#wantedView = undefined;
     const wanted = this.#wantedView;
+    const isKnown = knowsWanted(views);
     const namesOf = ({ offered }: typeof views) => offered.map(({ name }) => name);
     // A framework makes a new list at every render, which must not lead away from a view that has no button.
     const isSameChoice = namesOf(views).join() === namesOf(shell.views).join();
     shell.views = views;
     shell.setOptions({ views: given });
     shell.send({ type: 'settings.set', spans: views.spans });
-    const isKnown = views.all.some(({ name }) => name === wanted);
     const stays = isSameChoice || namesOf(views).includes(shown);
     shell.send({ type: 'view.set', view: isKnown ? wanted! : stays ? shown : views.offered[0]!.name });
     this.#wantedView = wanted;

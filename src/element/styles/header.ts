@@ -55,6 +55,15 @@ export const headerStyles = css`
     box-shadow: var(--active-indicator-shadow, var(--shadow-sm, 0 0 0 1px #0000000f, 0 1px 2px #0002));
     font-weight: 650;
   }
+  .crowded .views {
+    flex-wrap: wrap;
+  }
+  @container calendar (width >= 48rem) {
+    .crowded {
+      grid-template-columns: minmax(15rem, 1fr) auto auto;
+      padding-block: 0.5rem;
+    }
+  }
   @container calendar (width < 48rem) {
     .header {
       grid-template-columns: minmax(0, 1fr) auto;
@@ -74,6 +83,9 @@ export const headerStyles = css`
     .views button {
       min-height: 2rem;
       padding-inline: 0.125rem;
+    }
+    .crowded .views button {
+      padding-inline: 0.75rem;
     }
   }
   @container calendar (width < 22rem) {

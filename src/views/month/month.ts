@@ -1,6 +1,7 @@
 import { css, html } from 'lit';
+import type { DayNumber } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
-import { barBoxes, dayOfCell, nearestCell, revealActiveDay } from '../../kit/grid.js';
+import { barBoxes, dayOfCell, gridKeyTarget, nearestCell, revealActiveDay } from '../../kit/grid.js';
 import type { Point, PreviewBox, Spot } from '../../kit/host.js';
 import type { Scene } from '../../kit/scene.js';
 import { decoratedMonth, hasSheets, sheetsTemplate } from './sheets.js';
@@ -21,6 +22,10 @@ export function render(scene: Scene): unknown {
     ${monthRows(scene)}
   </div>`;
 }
+
+/** A page is a month, unless the view is counted in days or weeks. */
+export const keyTarget = (day: DayNumber, event: KeyboardEvent, scene: Scene): DayNumber =>
+  gridKeyTarget(day, event, scene, ['day', 'week'].includes(scene.span.unit) ? scene.span : undefined);
 
 export const scrollToStart = (scroller: HTMLElement, scene: Scene): void => revealActiveDay(scroller, scene, '.sheet');
 

@@ -43,5 +43,5 @@ function viewSceneOf(scene: Scene): ViewScene {
 export function render(scene: Scene): unknown {
   const { name, render: draw } = scene.definition!;
   const inside = calledSafely(`render of the view "${name}"`, () => draw!(viewSceneOf(scene)));
-  return html`<div class="own scroller" role="group" aria-labelledby="title" tabindex="0">${inside}</div>`;
+  return html`<div class="own scroller" role="region" aria-labelledby="title" tabindex="0">${inside}</div>`;
 }

@@ -117,7 +117,7 @@ function timeColumn(scene: Scene, { day, total, blocks, overflows }: TimeColumn)
 /** The week and day views. */
 export function timeGridTemplate(scene: Scene): TemplateResult {
   const { allDay, columns } = timeGridModel(scene);
-  const week = weekLabel(scene, scene.activeDay);
+  const week = weekLabel(scene, scene.range.from);
   const { width, gutterWidth } = scene.metrics;
   const style = weekdayStyle(scene, daysOf(scene.range), (width - gutterWidth) / columns.length - NUMBER_WIDTH);
   return html`${scene.snapshot.hasTag('peeking') ? peekBar(scene) : nothing}

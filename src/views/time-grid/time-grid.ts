@@ -23,9 +23,14 @@ export const actions: Actions = {
   allDay: (host) => host.send({ type: 'allDay.toggle' }),
 };
 
-/** Up and Down scroll the hours. */
-export const keyTarget = (day: DayNumber, event: KeyboardEvent, scene: Scene): DayNumber =>
-  /^Arrow(Up|Down)/.test(event.key) ? NaN : gridKeyTarget(day, event, scene, scene.span);
+export function keyTarget(day: DayNumber, event: KeyboardEvent, scene: Scene): DayNumber {
+  const { span, period } = scene;
+  // Up and Down scroll the hours.
+  if (/^Arrow(Up|Down)/.test(event.key)) return NaN;
+  // A run of days is one row, wherever the week ends.
+  const edge = span.unit === 'day' && span.count > 1 ? { Home: period.from, End: period.to }[event.key] : undefined;
+  return edge ?? gridKeyTarget(day, event, scene, span);
+}
 
 export const noteWidth = ({ metrics, range }: Scene): number =>
   (metrics.width - metrics.gutterWidth) / (range.to - range.from + 1);
