@@ -1,4 +1,4 @@
-import dayjs from 'dayjs';
+import dayjs, { type Dayjs } from 'dayjs';
 import customParseFormat from 'dayjs/plugin/customParseFormat.js';
 import utc from 'dayjs/plugin/utc.js';
 import { cached } from '../../core/cached.js';
@@ -7,6 +7,9 @@ import type { DateFormat } from '../../core/spelling.js';
 
 dayjs.extend(customParseFormat);
 dayjs.extend(utc);
+
+/** In English, since a host may share this dayjs and change its locale. The plug-in's types leave that argument out. */
+const parse = dayjs.utc as unknown as (text: string, format: string, locale: 'en', strict: true) => Dayjs;
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ])/;
 const OFFSET = /(?:Z|[+-]\d\d:?\d\d)$/;
@@ -36,7 +39,7 @@ function formatOf(pattern: string): Format {
 function readAs(format: Format, text: string): string | undefined {
   const offset = format.offset ? OFFSET.exec(text)?.[0] : '';
   if (offset === undefined) return undefined;
-  const value = dayjs.utc(text.slice(0, text.length - offset.length), format.clock, true);
+  const value = parse(text.slice(0, text.length - offset.length), format.clock, 'en', true);
   return value.isValid() ? value.format(format.iso) + offset : undefined;
 }
 
@@ -44,7 +47,7 @@ function writeAs(format: Format, iso: string): string | undefined {
   const hasTime = iso.length > 10;
   const offset = (hasTime && OFFSET.exec(iso)?.[0]) || '';
   if (format.hasTime !== hasTime || !format.offset !== !offset) return undefined;
-  const clock = dayjs.utc(iso.slice(0, iso.length - offset.length));
+  const clock = dayjs.utc(iso.slice(0, iso.length - offset.length)).locale('en');
   const text = clock.format(format.clock) + (format.offset === 'ZZ' ? offset.replace(':', '') : offset);
   // A format without minutes, or with two digits of the year, cannot say every time.
   const readBack = readAs(format, text)?.replace(hasTime ? OFFSET : '', '');
