@@ -5,9 +5,11 @@ import index from '../recipes/index.text.html?raw';
 import languages from '../recipes/languages.text.html?raw';
 import large from '../recipes/large.text.html?raw';
 import themes from '../recipes/themes.text.html?raw';
+import views from '../recipes/views.text.html?raw';
 
 const PAGES = {
   index: ['Calendar', index],
+  views: ['Views', views],
   booking: ['Booking', booking],
   languages: ['Languages', languages],
   themes: ['Themes', themes],

@@ -1,5 +1,5 @@
 // The demo as it is built, behind a real server, in Chromium.
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import axe from 'axe-core';
@@ -84,7 +84,8 @@ describe('the site', () => {
 
   test.each(PAGES)('the code on %s runs by itself', async (file) => {
     const root = join(folder, `recipe-${file.replace('.html', '')}`);
-    mkdirSync(root);
+    mkdirSync(join(root, 'node_modules'), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules/lit'), join(root, 'node_modules/lit'), 'junction');
     writeFileSync(join(root, 'index.html'), `<!doctype html><link rel="icon" href="data:,">${recipeOf(file)}`);
     await build({ root, base: './', logLevel: 'error', resolve: demoConfig.resolve, build: { minify: false } });
     await visit(`${basename(root)}/dist/index.html`);
@@ -100,6 +101,14 @@ describe('the site', () => {
     await page.getByRole('button', { name: 'midnight' }).click();
     await eventually(async () => (await look()) === before).toBe(false);
     expect(page.url()).toContain('theme=midnight');
+  });
+
+  test('draws a board of its own, whose entries open the menu', async () => {
+    await visit('views.html');
+    await page.getByRole('button', { name: 'Board' }).click();
+    await page.locator('[part=card] [part=entry]').first().click();
+    await page.locator('[part=menu]').waitFor();
+    expect(await page.locator('[part=card]').count()).toBe(7);
   });
 
   test('shows 100,000 entries, and says how long a step took', async () => {
