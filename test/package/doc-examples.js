@@ -11,7 +11,7 @@ const MISTAKES = 'mistakes.md';
 const HEAD = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">';
 
 /** Runs in the page. The elements stay detached, so they judge their attributes and load nothing. */
-function attributeFaults(html) {
+async function attributeFaults(html) {
   const messages = [];
   console.warn = (message) => messages.push(message);
   for (const { localName, attributes } of new DOMParser().parseFromString(html, 'text/html').querySelectorAll('*')) {
@@ -24,6 +24,8 @@ function attributeFaults(html) {
     }
     if (!customElements.get(localName)) messages.push(`There is no <${localName}>`);
   }
+  // A `view` is judged once `views` has had its turn.
+  await Promise.resolve();
   return messages;
 }
 

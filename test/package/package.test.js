@@ -1,6 +1,6 @@
 // Uses the package as a host would, outside the checkout: from its tarball and from git.
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -30,6 +30,24 @@ async function renders(browser, project) {
   await page.close();
 }
 
+/** Both need chunks that load on first use, and the second needs dayjs. */
+async function drawsOwnViewAndFormat(browser, project, script) {
+  writeFileSync(join(project, 'plain.html'), `<!doctype html><script type="module" src="${script}"></script>`);
+  const page = await browser.newPage();
+  await page.goto(`${await serve(project)}/plain.html`);
+  await page.evaluate(() => {
+    const calendar = Object.assign(document.createElement('lms-calendar'), {
+      views: [{ name: 'list', render: ({ days, entriesOn, entry }) => days.flatMap(entriesOn).map(entry) }],
+      activeDate: '2026-03-10',
+      dateFormat: 'DD.MM.YYYY',
+      entries: [{ heading: 'Fair', start: '11.03.2026' }],
+    });
+    document.body.append(calendar);
+  });
+  await page.locator('[role=region] [part~=entry]', { hasText: 'Fair' }).waitFor();
+  await page.close();
+}
+
 let browser, host;
 
 beforeAll(async () => {
@@ -52,6 +70,12 @@ describe('the tarball', () => {
   test('has the chart as JSON', () => run(host, ['node', 'consumer/machine-json.mjs']));
   test('has types that compile for a strict host', () => tool(join(host, 'consumer'), 'tsc -p .'));
   test('renders, with two copies loaded', () => renders(browser, host));
+
+  test("draws a host's view and reads a dateFormat, bundled and standalone", async () => {
+    await bundle(host, `import 'statecal';`, { splitting: true, entryNames: 'plain' });
+    for (const script of ['site/plain.js', 'node_modules/statecal/dist/standalone/statecal.js'])
+      await drawsOwnViewAndFormat(browser, host, script);
+  });
 
   test('leaves no code of unused entry points', async () => {
     const imports = ['machine', 'core', 'ics', 'recurrence'].map(
