@@ -13,7 +13,9 @@ const idOf = (node) => node.path.join('_');
 
 function labelOf({ eventType, guard }) {
   if (eventType === '') return `[${guard?.type ?? guard}]`;
-  return eventType.replace(/^xstate\.(done|error)\.actor\.(.*)/, '$2 $1');
+  return eventType
+    .replace(/^xstate\.(done|error)\.actor\.(.*)/, '$2 $1')
+    .replace(/^xstate\.after\.(\d+).*/, 'after $1 ms');
 }
 
 /** One arrow for all transitions between two states. Those that a parent handles start from "any". */
