@@ -5,13 +5,13 @@ import type { EntryRef, Pointer } from '../src/store/shown.js';
 export type EditScope = 'this' | 'following' | 'all';
 
 /** What an edit can change. A field that is left out stays as it is. */
-export interface EditFields {
+export interface EditFields<Time = string> {
   /**
    * On the calendar's own clocks, and given together: `'YYYY-MM-DDTHH:mm'`, or `'YYYY-MM-DD'` for all day, where
-   * `end` names the last day.
+   * `end` names the last day. An event also takes Dayjs values.
    */
-  start?: string;
-  end?: string;
+  start?: Time;
+  end?: Time;
   heading?: string;
   content?: string;
   color?: string;

@@ -1,9 +1,10 @@
-import { isDate, isIntegerIn, readDay, toDate } from '../src/core/date.js';
+import { MINUTE_MS, isDate, isDayjs, isIntegerIn, readDay, toDate } from '../src/core/date.js';
 import { messageOf } from '../src/core/describe.js';
 import { textOf } from '../src/core/entry.js';
-import { readSpan } from '../src/core/entry-span.js';
+import { readMoment, readSpan } from '../src/core/entry-span.js';
 import { hostZone } from '../src/core/zone.js';
 import { draftItemOf, storeOf } from '../src/store/context.js';
+import { zoneOf } from '../src/store/entry-list.js';
 import { withoutFailures } from '../src/store/failures.js';
 import { nextTurn, withoutHistory, type Turn } from '../src/store/history.js';
 import { isEditable } from '../src/store/shown.js';
@@ -18,6 +19,17 @@ const TEXT_FIELDS = ['start', 'end', 'heading', 'content', 'color', 'location'] 
 const WALL_TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d)?$/;
 
 type Loose = { type: string } & Record<string, unknown>;
+
+/** An event with its Dayjs values as the calendar's clocks show them. */
+function readable({ context, event }: Step): Loose {
+  const text = (time: unknown): unknown => {
+    if (!isDayjs(time)) return time;
+    const { wall } = readMoment(time.toDate(), zoneOf(storeOf(context)?.reading ?? {}));
+    return Number.isNaN(wall) ? null : new Date(wall * MINUTE_MS).toISOString().slice(0, 16);
+  };
+  const { start, end } = event as Loose;
+  return { ...event, start: text(start), end: text(end) };
+}
 
 /** The known fields of an event, so that context stays plain JSON. */
 function fieldsOf(event: Loose): Partial<Draft> {
@@ -40,7 +52,7 @@ function isWritable({ context }: Step, calendarId: unknown): boolean {
 const hasFailures = ({ context }: Step): boolean => !!storeOf(context)?.failures.length;
 
 function isWellFormed(step: Step): boolean {
-  const { type, entryId, date, scope, edge, start, end, ...rest } = step.event as Loose;
+  const { type, entryId, date, scope, edge, start, end, ...rest } = readable(step);
   const hasTimes = type === 'edit.create' || start !== undefined || end !== undefined;
   return (
     (namesEntry(step)
@@ -59,7 +71,7 @@ function isWellFormed(step: Step): boolean {
 /** The draft as an event leaves it. */
 function draftAfter({ context, event }: Step): Draft {
   const [group, name] = event.type.split('.') as [string, string];
-  const fields = group === 'edit' && name !== 'retry' ? fieldsOf(event as Loose) : {};
+  const fields = group === 'edit' && name !== 'retry' ? fieldsOf(readable({ context, event })) : {};
   if (name === 'preview' || name === 'commit') return { ...context.draft!, ...fields };
   return { action: /move|resize|revise/.test(name) ? 'change' : (name as Draft['action']), ...fields };
 }

@@ -1,4 +1,4 @@
-import type { AnyDate, CalendarDate, DateInput } from '../src/core/date.js';
+import type { AnyDate, CalendarDate, DateInput, DayjsValue } from '../src/core/date.js';
 import type { CalendarTimeInterval } from '../src/core/entry.js';
 import type { AnyViewName, NamedSpan } from '../src/core/period.js';
 import type { SelectionMode } from '../src/core/selection.js';
@@ -107,6 +107,8 @@ export interface CalendarInput {
   activeDate?: AnyDate;
 }
 
+type EditTime = string | DayjsValue;
+
 export type ChartEvent =
   /** Shows another view of the active date. */
   | { type: 'view.set'; view: AnyViewName }
@@ -159,7 +161,7 @@ export type ChartEvent =
   /** Empties the selection. */
   | { type: 'selection.clear' }
   /** Begins a new entry. */
-  | ({ type: 'edit.create'; start: string; end: string } & EditFields)
+  | ({ type: 'edit.create'; start: EditTime; end: EditTime } & EditFields<EditTime>)
   /** Begins to move an entry. */
   | ({ type: 'edit.move' } & EntryTarget)
   /** Begins to move one end of an entry. */
@@ -167,9 +169,9 @@ export type ChartEvent =
   /** Begins to change an entry in the menu's form. */
   | ({ type: 'edit.revise' } & EntryTarget)
   /** Changes the draft, and shows where it would land. */
-  | ({ type: 'edit.preview' } & EditFields)
+  | ({ type: 'edit.preview' } & EditFields<EditTime>)
   /** Saves the draft. For a series without a `scope`, the user is asked first. */
-  | ({ type: 'edit.commit'; scope?: EditScope } & EditFields)
+  | ({ type: 'edit.commit'; scope?: EditScope } & EditFields<EditTime>)
   /** Deletes an entry. For a series without a `scope`, the user is asked first. */
   | ({ type: 'edit.delete'; scope?: EditScope } & EntryTarget)
   /** Drops the draft. */

@@ -55,7 +55,7 @@ function declaredEvents() {
     const fields = [...declaration.matchAll(/(\w+\??): /g)].map(([, name]) => name).slice(1);
     return {
       type: /type: '([^']+)'/.exec(declaration)[1],
-      fields: [...fields, ...(/& (.*)\)/.exec(declaration)?.slice(1) ?? [])],
+      fields: [...fields, ...(/& (\w+)/.exec(declaration)?.slice(1) ?? [])],
       meaning: /\/\*\*(.*)\*\//s
         .exec(before)[1]
         .replace(/\s*\n\s*\*/g, '')

@@ -1,4 +1,4 @@
-import { dateText, isWithin, readDay, type DayNumber, type DayRange } from './date.js';
+import { dateText, isDate, isDayjs, isWithin, readDay, type DayNumber, type DayRange } from './date.js';
 
 export const SELECTION_MODES = ['none', 'single', 'range', 'multiple'] as const;
 export type SelectionMode = (typeof SELECTION_MODES)[number];
@@ -20,6 +20,7 @@ export const valueOfDays = (days: DayNumber[], separator = ' '): string =>
 
 /** The value as the calendar writes it, or undefined when it is none of this mode's. `none` takes every form. */
 export function tidyValue(value: unknown, mode: SelectionMode = 'none'): string | undefined {
+  if (isDayjs(value) && isDate(value)) return tidyValue(dateText(readDay(value)), mode);
   if (typeof value !== 'string') return undefined;
   const isRange = value.includes('/');
   const days = isRange ? value.split('/').map(readDay) : daysOfValue(value);

@@ -2,7 +2,7 @@ import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import type { CalendarActor, CalendarSnapshot } from '../../machines/calendar.js';
 import { problemWithSavedState, viewNames, type SavedState } from '../../machines/saved-state.js';
 import type { CalendarEvent, MenuDetails } from '../../machines/types.js';
-import type { AnyDate, CalendarDate, DateInput } from '../core/date.js';
+import type { AnyDate, CalendarDate, DateInput, DayjsValue } from '../core/date.js';
 import type { DayData, DayDataSource } from '../core/day-data.js';
 import { describe } from '../core/describe.js';
 import type { CalendarEntry, EntryInput } from '../core/entry.js';
@@ -101,7 +101,8 @@ export interface LmsCalendar {
   /** Unless it is `'none'`, a click on a day picks it instead of opening it. */
   selectionMode: SelectionMode;
   /** The selection: `'2026-03-10'`, `'2026-03-10/2026-03-14'`, or dates joined by spaces. */
-  value: string;
+  get value(): string;
+  set value(value: string | DayjsValue);
   /** The first day that can be reached and picked: a date, or `'today'`. */
   get min(): DateInput | undefined;
   set min(date: AnyDate | undefined);

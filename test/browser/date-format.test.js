@@ -148,6 +148,18 @@ describe('dateFormat', () => {
 });
 
 describe('Dayjs values', () => {
+  it("give a selection, and an edit's times on the calendar's clocks", async () => {
+    const calendar = await mount({
+      selectionMode: 'single',
+      value: dayjs('2025-06-12T15:00'),
+      editable: true,
+      timeZone: 'Asia/Tokyo',
+    });
+    calendar.send({ type: 'edit.create', start: dayjs('2025-06-11T01:00Z'), end: dayjs('2025-06-11T02:30Z') });
+    expect(calendar.value).to.equal('2025-06-12');
+    expect(calendar.snapshot.context.draft).to.include({ start: '2025-06-11T10:00', end: '2025-06-11T11:30' });
+  });
+
   const talk = { ...TALK, start: dayjs('2025-06-10T12:00Z'), end: dayjs('2025-06-10T14:00Z') };
 
   it('are days for activeDate, min, max and events, and the context stays JSON', async () => {
