@@ -4,7 +4,11 @@ import type { Timeline } from './timeline.js';
 
 const stepsText = (count: number): string => (count === 1 ? '1 step' : `${count} steps`);
 
-export function exportRecording(timeline: Timeline): void {
+export function copyAsTest(timeline: Timeline, _withText: boolean): void {
+  timeline.tell('This recording cannot be copied as a test.', true);
+}
+
+export function exportRecording(timeline: Timeline, _withText: boolean): void {
   const { text, count } = writeRecording(timeline.steps);
   if (!count) return timeline.tell('Nothing was exported: the latest step alone is too large for a recording.', true);
   const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));

@@ -1,4 +1,5 @@
 import type { AnyEventObject, InspectionEvent, Subscription } from 'xstate';
+import type { CalendarSnapshot } from '../../machines/calendar.js';
 import { movesOf, readChart, type ChartState, type Move } from './chart.js';
 import { MOST_STEPS, plainEvent, type Step } from './recording.js';
 import type { Inspectable } from './target.js';
@@ -25,6 +26,7 @@ export class Timeline {
   #journeys = 0;
   /** Whether ambient events may still be the result of a journey. */
   #echoing = false;
+  readonly #snapshots = new WeakMap<Step, CalendarSnapshot>();
   readonly #subscription: Subscription;
 
   constructor(
@@ -42,6 +44,11 @@ export class Timeline {
 
   get isPlaying(): boolean {
     return this.#player !== undefined;
+  }
+
+  /** The chart's snapshot after a step. A step from a file has none of its own. */
+  snapshotAt(index: number): CalendarSnapshot {
+    return this.#snapshots.get(this.steps[index]!) ?? this.calendar.actor.getSnapshot();
   }
 
   dispose(): void {
@@ -111,6 +118,7 @@ export class Timeline {
     const at = Math.round(performance.now() - this.#startedAt);
     this.steps = [...this.steps.slice(1 - MOST_STEPS), { at, event, transitions, ...positionOf(this.calendar) }];
     this.cursor = this.steps.length - 1;
+    this.#snapshots.set(this.steps[this.cursor]!, this.calendar.actor.getSnapshot());
     this.#echoing = false;
     this.notice = undefined;
     this.pause();
