@@ -1,6 +1,6 @@
 import type { Frame } from '../kit/frame.js';
 import type { Options, ViewDefinition } from '../kit/options.js';
-import { isObject, type Json } from '../replay/format.js';
+import { isObject, type Json } from '../replay/json.js';
 import type { Position } from '../replay/player.js';
 import { DRAWN_OPTIONS } from '../replay/screen.js';
 

@@ -1,6 +1,6 @@
 // Differences between two JSON values.
 import { isIntegerIn } from '../core/date.js';
-import { isObject, type Json } from './format.js';
+import { isObject, type Json } from './json.js';
 
 /** A run of the old list, as its start and length, or an item that it lacks. */
 type Run = [from: number, length: number] | { add: Json };

@@ -1,13 +1,11 @@
 // A recording of version 2. It is plain JSON.
 import type { StateValue } from 'xstate';
 import type { Difference } from './difference.js';
+import type { JsonObject } from './json.js';
 
 export const FORMAT = 'statecal-recording';
 export const VERSION = 2;
 export const MOST_STEPS = 10_000;
-
-export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
-export type JsonObject = Record<string, Json>;
 
 export type RecordedEvent = JsonObject & { type: string };
 
@@ -44,6 +42,3 @@ export interface Recording {
   input: Checkpoint;
   steps: RecordedStep[];
 }
-
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);

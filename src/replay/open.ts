@@ -6,7 +6,8 @@ import { areDetails } from '../../machines/menu.js';
 import { isDate, isIntegerIn } from '../core/date.js';
 import { describe, messageOf } from '../core/describe.js';
 import { canonicalTag } from '../core/locale-tag.js';
-import { FORMAT, MOST_STEPS, VERSION, isObject, type Checkpoint, type RecordedStep, type Recording } from './format.js';
+import { FORMAT, MOST_STEPS, VERSION, type Checkpoint, type RecordedStep, type Recording } from './format.js';
+import { isObject } from './json.js';
 import { positionsOf, type Position } from './player.js';
 import { readOldSteps, type OldStep } from './version-1.js';
 

@@ -2,7 +2,8 @@
 import { isDayjs, readDay, toDate } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
 import { plainCopy } from '../core/spelling.js';
-import type { Json, JsonObject, RecordedEvent } from './format.js';
+import type { RecordedEvent } from './format.js';
+import type { Json, JsonObject } from './json.js';
 
 const namesIn = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 

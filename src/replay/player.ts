@@ -5,7 +5,8 @@ import type { CalendarContext, ChartEvent } from '../../machines/types.js';
 import { messageOf } from '../core/describe.js';
 import { handleOf, type Store } from '../store/store.js';
 import { withDifference } from './difference.js';
-import { SCREEN_STEP, type Checkpoint, type JsonObject, type RecordedStep } from './format.js';
+import { SCREEN_STEP, type Checkpoint, type RecordedStep } from './format.js';
+import type { JsonObject } from './json.js';
 import { StoreReader } from './read-store.js';
 import { renewsDays } from './record.js';
 

@@ -16,7 +16,7 @@ import {
   type Store,
   type Track,
 } from '../store/store.js';
-import { isObject, type Json, type JsonObject } from './format.js';
+import { isObject, type Json, type JsonObject } from './json.js';
 import { IN_ROW, listName } from './write-store.js';
 
 function objectsIn(list: Json | undefined, name: string): JsonObject[] {

@@ -11,10 +11,10 @@ import {
   SCREEN_STEP,
   VERSION,
   type Checkpoint,
-  type JsonObject,
   type RecordedStep,
   type Recording,
 } from './format.js';
+import type { JsonObject } from './json.js';
 import { plain, plainEvent } from './plain.js';
 import { screenWriter } from './screen.js';
 import { StoreWriter } from './write-store.js';

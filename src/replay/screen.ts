@@ -4,7 +4,7 @@ import { memo } from '../core/memo.js';
 import { dataOf } from '../kit/data.js';
 import type { Projector } from '../kit/frame.js';
 import type { Options } from '../kit/options.js';
-import type { Json, JsonObject } from './format.js';
+import type { Json, JsonObject } from './json.js';
 import { plain } from './plain.js';
 
 /** The properties that are drawn, and hold no function, address or entry. */

@@ -6,7 +6,7 @@ import { problemWithSavedState } from '../../machines/saved-state.js';
 import type { CalendarContext, ChartEvent } from '../../machines/types.js';
 import { isDate, type DateInput } from '../core/date.js';
 import { describe } from '../core/describe.js';
-import { isObject as isRecord } from './format.js';
+import { isObject as isRecord } from './json.js';
 
 const MOST_STEPS = 200;
 

@@ -4,7 +4,7 @@ import { readSpan } from '../core/entry-span.js';
 import { standardized, withStamps } from '../core/spelling.js';
 import { zoneOf, type EntryList, type Reading } from '../store/entry-list.js';
 import { calendarOf, type Edit, type Store } from '../store/store.js';
-import type { Json, JsonObject } from './format.js';
+import type { Json, JsonObject } from './json.js';
 import { ENTRY_FIELDS, plain } from './plain.js';
 
 /** Stands for the very entry that a track's row holds. */

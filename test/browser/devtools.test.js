@@ -64,8 +64,10 @@ before(() => setViewport(1300, 820));
 describe('the inspector', () => {
   beforeEach(mountBoth);
 
-  it('steps back and forth with the calendar following, and logs none of it', async () => {
-    const seen = () => [titleOf(calendar), calendar.snapshot.value, calendar.snapshot.context.menu];
+  it('steps back and forth with the drawing following, and logs none of it', async () => {
+    const hasAllDay = () => calendar.shadowRoot.querySelector('.all-day') !== null;
+    const overlays = () => ['list', 'menu'].map((name) => part(calendar, name) && textOf(part(calendar, name)));
+    const seen = () => [titleOf(calendar), hasAllDay(), overlays()];
     const history = [seen()];
     for (const name of ['view.set week', 'allDay.toggle', 'list.open', 'menu.open', 'menu.show', 'nav.next']) {
       await use(name);
@@ -97,7 +99,7 @@ describe('the inspector', () => {
 
   it('adds what happens in the past to the end of the history', async () => {
     await use('nav.next', 'nav.next', 'Step back', 'Step back', 'nav.previous');
-    expect([titleOf(calendar), count()]).to.eql(['May 2025', '4 / 4']);
+    expect([titleOf(calendar), count()]).to.eql(['July 2025', '4 / 4']);
     await use('Step back');
     expect(titleOf(calendar)).to.equal('August 2025');
   });
@@ -119,9 +121,9 @@ describe('the inspector', () => {
 
   it('plays the history from its start', async () => {
     await use('nav.next');
-    const ranges = record(calendar, 'range-change');
     await use('Play');
-    await until(() => ranges.length === 2 && button('Play'));
+    expect(titleOf(calendar)).to.equal('June 2025');
+    await until(() => button('Play'));
     expect([titleOf(calendar), count()]).to.eql(['July 2025', '2 / 2']);
   });
 
@@ -135,7 +137,16 @@ describe('the inspector', () => {
     await mountBoth();
     await open(await file.text());
     await use('Step forward');
-    expect([titleOf(calendar), count()]).to.eql(['July 2025', '2 / 3']);
+    expect([titleOf(calendar), count()]).to.eql(['July 2025', '2 / 4']);
+  });
+
+  it('copies the history as a test', async () => {
+    await use('nav.next');
+    let text;
+    navigator.clipboard.writeText = async (given) => void (text = given);
+    await use(one('#copy-test')).finally(() => delete navigator.clipboard.writeText);
+    expect(status()).to.equal('Copied a Vitest test of 1 step, without text.');
+    expect(text).to.include('"activeDate":{"year":2025,"month":7,"day":10}').and.not.include('Design review');
   });
 
   it('replays a version 1 recording without sending its events or reporting gestures', async () => {
@@ -164,9 +175,9 @@ describe('the inspector', () => {
     const { snapshot } = calendar;
     for (const [text, message] of [
       ['{', 'not valid JSON'],
-      [JSON.stringify({ ...recording, version: 2 }), 'newer statecal'],
+      [JSON.stringify({ ...recording, version: 3 }), 'newer statecal'],
       [JSON.stringify({ ...recording, steps: [...recording.steps, {}] }), 'step 13 cannot be used'],
-      [' '.repeat(2_000_001), 'larger than'],
+      [' '.repeat(50_000_001), 'larger than'],
     ]) {
       await open(text);
       expect(status()).to.contain('bug.json was not opened').and.contain(message);

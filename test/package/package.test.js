@@ -78,7 +78,7 @@ describe('the tarball', () => {
   });
 
   test('leaves no code of unused entry points', async () => {
-    const imports = ['machine', 'core', 'ics', 'recurrence'].map(
+    const imports = ['machine', 'core', 'ics', 'recurrence', 'replay'].map(
       (name) => `import * as ${name} from 'statecal/${name}';`,
     );
     await bundle(host, imports.join(''), { entryNames: 'unused', minify: true });

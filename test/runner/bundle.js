@@ -19,7 +19,10 @@ export function bundleTests() {
       makeAbsoluteExternalsRelative: false,
       // The tests see the templates as they are shipped.
       plugins: [smallTemplates],
-      transform: { target: 'es2022', define: { 'import.meta.env.HISTORIES': JSON.stringify(process.env.HISTORIES ?? '') } },
+      transform: {
+        target: 'es2022',
+        define: { 'import.meta.env.HISTORIES': JSON.stringify(process.env.HISTORIES ?? '') },
+      },
       checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
       write: false,
       output: {

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { plainEvent, readRecording, writeRecording } from '../../src/devtools/recording.js';
+import { openRecording } from '../../src/replay/open.js';
+import { plainEvent } from '../../src/replay/plain.js';
+import { replay } from '../../src/replay/replay.js';
 
 // Never change this file: it stands for the recordings that people have kept.
 const FIXTURE = readFileSync(new URL('../fixtures/recording-v1.json', import.meta.url), 'utf8');
-const read = (text) => readRecording(new Blob([text]));
+const read = async (text) => openRecording(text).steps;
 
 function changed(change) {
   const data = JSON.parse(FIXTURE);
@@ -26,8 +28,21 @@ describe('a recording', () => {
     });
   });
 
-  it('is written as it was read', async () => {
-    expect(JSON.parse(writeRecording(await read(FIXTURE)).text)).toEqual(JSON.parse(FIXTURE));
+  it('of version 1 replays to the position of each step', () => {
+    const positions = replay(FIXTURE).map(({ value, context }) => [
+      context.view,
+      context.activeDate,
+      context.menu,
+      value.allDay,
+    ]);
+    expect(positions).toEqual(
+      JSON.parse(FIXTURE).steps.map(({ state, menu, allDayExpanded }) => [
+        state.view,
+        state.activeDate,
+        menu,
+        allDayExpanded ? 'expanded' : 'collapsed',
+      ]),
+    );
   });
 
   it('opens whatever states, events and further fields it names', async () => {
@@ -43,8 +58,8 @@ describe('a recording', () => {
   it.each([
     ['cut short', FIXTURE.slice(0, 300), 'not valid JSON'],
     ['of something else', '[]', 'no recording'],
-    ['too large', FIXTURE + ' '.repeat(2_000_000), 'larger than the 2 MB'],
-    ['newer', changed((data) => (data.version = 2)), 'version 2 recording, from a newer statecal'],
+    ['too large', FIXTURE + ' '.repeat(50_000_000), 'larger than the 50 MB'],
+    ['newer', changed((data) => (data.version = 3)), 'version 3 recording, from a newer statecal'],
     ['without a version', changed((data) => delete data.version), '"version" is undefined'],
     ['empty', changed((data) => (data.steps = [])), 'no steps'],
     ['too long', changed((data, step) => (data.steps = Array(201).fill(step))), '201 steps; the limit is 200'],
@@ -65,25 +80,21 @@ describe('a recording', () => {
     });
     await fc.assert(property, { seed: 3, numRuns: 300 });
   });
-
-  it('loses its oldest steps rather than grow too large to open', async () => {
-    const menu = { details: { heading: 'ü'.repeat(300_000) } };
-    const { text, count } = writeRecording((await read(FIXTURE)).map((step, at) => ({ ...step, at, menu })));
-    expect(count).toBe(3);
-    expect((await read(text)).map(({ at }) => at)).toEqual([9, 10, 11]);
-  });
 });
 
 describe('a logged event', () => {
   it("keeps an error's message", () => {
-    expect(plainEvent({ type: 'failed', error: new Error('Offline') })).toEqual({ type: 'failed', error: 'Offline' });
+    expect(plainEvent({ type: 'failed', error: new Error('Offline') }, true)).toEqual({
+      type: 'failed',
+      error: 'Offline',
+    });
   });
 
-  it('drops a payload that is large or no JSON', () => {
+  it('drops what is no JSON, and the fields that the chart does not read', () => {
     const loop = {};
-    loop.loop = loop;
-    for (const payload of [loop, 1n, 'x'.repeat(2000), Array(50_000).fill(0)]) {
-      expect(plainEvent({ type: 'odd', payload })).toEqual({ type: 'odd', payloadOmitted: true });
-    }
+    loop.state = loop;
+    for (const payload of [1n, 'x'.repeat(2000), Array(50_000).fill(0)])
+      expect(plainEvent({ type: 'odd', payload }, true)).toEqual({ type: 'odd' });
+    expect(plainEvent({ type: 'odd', state: loop, date: 1n }, true)).toEqual({ type: 'odd', state: {} });
   });
 });

@@ -29,10 +29,22 @@ const ALLOWED = {
   'src/features/editing/index.ts': KIT,
   'src/element/a.ts': [...KIT, ...CHART],
   'src/element/styles/a.ts': ['core', 'store', 'i18n', 'kit', 'lit'],
-  'src/devtools/a.ts': ['core', 'store', 'lit', ...CHART],
+  'src/replay/a.ts': ['core', 'store', 'kit', 'recurrence', ...CHART],
+  'src/devtools/a.ts': ['core', 'store', 'kit', 'replay', 'lit', ...CHART],
 };
 
-const FOLDERS = ['core', 'store', 'i18n', 'kit', 'element', 'devtools', 'views/year', 'features/search', ...LIBRARIES];
+const FOLDERS = [
+  'core',
+  'store',
+  'i18n',
+  'kit',
+  'element',
+  'replay',
+  'devtools',
+  'views/year',
+  'features/search',
+  ...LIBRARIES,
+];
 const PACKAGES = ['lit', 'xstate', 'dayjs', 'rrule-temporal', 'chinese-days', 'lit-html', 'node:fs'];
 const FILES = {
   ...Object.fromEntries(FOLDERS.map((folder) => [folder, `src/${folder}/x.js`])),
@@ -100,7 +112,7 @@ it('the first load holds the four views and the menu, and no library that loads 
     for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
       if (kind === 'import-statement') reached.add(path);
   }
-  const isLazy = /^(dayjs|rrule-temporal|chinese-days|src\/(ics|recurrence|lunar|caldav|devtools)\/)/;
+  const isLazy = /^(dayjs|rrule-temporal|chinese-days|src\/(ics|recurrence|lunar|caldav|replay|devtools)\/)/;
   expect([...reached].filter((path) => isLazy.test(path))).toEqual([]);
   const eager = ['views/time-grid/template', 'views/month/template', 'views/year/template', 'features/overlays/menu'];
   expect([...reached]).toEqual(expect.arrayContaining(eager.map((name) => `src/${name}.ts`)));
