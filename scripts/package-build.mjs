@@ -47,6 +47,8 @@ export const oneFirstLoad = (entry) => ({
 /** Does what a host's minifier may not, and leaves names and lines as they are. */
 const COMPRESS_ONLY = { compress: true, mangle: false, codegen: { removeWhitespace: false } };
 
+const moduleFile = ({ name }) => (name in ENTRY_POINTS ? '[name].js' : 'shared/[name].js');
+
 export async function buildPackage(dir) {
   const { index, ...others } = ENTRY_POINTS;
   const standalone = { dir: join(dir, 'standalone'), minify: true, comments: { legal: true, annotation: false } };
@@ -56,9 +58,10 @@ export async function buildPackage(dir) {
       { index },
       { dir, external: isPackage, chunkFileNames: 'chunks/[name].js', minify: COMPRESS_ONLY, ...oneFirstLoad(index) },
     ),
-    bundle(others, { dir, external: isPackage, chunkFileNames: 'shared/[name].js' }),
+    // A file for each module, so that a host that imports only `record` gets no second chart.
+    bundle(others, { dir, external: isPackage, preserveModules: true, entryFileNames: moduleFile }),
     bundle({ statecal: index }, { ...standalone, ...oneFirstLoad(index) }),
     bundle({ devtools: others.devtools }, standalone),
-    bundle({ replay: others.replay }, standalone),
+    bundle({ record: 'src/replay/record.ts' }, standalone),
   ]);
 }

@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { CalendarActor } from '../../machines/calendar.js';
-import { projectorOf } from '../replay/record.js';
+import { projectorOf } from '../replay/recorder.js';
 
 /** What the inspector needs of a calendar. */
 export interface Inspectable extends HTMLElement, ReactiveControllerHost {

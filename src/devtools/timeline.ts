@@ -3,7 +3,7 @@ import type { CalendarSnapshot } from '../../machines/calendar.js';
 import { SCREEN_STEP, type Recording } from '../replay/format.js';
 import type { Opened } from '../replay/open.js';
 import { Player, type Position } from '../replay/player.js';
-import { Recorder, projectorOf } from '../replay/record.js';
+import { Recorder, projectorOf } from '../replay/recorder.js';
 import { oldSnapshots, type OldStep } from '../replay/version-1.js';
 import { movesOf, readChart, type ChartState, type Move } from './chart.js';
 import { frameOf } from './frames.js';

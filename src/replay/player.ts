@@ -8,7 +8,7 @@ import { withDifference } from './difference.js';
 import { SCREEN_STEP, type Checkpoint, type RecordedStep } from './format.js';
 import type { JsonObject } from './json.js';
 import { StoreReader } from './read-store.js';
-import { renewsDays } from './record.js';
+import { renewsDays } from './recorder.js';
 
 /** Where a calendar stood after a step. */
 export interface Position {

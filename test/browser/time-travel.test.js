@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { record as startRecording, replay } from 'statecal/replay';
-import { Recorder } from '../../src/replay/record.js';
+import { Recorder } from '../../src/replay/recorder.js';
 import { TODAY, clock, mount, part, parts, pieces, record, settle, titleOf, warnings } from './support/calendar.js';
 import { click, keyboard, press } from './support/driver.js';
 import { field, holdSaves, mountEditable, openForm, rename, type } from './support/edit-panels.js';

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { checkDocExamples, readmeShowsAnEntry } from './doc-examples.js';
@@ -83,6 +84,11 @@ describe('the tarball', () => {
     );
     await bundle(host, imports.join(''), { entryNames: 'unused', minify: true });
     expect(readFileSync(join(host, 'site/unused.js'), 'utf8').trim()).toBe('');
+  });
+
+  test('gives `record` without a second chart', async () => {
+    await bundle(host, `export { record } from 'statecal/replay';`, { entryNames: 'record', minify: true });
+    expect(gzipSync(readFileSync(join(host, 'site/record.js'))).length).toBeLessThan(7000);
   });
 });
 
