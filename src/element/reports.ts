@@ -6,10 +6,11 @@ import { Controller } from '../kit/controller.js';
 import { report } from '../kit/events.js';
 import type { Host } from '../kit/host.js';
 
-/** A host that assigns a fresh array at each `state-change` must not cause another. A cleared history is reported. */
+/** A host that assigns a fresh array at each `state-change` must not cause another. A cleared history and failed saves are reported. */
 const isDataAlone = ({ context, value }: CalendarSnapshot, previous: CalendarSnapshot): boolean =>
   context.data !== previous.context.data &&
   context.data?.store?.clearedAt === previous.context.data?.store?.clearedAt &&
+  context.data?.store?.failures.length === previous.context.data?.store?.failures.length &&
   JSON.stringify(value) === JSON.stringify(previous.value) &&
   (Object.keys(context) as (keyof CalendarContext)[]).every(
     (name) => name === 'data' || context[name] === previous.context[name],
