@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { textOf } from '../../../core/entry.js';
+import { textOf, type CalendarEntry } from '../../../core/entry.js';
 import { Controller } from '../../../kit/controller.js';
 import type { Host } from '../../../kit/host.js';
 import type { Scene } from '../../../kit/scene.js';
@@ -25,6 +25,8 @@ export class Feedback extends Controller {
     ariaLive: 'polite',
   });
   #hasMarks = false;
+  /** Deleting an occurrence changes its series. These are the versions that such deletions left. */
+  readonly #remainders = new WeakSet<CalendarEntry>();
 
   constructor(host: Host, saver: Saver) {
     super(host);
@@ -46,7 +48,8 @@ export class Feedback extends Controller {
     const reason = editError ?? store.failures.at(-1)?.message;
     const canRetry = snapshot.can({ type: 'edit.retry' });
     const step = snapshot.can({ type: 'history.undo' }) && store.steps.find(({ group }) => group === noticeStep);
-    const stateOf = ({ entry, key }: Edit) => (!entry ? 'deleted' : changesOf(store, key).length ? 'saving' : 'saved');
+    const stateOf = ({ entry, key }: Edit) =>
+      !entry || this.#remainders.has(entry) ? 'deleted' : changesOf(store, key).length ? 'saving' : 'saved';
     return html`${this.#region}
       <div class="toasts">
         ${reason !== undefined && showsFailure ? errorNotice(format, reason, canRetry) : nothing}
@@ -89,6 +92,7 @@ export class Feedback extends Controller {
     const key = ({ saved: DONE[action], saving: 'saving', refused: 'notSaved', failed: undefined } as const)[result];
     // A failure has an alert of its own.
     this.announce(key ? host.scene.format.text(key, 0, { heading: this.#headingOf(change) }) : '');
+    if (action === 'delete' && change.entry) this.#remainders.add(change.entry);
     const hasBegun = !wasPending && (result === 'saving' || result === 'saved');
     if (hasBegun && action !== 'undo' && host.element.isConnected)
       host.send({ type: 'notice.show', step: (change.step ?? change).group });
