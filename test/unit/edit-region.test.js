@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { createActor } from 'xstate';
-import { giving, running, updating, withStep } from './support/chart.js';
+import { giving, running, updating, withFailedSave, withStep } from './support/chart.js';
 
 const PLAIN = { id: 'a', heading: 'A', start: '2026-03-01' };
 
@@ -45,6 +45,8 @@ it.each([
   { ...move, date: '2026-02-30' },
   { type: 'edit.resize', entryId: 'a' },
   { type: 'edit.delete', entryId: 'a', scope: 'some' },
+  { type: 'edit.create', ...times, calendarId: 'missing' },
+  { type: 'edit.retry' },
   { type: 'history.undo' },
 ])('ignores %j', (event) => expect(start({}, event).state()).toBe('idle'));
 
@@ -111,4 +113,20 @@ it('keeps a failure until it is dismissed', () => {
   expect(actor.getSnapshot().context.editError).toBe('offline');
   actor.send({ type: 'edit.dismiss' });
   expect(actor.getSnapshot().context.editError).toBeNull();
+});
+
+it('offers to retry a failed save after another edit, until it is dismissed in the middle of one', () => {
+  const retry = { type: 'edit.retry' };
+  const { actor, saved, state } = start({}, updating(withFailedSave), move, { type: 'edit.cancel' });
+  const kept = actor.getSnapshot();
+  for (const event of [retry, move, { type: 'edit.dismiss' }]) actor.send(event);
+  expect([saved, state()]).toEqual([[{ action: 'retry' }], 'moving']);
+  actor.send({ type: 'edit.cancel' });
+  expect([kept.can(retry), actor.getSnapshot().can(retry)]).toEqual([true, false]);
+});
+
+it('puts an entry only into a calendar that is writable', () => {
+  const { actor, saved } = start({}, giving([PLAIN], ['locked', { id: 'open', editable: true }]), move);
+  for (const calendarId of ['locked', 'missing', 'open']) actor.send({ type: 'edit.commit', calendarId });
+  expect(saved).toMatchObject([{ entryId: 'a', calendarId: 'open' }]);
 });

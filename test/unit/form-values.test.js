@@ -28,3 +28,11 @@ it('has no changes after all day is turned on and off again', () => {
     expect(form.changes({})).toEqual({});
   });
 });
+
+it('names a calendar among its changes only while another is chosen', () => {
+  const form = new FormState({ start: wall(0), end: wall(60), calendarId: 'work' });
+  form.set('calendarId', 'home');
+  expect(form.changes({})).toEqual({ calendarId: 'home' });
+  form.set('calendarId', 'work');
+  expect(form.changes({})).toEqual({});
+});

@@ -238,3 +238,13 @@ describe('files', () => {
     expect(parseIcs(text.replace('END:VCALENDAR', '')).problems[0].message).toContain('cut short');
   });
 });
+
+it.each([
+  [['X-WR-CALNAME:Work\\, mostly', 'X-APPLE-CALENDAR-COLOR:#FF2968'], { name: 'Work, mostly', color: '#FF2968' }],
+  [['X-WR-CALNAME:Old', 'NAME:New', 'X-APPLE-CALENDAR-COLOR:#FF2968', 'COLOR:teal'], { name: 'New', color: 'teal' }],
+  [['NAME: ', 'X-WR-CALNAME:Old'], { name: 'Old' }],
+  [[], {}],
+])("reads the calendar's own name and colour from %j", (lines, own) => {
+  const parsed = parseIcs(calendar(lines, event('DTSTART:20250602T090000Z', 'COLOR:red')));
+  expect(parsed).toStrictEqual({ entries: [expect.anything()], problems: [], ...own });
+});

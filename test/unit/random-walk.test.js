@@ -21,7 +21,7 @@ async function replay(events, machine = calendarMachine, visit = () => {}) {
     if (event?.settle) await held.settle(event);
     else actor.send(event);
     checkInvariants({ before, event, accepted: accepted || !!event?.settle, after: actor.getSnapshot() });
-    visit(actor.getSnapshot());
+    visit(actor.getSnapshot(), accepted && event.type);
   }
   actor.stop();
 }
@@ -59,16 +59,18 @@ it('has a generator for every event of the chart', () => {
   );
 });
 
-it(`keeps its invariants through ${WALKS * EVENTS_IN_A_WALK} random events, and meets every state`, async () => {
+it(`keeps its invariants through ${WALKS * EVENTS_IN_A_WALK} random events, and meets every state and event`, async () => {
   const nodesOf = (node) => Object.values(node.states).flatMap((child) => [child, ...nodesOf(child)]);
   const unmet = new Set(nodesOf(calendarMachine.root).map((node) => node.path.join('.')));
+  const untaken = new Set(Object.keys(EVENTS));
   let steps = 0;
-  await walk(calendarMachine, (snapshot) => {
+  await walk(calendarMachine, (snapshot, taken) => {
     steps++;
+    untaken.delete(taken);
     for (const path of unmet) if (snapshot.matches(path)) unmet.delete(path);
   });
   expect(steps).toBe(WALKS * EVENTS_IN_A_WALK);
-  expect([...unmet]).toEqual([]);
+  expect([...unmet, ...untaken]).toEqual([]);
 }, 600_000);
 
 it('reduces a failure to the events that cause it', async () => {

@@ -2,7 +2,7 @@
 import { actorsOf } from '../../../machines/actors.ts';
 import { calendarMachine } from '../../../machines/index.ts';
 import { answered } from '../../../src/store/answers.ts';
-import { opened } from '../../../src/store/changes.ts';
+import { opened, refused } from '../../../src/store/changes.ts';
 import { recorded } from '../../../src/store/history.ts';
 import { UNNAMED, calendarOf, listOf, withCalendars } from '../../../src/store/store.ts';
 import { withNewTrack } from '../../../src/store/tracks.ts';
@@ -11,13 +11,13 @@ export const running = (run, machine = calendarMachine) => machine.provide({ act
 
 export const updating = (update, cause = 'test') => ({ type: 'data.update', cause, update });
 
-/** The store with these `entries`, and a calendar for each of the `feeds`. */
+/** The store with these `entries`, and a calendar for each of the `feeds`: an id, or its settings. */
 export function withEntries(store, entries, feeds = []) {
   const next = withCalendars(store, [
     { id: UNNAMED.entries, kind: 'list', editable: true },
-    ...feeds.map((id) => ({ id, kind: 'ranges', editable: false })),
+    ...feeds.map((feed) => ({ kind: 'ranges', ...(feed.id ? feed : { id: feed, editable: false }) })),
   ]);
-  return answered(next, UNNAMED.entries, { list: listOf(next, UNNAMED.entries, entries), askedAt: next.accepted });
+  return answered(next, UNNAMED.entries, { list: listOf(next, UNNAMED.entries, entries), askedAt: next.clock });
 }
 
 export const giving = (entries, feeds) => updating((store) => withEntries(store, entries, feeds));
@@ -28,4 +28,10 @@ export function withStep(store) {
   const [tracking, key] = withNewTrack(store, UNNAMED.entries);
   const next = opened(tracking, { key, previous: undefined, entry: { heading: 'New', start: '2025-06-20' } });
   return recorded(next, next.changes.at(-1));
+}
+
+/** The store with a new entry that was not saved, and can be tried again. */
+export function withFailedSave(store) {
+  const next = withStep(store);
+  return next === store ? store : refused(next, next.changes.at(-1), 'offline');
 }

@@ -15,6 +15,8 @@ const times = {
 };
 const target = { entryId: of('a', 'a', 'series', 'series', 'locked') };
 const feeds = of(undefined, undefined, [], ['one'], ['two', 'gone']);
+const calendarId = of(undefined, undefined, undefined, 'one', 'one', 'two', 'gone');
+const hidden = of(undefined, [], ['one'], ['two', 'gone'], ['one', 'one'], [7]);
 const scope = of(undefined, undefined, 'this', 'all');
 
 const FORTNIGHT = { name: 'fortnight', unit: 'week', count: 2 };
@@ -38,37 +40,49 @@ export const EVENTS = {
   'allDay.toggle': {},
   'locale.set': { locale },
   'locale.retry': {},
-  'source.reload': {},
+  'source.reload': { calendarId },
+  'calendar.toggle': { calendarId: of('one', 'two', 'gone', '#entries') },
   'source.load': { from: date, to: date, start: feeds, keep: feeds },
   'source.cancel': {},
   'search.set': { query: of('', 'lunch', ' ') },
   'selection.pick': { date },
   'selection.set': { value },
   'selection.clear': {},
-  'edit.create': times,
+  'edit.create': { ...times, calendarId },
   'edit.move': target,
   'edit.resize': { ...target, edge: of('start', 'end') },
   'edit.revise': target,
   'edit.preview': { ...times, heading: of('Lunch', undefined) },
-  'edit.commit': { scope },
+  'edit.commit': { scope, calendarId },
   'edit.delete': { ...target, scope },
   'edit.cancel': {},
   'save.start': { change: of(1, 2, 3) },
   'edit.failed': { message: of('offline') },
+  'edit.retry': {},
   'edit.dismiss': {},
   'history.undo': {},
   'history.redo': {},
   'history.clear': {},
   'drag.start': { axis: of('move', 'across', 'down') },
   'drag.end': {},
-  'notice.show': { step: of(2, 2, 4) },
+  'notice.show': { step: of(2, 2, 9) },
   'notice.hold': {},
   'notice.release': {},
   'notice.hide': {},
   'code.failed': { name: of('agenda', 'editing') },
   'code.retry': {},
   'data.update': { update: of(...Object.keys(UPDATES)) },
-  'state.restore': { state: fc.record({ version: of(1, 1, 1, 2), view, activeDate: date, locale, value }) },
+  'state.restore': {
+    state: fc.record({
+      version: of(1, 1, 1, 2),
+      view,
+      activeDate: date,
+      locale,
+      value,
+      hiddenCalendars: hidden,
+      shownCalendars: hidden,
+    }),
+  },
   'clock.tick': { today: date },
   'settings.set': {
     firstDay: of(0, 1, 6),

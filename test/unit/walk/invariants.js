@@ -72,6 +72,36 @@ function checkChildren({ context, value, children }) {
   assert.equal(value.source === 'loading', context.loads.length > 0);
 }
 
+function checkCalendars({ context: was }, { context }, { type, calendarId }) {
+  const others = (ids) => ids.filter((id) => id !== calendarId);
+  const choicesOf = ({ hiddenCalendars, shownCalendars }) => [hiddenCalendars, shownCalendars];
+  const loadsOf = ({ loads, loadErrors }) => [loads, loadErrors.map((one) => one.calendarId)];
+  for (const id of choicesOf(context).flat()) assert.equal(typeof id, 'string');
+  if (type === 'calendar.toggle') {
+    const { hidden } = was.data.store.calendars.find(({ id }) => id === calendarId);
+    const hides = ({ hiddenCalendars, shownCalendars }) =>
+      hiddenCalendars.includes(calendarId) || (!!hidden && !shownCalendars.includes(calendarId));
+    assert.notEqual(calendarId, '#entries', 'only a named calendar is toggled');
+    assert.equal(hides(context), !hides(was), 'a toggle hides what showed, and shows what was hidden');
+    assert.deepEqual(choicesOf(context).map(others), choicesOf(was).map(others), 'a toggle is for one calendar');
+  } else if (type !== 'state.restore') assert.deepEqual(choicesOf(context), choicesOf(was));
+  if (type !== 'source.reload' || calendarId === undefined) return;
+  assert.ok(context.loads.includes(calendarId), 'the calendar that was named is loading');
+  assert.deepEqual(loadsOf(context).map(others), loadsOf(was).map(others), 'other loads and failures stay');
+}
+
+function checkFailures(before, after, { type }) {
+  const [was, now] = [before, after].map(({ context }) => context.data?.store.failures.length ?? 0);
+  const { editable, editError, draft } = after.context;
+  assert.equal(after.can({ type: 'edit.retry' }), editable && now > 0 && !after.hasTag('editing'), 'retry');
+  assert.equal(after.can({ type: 'edit.dismiss' }), now > 0 || editError !== null, 'dismiss');
+  if (type === 'edit.retry') assert.deepEqual([after.value.edit, draft], ['saving', { action: 'retry' }]);
+  if (type === 'edit.dismiss') {
+    assert.deepEqual([editError, now], [null, 0]);
+    assert.deepEqual(draft, before.context.draft, 'dismissing leaves an edit under way');
+  } else if (type !== 'data.update' && type !== 'history.clear') assert.equal(now, was, 'a failure is kept');
+}
+
 export function checkInvariants({ before, event, accepted, after }) {
   const { context, value } = after;
   assert.equal(after.status, 'active');
@@ -90,6 +120,8 @@ export function checkInvariants({ before, event, accepted, after }) {
   assert.ok(context.draft || !after.hasTag('editing'), 'a gesture has a draft');
   checkModes(after);
   checkChildren(after);
+  checkCalendars(before, after, event);
+  checkFailures(before, after, event);
   assert.ok(context.editable || !after.hasTag('editing'), 'no gesture in a read-only calendar');
   if (context.draft?.start)
     assert.ok(context.draft.start <= context.draft.end, 'a draft does not end before it starts');

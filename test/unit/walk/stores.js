@@ -1,4 +1,6 @@
-import { withEntries, withStep } from '../support/chart.js';
+import { opened } from '../../../src/store/changes.ts';
+import { nextTurn, recorded } from '../../../src/store/history.ts';
+import { withEntries, withFailedSave, withStep } from '../support/chart.js';
 import { day } from '../support/oracle.js';
 
 const ENTRIES = [
@@ -7,10 +9,22 @@ const ENTRIES = [
   { id: 'locked', heading: 'Locked', start: '2025-06-12', editable: false },
 ];
 
+const FEEDS = [
+  { id: 'one', editable: true },
+  { id: 'two', hidden: true },
+];
+
+function withUndoneStep(store) {
+  const next = withStep(store);
+  const undoing = opened(next, nextTurn(next, 'undo')[0]);
+  return recorded(undoing, undoing.changes.at(-1));
+}
+
 export const UPDATES = {
-  everything: (store) => withStep(withEntries(store, ENTRIES, ['one', 'two'])),
-  'fewer entries': (store) => withEntries(store, structuredClone(ENTRIES.slice(1)), ['one']),
+  everything: (store) => withUndoneStep(withFailedSave(withStep(withEntries(store, ENTRIES, FEEDS)))),
+  'fewer entries': (store) => withEntries(store, structuredClone(ENTRIES.slice(1)), FEEDS.slice(0, 1)),
   'no feeds': (store) => withEntries(store, ENTRIES),
+  'a failed save': withFailedSave,
   'a closed day': (store) => ({ ...store, isOpen: (one) => one !== day('2025-06-12') }),
 };
 
