@@ -34,7 +34,22 @@ describe('A replay through transition() has the states of the live calendar', ()
   const move = (entryId) => ({ type: 'edit.move', entryId });
   const booking = { selectionMode: 'single', dayData: { '2025-06-12': { remaining: 0 } } };
 
-  for (const [name, event, region, state, { earlier, ...properties } = {}] of [
+  const named = {
+    calendars: [
+      { id: 'listed', entries: [] },
+      { id: 'fed', source: () => [] },
+    ],
+  };
+  const reload = (calendarId) => ({ type: 'source.reload', calendarId });
+  const save = () => Promise.reject(new Error('Offline'));
+  const failing = { calendars: [{ id: 'work', entries: [], save }], earlier: [CREATE, { type: 'edit.commit' }] };
+  const hiding = {
+    entries: [],
+    calendars: [{ id: 'work', entries: [PLAIN] }],
+    earlier: [{ type: 'calendar.toggle', calendarId: 'work' }],
+  };
+
+  for (const [name, event, region, state, { earlier = [], ...properties } = {}] of [
     ['a pick of a sold-out day', pick('2025-06-12'), 'selection', 'empty', booking],
     ['a pick of an open day', pick('2025-06-13'), 'selection', 'complete', booking],
     ['`menu.open` for a missing entry', open('missing'), 'menu', 'closed'],
@@ -42,10 +57,16 @@ describe('A replay through transition() has the states of the live calendar', ()
     ['deleting from a series', { ...DELETE, entryId: 'series', date: '2025-06-09' }, 'edit', 'choosing'],
     ['moving a read-only entry', move('locked'), 'edit', 'idle'],
     ['moving another entry', move('plain'), 'edit', 'moving'],
-    ['undo', UNDO, 'edit', 'saving', { earlier: DELETE }],
+    ['undo', UNDO, 'edit', 'saving', { earlier: [DELETE] }],
     ['undo with no history', UNDO, 'edit', 'idle'],
     ['a reload without a feed', { type: 'source.reload' }, 'source', 'idle'],
     ['a reload with one', { type: 'source.reload' }, 'source', 'loading', { source: () => [] }],
+    ['a reload of a calendar without a feed', reload('listed'), 'source', 'idle', named],
+    ['a reload of a calendar with one', reload('fed'), 'source', 'loading', named],
+    ['`menu.open` in a hidden calendar', open('plain'), 'menu', 'closed', hiding],
+    ['creating in a read-only calendar', { ...CREATE, calendarId: 'listed' }, 'edit', 'idle', named],
+    ['a retry of a failed save', { type: 'edit.retry' }, 'edit', 'saving', failing],
+    ['a retry with no failure', { type: 'edit.retry' }, 'edit', 'idle'],
   ]) {
     it(`after ${name}: ${region}.${state}`, async () => {
       const tape = new Tape();
@@ -55,7 +76,7 @@ describe('A replay through transition() has the states of the live calendar', ()
         entries: [PLAIN, SERIES, LOCKED],
         ...properties,
       });
-      if (earlier) calendar.send(earlier);
+      for (const one of earlier) calendar.send(one);
       await until(() => !calendar.snapshot.hasTag('busy'));
       calendar.send(event);
       expect([calendar.snapshot.value[region], tape.replay().value[region]]).to.deep.equal([state, state]);

@@ -66,6 +66,8 @@ describe("A random run's events, replayed through transition()", () => {
         const { value, context } = JSON.parse(state);
         for (const path of pathsOf(value)) met.add(`in ${path}`);
         met.add(`a draft to ${context.draft?.action}`);
+        if (context.draft?.entryId && context.draft.calendarId) met.add('a move to another calendar');
+        if (context.hiddenCalendars.length) met.add('a hidden calendar');
       }
     });
   }
@@ -73,9 +75,9 @@ describe("A random run's events, replayed through transition()", () => {
   it('hold, between them, all that the runs are meant to try', () => {
     const each = (prefix, ...names) => names.map((name) => prefix + name);
     const wanted = [
-      ...each('a call of ', 'source', 'dayData', 'render', 'edit'),
-      ...each('a draft to ', 'create', 'change', 'delete', 'undo', 'redo'),
-      ...each('data: ', 'entries', '#source', 'saved', 'refused', 'failed'),
+      ...each('a call of ', 'source', 'dayData', 'render', 'edit', 'save', 'respondWith', "a calendar's source"),
+      ...each('a draft to ', 'create', 'change', 'delete', 'undo', 'redo', 'retry'),
+      ...each('data: ', 'entries', '#source', 'work', 'home', 'saved', 'refused', 'failed'),
       ...each('in edit.', 'creating', 'moving', 'resizing', 'revising', 'choosing', 'saving'),
       ...each('xstate.done.actor.', 'loadSource', 'saveChange'),
       ...each('xstate.error.actor.', 'loadSource', 'saveChange'),
@@ -86,6 +88,8 @@ describe("A random run's events, replayed through transition()", () => {
       'in source.failed',
       'in notice.shown.waiting',
       'history.clear',
+      'a move to another calendar',
+      'a hidden calendar',
     ];
     expect(wanted.filter((name) => !met.has(name))).to.deep.equal([]);
   });

@@ -7,7 +7,8 @@ const june = (day) => `2025-06-${String(day).padStart(2, '0')}`;
 const SOLD_OUT = [june(12), june(20)];
 const DAYS = [june(9), june(10), june(16), june(18), ...SOLD_OUT];
 const VIEWS = ['day', 'week', 'month', 'year', 'agenda', 'fortnight', 'list'];
-const IDS = ['plain', 'plain', 'series', 'series', 'locked', 'fed', 'missing'];
+const IDS = ['plain', 'plain', 'series', 'series', 'locked', 'fed', 'shift', 'chore', 'missing'];
+const CALENDARS = ['work', 'home'];
 
 const entries = () => [
   { id: 'plain', heading: 'Plain', start: june(17) },
@@ -18,7 +19,7 @@ const entries = () => [
 
 /** A host: its `properties`, what it holds back, and a list of the `calls` that it got. `pick` chooses from a list. */
 export function stageOf(pick) {
-  const stage = { pick, calls: [], requests: [], saves: [], answer: 'accepts' };
+  const stage = { pick, calls: [], requests: [], workRequests: [], saves: [], answer: 'accepts' };
   const counted =
     (name, callback) =>
     (...values) => (stage.calls.push(name), callback(...values));
@@ -29,7 +30,20 @@ export function stageOf(pick) {
     if (stage.answer === 'refuses') event.preventDefault();
     if (stage.answer === 'holds') event.detail.waitUntil(held(stage.saves));
     if (stage.answer === 'fails') event.detail.waitUntil(Promise.reject(new Error('Offline')));
+    if (stage.answer === 'responds') event.detail.respondWith(counted('respondWith', stored)(event.detail));
   });
+  let ids = 0;
+  /** The server has ids of its own. */
+  async function stored({ entry, previous }) {
+    await held(stage.saves);
+    return previous ? entry : { ...entry, id: `server-${++ids}` };
+  }
+  const save = counted('save', stored);
+  const chores = [{ id: 'chore', heading: 'Chore', start: june(11) }];
+  stage.calendars = () => [
+    { id: 'work', source: counted("a calendar's source", () => held(stage.workRequests)), save },
+    { id: 'home', entries: chores, save },
+  ];
   stage.properties = {
     editable: true,
     entries: entries(),
@@ -57,15 +71,17 @@ function timesOf(pick) {
 }
 
 /** Begins an edit, and mostly finishes it. */
-const edit = (eventOf) => (stage) => {
-  const { calendar, pick } = stage;
-  stage.answer = pick(['accepts', 'accepts', 'refuses', 'holds', 'holds', 'fails']);
-  calendar.send({ type: 'edit.cancel' });
-  calendar.send(eventOf(pick));
-  if (pick([true, false, false, false, false])) return;
-  if (!calendar.snapshot.matches({ edit: 'choosing' })) calendar.send({ type: 'edit.commit', ...timesOf(pick) });
-  calendar.send({ type: 'edit.commit', scope: pick(['this', 'following', 'all']) });
-};
+const edit =
+  (eventOf, fieldsOf = timesOf) =>
+  (stage) => {
+    const { calendar, pick } = stage;
+    stage.answer = pick(['accepts', 'accepts', 'refuses', 'holds', 'holds', 'fails', 'responds']);
+    calendar.send({ type: 'edit.cancel' });
+    calendar.send(eventOf(pick));
+    if (pick([true, false, false, false, false])) return;
+    if (!calendar.snapshot.matches({ edit: 'choosing' })) calendar.send({ type: 'edit.commit', ...fieldsOf(pick) });
+    calendar.send({ type: 'edit.commit', scope: pick(['this', 'following', 'all']) });
+  };
 
 function endOne(list, pick, value) {
   if (!list.length) return;
@@ -98,11 +114,17 @@ export const MOVES = {
     calendar.selectionMode = pick(['single', 'range', 'range', 'multiple']);
     for (const date of [pick(DAYS), pick(SOLD_OUT)]) calendar.send({ type: 'selection.pick', date });
   },
-  create: edit((pick) => ({ type: 'edit.create', ...timesOf(pick) })),
+  create: edit((pick) => ({ type: 'edit.create', ...timesOf(pick), calendarId: pick(['#entries', ...CALENDARS]) })),
   move: edit((pick) => ({ type: 'edit.move', ...targetOf(pick) })),
   resize: edit((pick) => ({ type: 'edit.resize', edge: 'end', ...targetOf(pick) })),
   revise: edit((pick) => ({ type: 'edit.revise', ...targetOf(pick) })),
   delete: edit((pick) => ({ type: 'edit.delete', ...targetOf(pick) })),
+  'move to another calendar': edit(
+    (pick) => ({ type: 'edit.revise', entryId: pick(['plain', 'shift', 'chore']) }),
+    (pick) => ({ calendarId: pick(CALENDARS) }),
+  ),
+  retry: send('edit.retry'),
+  'another save ends': ({ saves, pick }) => endOne(saves, pick),
   'a save ends': ({ saves, pick }) => endOne(saves, pick),
   undo: send('history.undo'),
   'undo, redo or clear': send('history.undo', 'history.redo', 'history.redo', 'history.clear'),
@@ -110,7 +132,12 @@ export const MOVES = {
   'the latest request ends': ({ requests, pick }) =>
     endOne(requests.splice(-1), pick, [{ id: 'fed', heading: 'Fed', start: pick(DAYS), editable: true }]),
   'any request ends': ({ requests, pick }) => endOne(requests, pick, []),
-  reload: send('source.reload'),
+  reload: ({ calendar, pick }) =>
+    calendar.send({ type: 'source.reload', calendarId: pick([undefined, undefined, ...CALENDARS]) }),
+  calendars: ({ calendar, calendars, pick }) => void (calendar.calendars = calendars().slice(pick([0, 0, 0, 1]))),
+  toggle: ({ calendar, pick }) => calendar.send({ type: 'calendar.toggle', calendarId: pick(CALENDARS) }),
+  "a calendar's request ends": ({ workRequests, pick }) =>
+    endOne(workRequests.splice(-1), pick, [{ id: 'shift', heading: 'Shift', start: pick(DAYS) }]),
   entries: ({ calendar, pick }) =>
     void (calendar.entries = pick([
       entries(),

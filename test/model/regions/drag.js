@@ -1,5 +1,5 @@
 // The pointer that leads a draft. Its gestures are the `edit` region's: they send both regions' events.
-import { letGo, showsForm } from './edit-gestures.js';
+import { isRelease, letGo, showsForm } from './edit-gestures.js';
 import { FREE_DAY, editScenario, given, move } from './edit-scenarios.js';
 import { bare } from './view-scenarios.js';
 
@@ -34,16 +34,16 @@ export const drag = {
     },
   ],
 
-  next(state, { type }, before) {
-    if (type === END.type) return { drag: 'idle' };
-    if (state.drag === 'dragging' && !axisOf(state)) return { drag: type === 'edit.commit' ? 'idle' : 'cancelled' };
+  next(state, event, before) {
+    if (event.type === END.type) return { drag: 'idle' };
+    if (state.drag === 'dragging' && !axisOf(state)) return { drag: isRelease(event) ? 'idle' : 'cancelled' };
     return state.outside.hand === 'pointer' && axisOf(state) && !axisOf(before) ? { drag: 'dragging' } : {};
   },
   value: (state) => ({ drag: state.drag }),
 
   sends(state, event, after) {
     if (state.drag === 'idle' && after.drag === 'dragging') return [event, { type: 'drag.start', axis: axisOf(after) }];
-    return state.drag === 'dragging' && event.type === 'edit.commit' ? [END, event] : [];
+    return state.drag === 'dragging' && isRelease(event) ? [END, event] : [];
   },
   gestures: (state, { type }) =>
     type === END.type && state.drag !== 'idle' ? { by: 'lifting the pointer', run: letGo } : [],

@@ -16,9 +16,11 @@ export const OPENED = {
   pending: [],
   undo: [],
   redo: [],
-  /** The change that the host was last asked about. */
-  latest: null,
-  /** How many it has been asked about, which numbers them. */
+  /** The changes that were rejected and can be tried again, each with its `message`. */
+  failed: [],
+  /** The changes that the host has been asked about. */
+  told: [],
+  /** How many changes have begun, which numbers them. */
   asked: 0,
 };
 
@@ -32,6 +34,8 @@ function changeOf(book, draft) {
   const { type, entryId: id, date, scope = 'this', heading = 'New event' } = draft;
   if (type === 'edit.create')
     return { id: 'created', from: [], to: [{ heading, start: draft.start.slice(0, 10), end: draft.end.slice(0, 10) }] };
+  // Its creation has failed, so the form makes it again.
+  if (draft.drawn && !targetOf(book, draft)) return { id, from: [], to: [{ ...draft.drawn, heading }] };
   const target = targetOf(book, draft);
   const isMeant = ({ start }) => ({ this: start === date, following: start >= date, all: true })[scope];
   const moved = (one, edge) => addDays(one[edge], daysBetween(target[edge], draft[edge] ?? target[edge]));
@@ -43,30 +47,57 @@ function changeOf(book, draft) {
   return { id, from, to: from.flatMap((one) => (isMeant(one) ? edited(one) : one)) };
 }
 
-/** The book once the host has been asked about a draft, or about a step of the history. */
-export function proposed(book, draft) {
-  const number = book.asked + 1;
-  const ask = (change, history) => ({
+/** A change waits for its turn behind one that holds it back, and then holds back the next. */
+function begun(book, fields) {
+  const { pending, failed, told } = book;
+  const isQueued = !!pending.findLast(({ id }) => id === fields.id)?.holdsBack;
+  const change = { ...fields, number: book.asked + 1, isQueued, holdsBack: isQueued };
+  return {
     ...book,
-    ...history,
-    asked: number,
-    latest: change,
-    pending: [...book.pending, change],
-  });
-  const [, step] = draft.type.split('history.');
-  if (!step) {
-    const change = { ...changeOf(book, draft), number, isDeletion: draft.type === 'edit.delete' };
-    return ask(change, { undo: [...book.undo, change], redo: [] });
-  }
-  const other = step === 'undo' ? 'redo' : 'undo';
-  const { id, from, to } = book[step].at(-1);
-  const change = { id, from: to, to: from, number };
-  return ask(change, { [step]: book[step].slice(0, -1), [other]: [...book[other], change] });
+    asked: change.number,
+    pending: [...pending, change],
+    failed: failed.filter(({ id }) => id !== change.id),
+    told: isQueued ? told : [...told, change],
+  };
 }
 
-/** The book once its oldest save has ended. */
-export function ended(book, isAccepted) {
+function recorded(book, { id, from, to, isDeletion }) {
+  const next = begun(book, { id, from, to, isDeletion });
+  return { ...next, undo: [...book.undo, next.pending.at(-1)], redo: [] };
+}
+
+/** The book once a draft, a step of the history or a retry is under way. */
+export function proposed(book, draft) {
+  if (draft.type === 'edit.retry') return book.failed.reduce(recorded, book);
+  const [, step] = draft.type.split('history.');
+  if (!step) return recorded(book, { ...changeOf(book, draft), isDeletion: draft.type === 'edit.delete' });
+  const other = step === 'undo' ? 'redo' : 'undo';
+  const { id, from, to, isDeletion } = book[step].at(-1);
+  const next = begun(book, { id, from: to, to: from, isDeletion, isTurn: true });
+  return { ...next, [step]: book[step].slice(0, -1), [other]: [...book[other], next.pending.at(-1)] };
+}
+
+/** The book once the form has opened on the entry whose creation is under way. */
+export const holdingBack = (book) => ({
+  ...book,
+  pending: book.pending.map((change) => (change.id === 'created' ? { ...change, holdsBack: true } : change)),
+});
+
+/** The book once its oldest save has ended: with a `message` it failed, and the entry's next change carries it. */
+export function ended(book, message) {
   const [change, ...pending] = book.pending;
-  if (isAccepted) return { ...book, pending, saved: applied(book.saved, change) };
-  return { ...book, pending, undo: book.undo.filter((other) => other !== change) };
+  const later = pending.find(({ id }) => id === change.id);
+  const carrying = (one) =>
+    message && one.number === later?.number ? { ...one, from: change.from, carriesFailure: true } : one;
+  const next = {
+    ...book,
+    pending: pending.map(carrying),
+    told: later?.isQueued ? [...book.told, carrying(later)] : book.told,
+  };
+  if (!message) return { ...next, saved: applied(book.saved, change) };
+  return {
+    ...next,
+    undo: book.undo.filter(({ number }) => number !== change.number).map(carrying),
+    failed: later ? book.failed : [...book.failed, { ...change, message }],
+  };
 }

@@ -70,6 +70,8 @@ const keyOn = (name, event) => ({
 const then = (driver, more) => ({ ...driver, run: async (page) => (await driver.run(page), more(page)) });
 const button = (name, filter) => clickOn(name, { filter, focus: name });
 const inDialog = (name, filter) => ({ ...button(name, filter), clicks: 'menu' });
+/** The notice that offers to undo may take its place, and would be held. */
+const inNotice = (name) => then(button(name), pointAway);
 
 const typed = (heading) => ({
   by: 'typing a heading',
@@ -87,27 +89,28 @@ function openMenu({ outside }, event) {
 }
 
 function ofDialog({ edit }, event) {
+  if (event.type === 'edit.cancel' && edit.draft.drawn)
+    return event.discards ? inDialog('cancel-button') : key('Escape');
   if (event.type === 'edit.cancel') return [inDialog('cancel-button'), key('Escape')];
   if (event.type !== 'edit.commit') return [];
   return edit.phase === 'choosing' ? inDialog('scope-button', `[value=${event.scope}]`) : typed(event.heading);
 }
 
+/** With `createOn: 'save'`, the end of a drawing is a preview that brings a heading. */
+export const isRelease = ({ type, heading }) => type === 'edit.commit' || (type === 'edit.preview' && heading === '');
+
 function ofPointer({ edit }, event) {
-  const drop = { by: 'dropping', run: letGo };
-  if (event.type === 'edit.preview') return dragTo(edit.phase === 'moving' ? event.start : event.end);
+  if (isRelease(event)) return { by: 'dropping', run: letGo };
+  return event.type === 'edit.cancel' ? key('Escape') : dragTo(edit.phase === 'moving' ? event.start : event.end);
+}
+
+function ofKeys({ edit }, event) {
+  if (isRelease(event)) return key('Enter');
   if (event.type === 'edit.cancel') return key('Escape');
-  return edit.phase === 'creating' ? goingOn(drop) : drop;
+  return key(edit.phase === 'moving' ? 'ArrowRight' : 'Shift+ArrowRight');
 }
 
-function ofKeys({ edit }, { type }) {
-  if (type === 'edit.preview') return key(edit.phase === 'moving' ? 'ArrowRight' : 'Shift+ArrowRight');
-  if (type === 'edit.cancel') return key('Escape');
-  return edit.phase === 'creating' ? goingOn(key('Enter')) : key('Enter');
-}
-
-/** Once a drawn entry is saved its form opens, unless the person has gone on. That would be a second event. */
-const goingOn = (driver) => then(driver, (page) => page.press('Shift'));
-
+export const isDrawn = (draft) => draft?.type === 'edit.create' && draft.heading === undefined;
 export const showsForm = ({ phase, draft }) =>
   phase === 'revising' || (phase === 'creating' && draft.heading !== undefined);
 export const showsDialog = (edit) => showsForm(edit) || edit.phase === 'choosing';
@@ -132,10 +135,12 @@ export function editGestures(state, event, after) {
     case 'edit.delete':
       return [keyOn('Delete', event), keyOn('Backspace', event)];
     case 'edit.dismiss':
-      // The notice that offers to undo may take its place, and would be held.
-      return then(button('dismiss-button'), pointAway);
+      // A press would end the edit that is under way.
+      return edit.draft ? [] : inNotice('dismiss-button');
+    case 'edit.retry':
+      return inNotice('retry-button');
     case 'history.undo':
-      return [onDay('Control+z'), onDay('Meta+z')];
+      return [onDay('Control+z'), onDay('Meta+z'), ...(state.notice ? [inNotice('undo-button')] : [])];
     case 'history.redo':
       return [onDay('Control+Shift+z'), onDay('Control+y')];
     default:

@@ -1,13 +1,13 @@
 import { addDays } from '../support/dates.js';
 import { DATES, shownIn, targetOf } from './edit-book.js';
-import { showsForm } from './edit-gestures.js';
+import { isDrawn, showsForm } from './edit-gestures.js';
 import { bare, goTo, setting } from './view-scenarios.js';
 
 export const FREE_DAY = '2025-06-25';
 
 /** These are not the chart's events: how the host and the person behave, and how the oldest save ends. */
-export const given = (host, hand = 'pointer') => [
-  { type: 'host.prepares', host, hand },
+export const given = (host, hand = 'pointer', createOn = 'release') => [
+  { type: 'host.prepares', host, hand, createOn },
   goTo(FREE_DAY),
   setting('editable', true),
 ];
@@ -24,6 +24,9 @@ export const remove = (id) => on('edit.delete', id);
 const DRAW = { type: 'edit.create', start: FREE_DAY, end: FREE_DAY };
 const NEW = { type: 'edit.create', heading: '', start: `${FREE_DAY}T09:00`, end: `${FREE_DAY}T10:00` };
 const COMMIT = { type: 'edit.commit' };
+const SAVE = { ...COMMIT, heading: 'Party' };
+const CANCEL = { type: 'edit.cancel' };
+const DRAWN = [DRAW, { type: 'edit.preview', start: FREE_DAY, end: addDays(FREE_DAY, 1) }, COMMIT];
 
 export const isEditing = ({ edit }) => !['idle', 'saving'].includes(edit.phase);
 
@@ -43,13 +46,16 @@ function finishing(state) {
     const answers = scopes.map((scope) => [scope, { ...COMMIT, scope }]);
     return { ...bare('edit.commit', 'edit.cancel'), ...Object.fromEntries(answers) };
   }
+  if (draft.drawn) return bare('edit.cancel');
   if (showsForm(state.edit))
     return {
       preview: !previews && phase === 'revising' && { type: 'edit.preview', heading: 'Draft' },
-      save: !previews && { ...COMMIT, heading: 'Party' },
+      save: !previews && SAVE,
       ...bare('edit.cancel'),
     };
-  return previews ? { commit: COMMIT, ...bare('edit.cancel') } : { preview: preview(state) };
+  const opensForm = isDrawn(draft) && state.outside.createOn === 'save';
+  const commit = opensForm ? { type: 'edit.preview', heading: '' } : COMMIT;
+  return previews ? { commit, ...bare('edit.cancel') } : { preview: preview(state) };
 }
 
 const revising = ({ menu }, ids) =>
@@ -58,12 +64,14 @@ const revising = ({ menu }, ids) =>
 const key = ({ edit, menu, editable, outside: { book } }) => [
   edit.draft?.type,
   edit.draft?.entryId,
+  edit.draft?.heading === '',
   edit.previews,
   edit.error,
   menu?.id,
   editable,
   book.pending.length,
   book.undo.length,
+  book.failed.length,
 ];
 
 /** Each edit is undone, so that the next begins with the same entries. */
@@ -72,6 +80,11 @@ const undoing = (beginnings) => (state) => {
   if (state.outside.book.pending.length) return { accept: ACCEPTED };
   return state.outside.book.undo.length ? bare('history.undo') : beginnings(state);
 };
+
+const turning = ({ outside: { book } }) => ({
+  accept: book.pending.length && ACCEPTED,
+  ...(book.pending.length < 2 && bare('history.undo', 'history.redo')),
+});
 
 /** After a drag that was cancelled, the pointer is lifted before anything else. */
 export const editScenario = ({ events, ...scenario }) => ({
@@ -114,7 +127,8 @@ export const editScenarios = [
             delete: remove('fair'),
             'no entry': move('missing'),
             'no edge': on('edit.resize', 'fair'),
-            ...bare('edit.create', 'edit.commit', 'edit.cancel', 'edit.dismiss', 'history.undo', 'history.redo'),
+            ...bare('edit.create', 'edit.commit', 'edit.cancel', 'edit.dismiss', 'edit.retry'),
+            ...bare('history.undo', 'history.redo'),
           },
   },
   {
@@ -152,12 +166,55 @@ export const editScenarios = [
   },
   {
     name: 'edit: undo and redo while saves are under way',
-    start: [...given('waits'), DRAW, { type: 'edit.preview', start: FREE_DAY, end: addDays(FREE_DAY, 1) }, COMMIT],
-    events: ({ outside: { book } }) => ({
-      accept: book.pending.length && ACCEPTED,
-      ...(book.pending.length < 2 && bare('history.undo', 'history.redo')),
-    }),
+    start: [...given('waits'), NEW, SAVE],
+    events: turning,
   },
+  {
+    name: 'edit: undo and redo of a drawn entry wait for its save',
+    start: [...given('waits'), ...DRAWN, CANCEL],
+    events: turning,
+  },
+  {
+    name: 'edit: a failed save can be tried again, also after the next edit has begun',
+    start: given('waits'),
+    events(state) {
+      const { pending, failed, undo } = state.outside.book;
+      if (!state.editable) return { ...bare('edit.retry'), on: setting('editable', true) };
+      if (isEditing(state)) return bare('edit.retry', 'edit.dismiss', 'edit.cancel');
+      if (pending.length) return { accept: ACCEPTED, reject: !pending[0].isTurn && REJECTED };
+      if (undo.length) return bare('history.undo');
+      const others = { move: move('fair'), off: state.edit.error && setting('editable', false) };
+      return { delete: remove('trip'), ...(failed.length && { ...bare('edit.retry', 'history.clear'), ...others }) };
+    },
+    key: (state) => [key(state), state.outside.book.pending[0]?.isTurn],
+  },
+  {
+    name: 'edit: a retry while another save is under way',
+    start: [...given('waits'), remove('trip'), remove('fair'), REJECTED, { type: 'edit.retry' }],
+    events: ({ outside: { book } }) => ({ ...bare('edit.retry'), accept: book.pending.length && ACCEPTED }),
+  },
+  {
+    name: 'edit: one retry sends every failed save',
+    start: [...given('waits'), remove('trip'), remove('fair'), REJECTED, REJECTED],
+    events: ({ outside: { book } }) => ({ ...bare('edit.retry'), accept: book.pending.length && ACCEPTED }),
+  },
+  {
+    name: 'edit: the form opens on a drawn entry at once, and stays when its save fails',
+    start: [...given('waits'), ...DRAWN],
+    events(state) {
+      const { pending, failed } = state.outside.book;
+      const mayFail = pending.length && !pending.some(({ isTurn }) => isTurn);
+      const endings = { accept: pending.length && ACCEPTED, reject: mayFail && REJECTED };
+      if (!isEditing(state)) return { ...endings, ...(failed.length && bare('edit.retry')) };
+      return { ...endings, save: SAVE, close: CANCEL, discard: { ...CANCEL, discards: true } };
+    },
+    key: (state) => [key(state), state.outside.book.pending.some(({ isTurn }) => isTurn)],
+  },
+  ...['pointer', 'keys'].map((hand) => ({
+    name: `edit: with \`createOn: 'save'\`, an entry drawn by ${hand} waits for its form`,
+    start: given('accepts', hand, 'save'),
+    events: undoing(() => ({ create: DRAW })),
+  })),
   {
     name: 'edit: a host whose `entries` cannot be written gets a failed save',
     start: [...given('waits'), remove('trip'), BROKEN],
@@ -166,7 +223,7 @@ export const editScenarios = [
   {
     name: 'edit: without `waitUntil`, that edit fails before a save begins',
     start: given('is locked'),
-    events: () => ({ delete: remove('trip'), ...bare('history.undo', 'edit.dismiss') }),
+    events: () => ({ delete: remove('trip'), ...bare('history.undo', 'edit.retry', 'edit.dismiss') }),
   },
   {
     name: 'edit: an error of the saver is shown, and held saves go on',

@@ -1,7 +1,7 @@
 // The calendar gets a real host, which accepts each edit, refuses it, or holds it with `waitUntil` until the path goes on.
 import { plain } from '../support/page.js';
-import { ENTRIES, OPENED, ended, proposed, shownIn, targetOf } from './edit-book.js';
-import { daysUnder, editGestures, letGo, showsDialog, showsForm } from './edit-gestures.js';
+import { ENTRIES, OPENED, ended, holdingBack, proposed, shownIn, targetOf } from './edit-book.js';
+import { daysUnder, editGestures, isDrawn, letGo, showsDialog, showsForm } from './edit-gestures.js';
 import { ACCEPTED, BROKEN, CRASHED, REJECTED, editScenarios, isEditing } from './edit-scenarios.js';
 import { assigning } from './view-gestures.js';
 
@@ -29,22 +29,41 @@ function committed(state, draft) {
   const asked = proposed(book, draft);
   const answered = {
     waits: asked,
-    accepts: ended(asked, true),
-    refuses: { ...book, latest: asked.latest },
-    'is locked': ended(asked, false),
+    accepts: ended(asked),
+    refuses: { ...book, told: asked.told },
+    'is locked': ended(asked, BROKEN.message),
   }[host];
   return {
     edit: { ...IDLE, phase: 'saving', error: host === 'is locked' ? BROKEN.message : null },
-    ...withBook(state, answered),
+    ...withBook(state, { ...answered, drawn: isDrawn(draft) ? shownIn(answered).created[0] : undefined }),
   };
 }
 
+/** The form opens by itself on an entry that was just drawn. */
+const offering = (drawn) => ({ type: 'edit.revise', entryId: 'created', date: drawn.start, drawn });
+
+const offered = (state, draft) => ({
+  edit: { ...IDLE, phase: 'revising', draft },
+  menu: { id: draft.entryId, heading: draft.drawn.heading },
+  ...withBook(state, { ...holdingBack(state.outside.book), drawn: undefined }),
+});
+
+/** Cancel in that form takes back the entry, or else the offer to try its creation again. */
+const discarding = ({ outside }) => ({ type: outside.book.failed.length ? 'edit.dismiss' : 'history.undo' });
+
+function dismissed(state) {
+  const { edit, outside } = state;
+  if (!edit.error && !outside.book.failed.length) return {};
+  return { edit: { ...edit, error: null }, ...withBook(state, { ...outside.book, failed: [] }) };
+}
+
 function begun(state, event) {
-  const { edit, editable, outside } = state;
+  const { editable, outside } = state;
   const [group, name] = event.type.split('.');
-  if (event.type === 'edit.dismiss') return edit.error ? { edit: { ...edit, error: null } } : {};
   if (!editable) return {};
   if (group === 'history') return outside.book[name].length ? committed(state, event) : {};
+  if (event.type === 'edit.retry') return outside.book.failed.length ? committed(state, event) : {};
+  if (event.drawn) return offered(state, event);
   const isSound = name === 'create' ? event.start : targetOf(outside.book, event) && (name !== 'resize' || event.edge);
   if (!isSound) return {};
   if (event.type === 'edit.delete') return committed(state, event);
@@ -54,16 +73,18 @@ function begun(state, event) {
 function continued(state, { type, ...fields }) {
   const { edit } = state;
   const draft = { ...edit.draft, ...fields };
+  if (fields.discards) return changesBy({ ...state, ...rested(state) }, discarding(state));
   if (type === 'edit.cancel') return rested(state);
   if (type === 'edit.commit') return edit.phase === 'choosing' && !draft.scope ? {} : committed(state, draft);
   const isPreview = type === 'edit.preview' && !(draft.end < draft.start);
-  return isPreview ? { edit: { ...edit, draft, previews: edit.previews + 1 } } : {};
+  const previews = isDrawn(edit.draft) && !isDrawn(draft) ? 0 : edit.previews + 1;
+  return isPreview ? { edit: { ...edit, draft, previews, error: null } } : {};
 }
 
 function changesBy(state, event) {
   const { edit, outside } = state;
-  const { type, host, hand, editable } = event;
-  if (type === 'host.prepares') return { outside: { ...outside, host, hand, book: OPENED } };
+  const { type, host, hand, createOn, editable } = event;
+  if (type === 'host.prepares') return { outside: { ...outside, host, hand, createOn, book: OPENED } };
   if (!outside.book) return {};
   switch (type) {
     case 'settings.set':
@@ -71,13 +92,22 @@ function changesBy(state, event) {
     case 'menu.open':
       return { menu: { id: event.entryId, heading: targetOf(outside.book, event).heading } };
     case ACCEPTED.type:
-      return withBook(state, ended(outside.book, true));
+      // What was reported as not saved has been saved with it.
+      return {
+        ...(outside.book.pending[0].carriesFailure && { edit: { ...edit, error: null } }),
+        ...withBook(state, ended(outside.book)),
+      };
     case REJECTED.type:
-      return { edit: { ...edit, error: event.message }, ...withBook(state, ended(outside.book, false)) };
+      return { edit: { ...edit, error: event.message }, ...withBook(state, ended(outside.book, event.message)) };
     case CRASHED.type:
       return { edit: { ...edit, error: event.error.message } };
+    case 'edit.dismiss':
+      return dismissed(state);
     case 'history.clear':
-      return { edit: { ...edit, error: null }, ...withBook(state, { ...outside.book, undo: [], redo: [] }) };
+      return {
+        edit: { ...edit, error: null },
+        ...withBook(state, { ...outside.book, undo: [], redo: [], failed: [] }),
+      };
     case DONE.type:
       return rested(state);
     default:
@@ -85,8 +115,9 @@ function changesBy(state, event) {
   }
 }
 
-async function prepare(page, { host }) {
+async function prepare(page, { host, createOn }) {
   const { calendar } = page;
+  calendar.createOn = createOn;
   page.saves = [];
   for (const type of EVENTS) {
     calendar.addEventListener(type, (event) => {
@@ -123,19 +154,16 @@ const crash = ({ calendar: { actor } }) => Object.getPrototypeOf(actor).send.cal
 /** What the element and the child actors tell the chart about saves, and about the menu under a dialog. */
 function relays(before, event, after) {
   const [was, now] = [before, after].map(({ outside }) => outside.book?.pending ?? []);
-  const begins = now
-    .filter((one) => !was.includes(one))
-    .flatMap(({ number }) => [{ type: 'save.start', change: number }, DONE]);
-  const ends = was
-    .filter((one) => !now.includes(one))
-    .map(({ number }) => {
-      const actorId = `saveChange.${number}`;
-      return {
-        type: `xstate.${event === ACCEPTED ? 'done' : 'error'}.actor.${actorId}`,
-        actorId,
-        error: event.message,
-      };
-    });
+  const lackedBy = (changes) => (one) => !changes.some(({ number }) => number === one.number);
+  const begins = now.filter(lackedBy(was)).flatMap(({ number }) => [{ type: 'save.start', change: number }, DONE]);
+  const ends = was.filter(lackedBy(now)).map(({ number }) => {
+    const actorId = `saveChange.${number}`;
+    return {
+      type: `xstate.${event === ACCEPTED ? 'done' : 'error'}.actor.${actorId}`,
+      actorId,
+      error: event.message,
+    };
+  });
   return [
     ...begins,
     ...ends,
@@ -169,12 +197,24 @@ export const edit = {
     const closesDialog = showsDialog(state.edit) && !showsDialog(changes.edit ?? state.edit);
     return closesDialog ? { ...changes, menu: null } : changes;
   },
-  sequel: ({ edit: { phase }, outside }) => (phase === 'saving' && !outside.book.pending.length ? DONE : []),
+  sequel({ edit: { phase }, outside: { book } }) {
+    if (phase === 'saving' && !book.pending.length) return DONE;
+    return book?.drawn ? offering(book.drawn) : [];
+  },
+  sends(state, event) {
+    if (event.discards) return [{ type: event.type }, discarding(state)];
+    return event.drawn ? [{ ...event, type: 'menu.open' }, event] : [];
+  },
+  // The form is offered only to a person who is using the calendar.
+  readies: (page, { edit: { draft } }, { type }) =>
+    type === 'edit.commit' && isDrawn(draft) ? page.press('Shift', page.part('day', '[tabindex="0"]')) : [],
   relays,
-  data({ outside: { book } }) {
+  data({ edit: { draft }, outside: { book } }) {
     if (!book) return [];
     const [undo, redo] = [book.undo, book.redo].map((steps) => steps.map(({ number }) => number));
-    return { entries: ENTRIES.filter(({ id }) => shownIn(book)[id].length), undo, redo };
+    const drawn = book.drawn ?? draft?.drawn;
+    const entries = ENTRIES.filter(({ id }) => shownIn(book)[id].length);
+    return { entries: drawn ? [...entries, { ...drawn, id: 'created' }] : entries, undo, redo, failed: book.failed };
   },
   value: (state) => ({ edit: state.edit.phase }),
   tags: (state) => (isEditing(state) ? ['editing'] : state.edit.phase === 'saving' ? ['busy'] : []),
@@ -196,18 +236,23 @@ export const edit = {
     if (!book) return offers;
     const shown = shownIn(book);
     const saving = [...new Set(book.pending.map(({ id }) => id))].flatMap((id) => shown[id]);
+    const own = showsForm(state.edit) && book.failed.find(({ id }) => id === draft.entryId);
+    const reason = error ?? book.failed.at(-1)?.message;
     return {
       ...offers,
-      ...(showsDialog(state.edit) && { menu: [] }),
+      ...(showsDialog(state.edit) && { menu: own ? [own.message] : [] }),
       bars: Object.values(shown).flat().map(lineOf).sort(),
       'bars being saved': saving.map(lineOf).sort(),
       'plain entries that the host holds': ['fair', 'trip', 'created']
         .flatMap((id) => book.saved[id].map(lineOf))
         .sort(),
       preview: previewOf(state),
-      "the form's heading": showsForm(state.edit) ? (draft.heading ?? targetOf(book, draft).heading) : undefined,
+      "the form's heading": showsForm(state.edit)
+        ? (draft.heading ?? (draft.drawn ?? targetOf(book, draft)).heading)
+        : undefined,
       'scopes offered': phase === 'choosing' ? ['this', 'following', 'all'] : [],
-      'says why it was not saved': error ?? undefined,
+      'says why it was not saved': own ? [`the form: ${own.message}`] : reason ? [`a notice: ${reason}`] : [],
+      'offers to save it again': state.editable && !isEditing(state) && book.failed.length > 0,
     };
   },
   observe(page, state) {
@@ -224,21 +269,28 @@ export const edit = {
       preview: form ? previews.map((bar) => daysUnder(page, bar).start) : linesOf(page, previews),
       "the form's heading": form?.elements.heading.value,
       'scopes offered': page.parts('scope-button').map(({ value }) => value),
-      'says why it was not saved': page.part('edit-error')?.querySelector('bdi').textContent,
+      'says why it was not saved': page
+        .parts('edit-error')
+        .map((one) => `${form?.contains(one) ? 'the form' : 'a notice'}: ${one.querySelector('bdi').textContent}`),
+      'offers to save it again': !!page.part('retry-button', '[data-action=retryEdit]'),
     };
   },
 
   domEvents: Object.fromEntries(
     EVENTS.map((type) => [type, ({ entry, previous }) => [previous, entry].filter(Boolean).map(dataOf)]),
   ),
-  reports(before, after) {
-    const change = after.outside.book?.latest;
-    if (!change || change === before.outside.book.latest) return [];
-    const { id, from, to } = change;
-    const versions = [from, to]
-      .filter(({ length }) => length)
-      .map(([one]) => (id === 'class' ? 'a series' : lineOf(one)));
-    return [[from.length ? (to.length ? 'entry-change' : 'entry-delete') : 'entry-create', versions]];
+  reports({ outside: { book } }, after) {
+    if (!book) return [];
+    if (book.drawn && showsForm(after.edit)) {
+      const { heading, start: date } = book.drawn;
+      return [['open-menu', { id: 'created', heading, content: '', date }]];
+    }
+    return after.outside.book.told.slice(book.told.length).map(({ id, from, to }) => {
+      const versions = [from, to]
+        .filter(({ length }) => length)
+        .map(([one]) => (id === 'class' ? 'a series' : lineOf(one)));
+      return [from.length ? (to.length ? 'entry-change' : 'entry-delete') : 'entry-create', versions];
+    });
   },
 
   focus(before, after, held) {
@@ -246,7 +298,7 @@ export const edit = {
     if (showsForm(after.edit)) return { oneOf: ['heading'] };
     const losesItsPlace =
       showsDialog(before.edit) ||
-      held === 'dismiss-button' ||
+      (!!before.outside.book && /^(dismiss|retry|undo)-button$/.test(held)) ||
       (held.startsWith('entry') && before.outside.book !== after.outside.book);
     if (losesItsPlace) return { oneOf: ['inside'] };
     // A new entry takes focus from the day where it was drawn.

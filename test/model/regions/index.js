@@ -1,5 +1,6 @@
 import { allDay } from './all-day.js';
 import { bounds } from './bounds.js';
+import { calendars } from './calendars.js';
 import { code } from './code.js';
 import { drag } from './drag.js';
 import { edit } from './edit.js';
@@ -29,6 +30,7 @@ export const REGIONS = [
   list,
   menu,
   source,
+  calendars,
   search,
   restore,
   edit,

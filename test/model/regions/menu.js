@@ -37,6 +37,9 @@ function pressEntry(id, place) {
   return [click, { ...click, by: 'Enter on an entry', run: (page) => page.press('Enter', page.part('entry', filter)) }];
 }
 
+/** The calendar gives a new entry a random id, which is longer than any here. */
+const nameOf = ({ id }) => (id.length > 12 ? 'created' : id);
+
 const isOutside = ({ clicks }) => !!clicks && clicks !== 'menu';
 
 export const menu = {
@@ -141,7 +144,7 @@ export const menu = {
   }),
 
   domEvents: {
-    'open-menu': ({ entry, heading, content, date }) => ({ id: entry.id, heading, content, date: dateOf(date) }),
+    'open-menu': ({ entry, heading, content, date }) => ({ id: nameOf(entry), heading, content, date: dateOf(date) }),
     'menu-close': (detail) => detail,
   },
   reports: (before, after, driver) => (before.menu && (!after.menu || isOutside(driver)) ? [['menu-close', null]] : []),

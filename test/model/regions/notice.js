@@ -1,5 +1,6 @@
-// The notice that offers to undo a deletion. The page's clock moves only when the path says so.
+// The notice that offers to undo the latest edit. The page's clock moves only when the path says so.
 import { centreOf, mouse } from '../../browser/support/driver.js';
+import { plain } from '../support/page.js';
 import { pointAway } from './edit-gestures.js';
 import { given, isEditing, remove } from './edit-scenarios.js';
 import { bare, setting } from './view-scenarios.js';
@@ -25,6 +26,13 @@ function changesBy(state, { type, time }) {
     return { notice: notice && { ...notice, isHeld: false }, outside: { ...outside, points: false, noticeAge: 0 } };
   if (type === 'time.passes') return notice && !notice.isHeld ? aged(state, outside.noticeAge + time) : {};
   return type === 'notice.hide' || type === EXPIRED.type ? { notice: null } : {};
+}
+
+function textOf({ notice: { change }, outside }) {
+  const { id, from, to, isDeletion } = change;
+  const heading = id === 'class' ? 'Class' : (to[0] ?? from[0]).heading;
+  if (isDeletion) return `Deleted: ${heading}`;
+  return outside.book.pending.some((one) => one.id === id) ? 'Saving' : `Saved: ${heading}`;
 }
 
 export const notice = {
@@ -63,9 +71,9 @@ export const notice = {
   next(state, event, before) {
     const { book } = state.outside;
     const change = book?.undo.at(-1);
-    if (change?.isDeletion && change.number > before.outside.book.asked)
+    if (change && change.number > before.outside.book.asked)
       return { notice: { change, isHeld: false }, ...aged(state, 0) };
-    if (state.notice && (!state.editable || state.notice.change !== change)) return { notice: null };
+    if (state.notice && (!state.editable || state.notice.change.number !== change?.number)) return { notice: null };
     return changesBy(state, event);
   },
   sequel: (state) => (state.notice && state.outside.noticeAge >= LIFE ? EXPIRED : []),
@@ -80,8 +88,12 @@ export const notice = {
   },
 
   // Nothing can be undone in the middle of another edit.
-  expected: (state) => ({
-    'offers to undo the deletion of': isEditing(state) ? undefined : state.notice?.change.from[0].heading,
+  expected: (state) => ({ 'offers to undo': state.notice && !isEditing(state) ? textOf(state) : undefined }),
+  observe: (page) => ({
+    'offers to undo': plain(
+      toastOf(page)
+        ?.querySelector('span')
+        .textContent.replace(/[\u2068\u2069]/g, ''),
+    ),
   }),
-  observe: (page) => ({ 'offers to undo the deletion of': toastOf(page)?.textContent.match(/Fair|Trip|Class|$/)[0] }),
 };

@@ -1,15 +1,18 @@
-// `state.restore` belongs to no region: the view, locale, search and selection oracles all ask `restoredBy`.
+// `state.restore` belongs to no region: the oracles of all that it restores ask `restoredBy`.
 import { addDays, dateOf, fieldsOf, isDate } from '../support/dates.js';
 import { bare } from './view-scenarios.js';
 import { BUILT_IN_VIEWS, VIEWS, nameOf } from './views.js';
 
-/** `{ view, date, locale, query, value }` when the event holds a sound saved state. */
+/** `{ view, date, locale, query, value, hiddenCalendars, shownCalendars }` when the event holds a sound saved state. */
 export function restoredBy({ type, state }) {
   if (type !== 'state.restore' || state?.version !== 1) return undefined;
-  const { view, activeDate, locale, query = '', value = '' } = state;
+  const { view, activeDate, locale, query = '', value = '', hiddenCalendars = [], shownCalendars = [] } = state;
   if (typeof query !== 'string' || typeof value !== 'string') return undefined;
+  if (![hiddenCalendars, shownCalendars].every(Array.isArray)) return undefined;
   const date = dateOf(activeDate);
-  return view in VIEWS && isDate(date) && /^[a-z]{2}$/.test(locale) ? { view, date, locale, query, value } : undefined;
+  return view in VIEWS && isDate(date) && /^[a-z]{2}$/.test(locale)
+    ? { view, date, locale, query, value, hiddenCalendars, shownCalendars }
+    : undefined;
 }
 
 /** Restores the present state, with these changes. */
@@ -42,6 +45,7 @@ export const restore = {
         'no locale': elsewhere(state, { view: 'day', locale: 'not a locale' }),
         'no query': elsewhere(state, { view: 'day', query: 42 }),
         'no value': elsewhere(state, { view: 'day', value: 42 }),
+        'no hidden calendars': elsewhere(state, { view: 'day', hiddenCalendars: 'work' }),
         sound: elsewhere(state),
       }),
     },

@@ -3,7 +3,7 @@ import { dateOf } from '../support/dates.js';
 import { bare } from './view-scenarios.js';
 import { visibleDays } from './views.js';
 
-const MESSAGE = 'The server is down';
+export const MESSAGE = 'The server is down';
 const actorId = 'loadSource.#source';
 const ANSWERED = { type: `xstate.done.actor.${actorId}`, actorId };
 const FAILED = { type: `xstate.error.actor.${actorId}`, actorId, error: new Error(MESSAGE) };
@@ -11,7 +11,7 @@ const FAILED = { type: `xstate.error.actor.${actorId}`, actorId, error: new Erro
 const ASSIGNED = { type: 'feed.assigned' };
 const late = (succeeds) => ({ type: 'feed.late', succeeds });
 
-const rangeOf = (state) => ({ from: visibleDays(state)[0], to: visibleDays(state).at(-1) });
+export const rangeOf = (state) => ({ from: visibleDays(state)[0], to: visibleDays(state).at(-1) });
 const nameOf = (state) => Object.values(rangeOf(state)).join();
 const load = (state) => ({ type: 'source.load', ...rangeOf(state) });
 const isLoading = ({ feed }) => feed.status === 'loading';
@@ -141,8 +141,9 @@ export const source = {
     'offers a retry': page.all('[data-action=retry]').length > 0,
   }),
 
-  domEvents: { 'source-error': ({ message }) => message.includes(MESSAGE) },
-  reports: (before, after) => (isLoading(before) && after.feed.status === 'failed' ? [['source-error', true]] : []),
+  domEvents: { 'source-error': ({ message, calendarId }) => [message.includes(MESSAGE), calendarId] },
+  reports: (before, after) =>
+    isLoading(before) && after.feed.status === 'failed' ? [['source-error', [true, undefined]]] : [],
 
   focus: (_before, after, held) => (held === 'retry-button' ? { oneOf: [`day ${after.date}`] } : []),
 };

@@ -5,9 +5,11 @@ import { ask } from './oracle.js';
 export function focusOf({ calendar }) {
   const element = calendar.shadowRoot.activeElement;
   if (!element) return 'nothing';
-  const { date, entryId, view, action } = element.dataset;
+  const { date, entryId, view, action, calendarId } = element.dataset;
   const place = entryId && element.closest('[part=list]') ? 'list' : undefined;
-  return [place, element.part[0] ?? action ?? element.name, date ?? entryId ?? view].filter(Boolean).join(' ');
+  return [place, element.part[0] ?? action ?? element.name, date ?? entryId ?? view ?? calendarId]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /**

@@ -75,7 +75,10 @@ export class Replay {
     const after = nextState(before, event);
     const send = {
       by: 'send',
-      run: ({ calendar }) => sentFor(before, event, after).forEach((one) => calendar.send(one)),
+      async run(page) {
+        await Promise.all(ask('readies', page, before, event));
+        for (const one of sentFor(before, event, after)) page.calendar.send(one);
+      },
     };
     const [cause] = ask('causes', before, event, after);
     if (cause || this.run.mode === 'send') return cause ?? send;

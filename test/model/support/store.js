@@ -6,15 +6,21 @@ import { withNewTrack } from '../../../src/store/tracks.ts';
 const ENTRIES = { id: UNNAMED.entries, kind: 'list', editable: true };
 const SOURCE = { id: UNNAMED.source, kind: 'ranges', editable: false };
 
-/** The steps of the history have their real numbers, but all stand for an edit of the first entry, which never goes. */
-export const givingStore = ({ entries, hasSource, undo = [], redo = [] }) => ({
+/** Steps and failures have their real numbers, but all stand for an edit of the first entry, which never goes. */
+export const givingStore = ({ entries, hasSource, calendars = [], undo = [], redo = [], failed = [] }) => ({
   type: 'data.update',
   cause: 'the oracle',
   update(before) {
-    let store = withCalendars(before, hasSource ? [ENTRIES, SOURCE] : [ENTRIES]);
+    const named = calendars.map((settings) => ({ kind: 'ranges', ...settings }));
+    let store = withCalendars(before, [ENTRIES, ...(hasSource ? [SOURCE] : []), ...named]);
     store = answered(store, ENTRIES.id, { list: listOf(store, ENTRIES.id, entries), askedAt: 0 });
     if (!store.tracks.length) [store] = withNewTrack(store, ENTRIES.id, 0);
-    const step = (number, isUndone) => ({ key: 1, previous: entries[0], entry: entries[0], number, isUndone });
-    return { ...store, steps: [...undo.map((one) => step(one, false)), ...redo.map((one) => step(one, true))] };
+    const edit = { key: 1, previous: entries[0], entry: entries[0] };
+    const step = (number, isUndone) => ({ ...edit, number, group: number, isUndone });
+    return {
+      ...store,
+      steps: [...undo.map((one) => step(one, false)), ...redo.map((one) => step(one, true))],
+      failures: failed.map(({ number, message }) => ({ groups: [number], edits: [edit], message })),
+    };
   },
 });
