@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createActor } from 'xstate';
 import { calendarMachine } from '../../machines/index.js';
@@ -17,7 +18,8 @@ const view = (name) => ({ type: 'view.set', view: name });
 const settings = (values) => ({ type: 'settings.set', ...values });
 const FULL_WEEK = { week: 'full' };
 
-it('runs with no input and no DOM, on the date of the host', () => {
+// A worker thread, as Stryker uses, cannot change its zone.
+it.runIf(isMainThread)('runs with no input and no DOM, on the date of the host', () => {
   vi.useFakeTimers({ now: new Date('2025-06-10T20:00Z') });
   inHostZone('Asia/Tokyo', () => {
     const { value, context } = createActor(calendarMachine).start().getSnapshot();

@@ -58,6 +58,14 @@ function traversal({ start = [], events, key = () => '' }) {
   return { logic, options };
 }
 
+/** Where each of the scenario's events leads from each state that it reaches, as `{ event, chart, state }`. */
+export function movesOf(scenario) {
+  const { logic, options } = traversal(scenario);
+  return Object.values(getAdjacencyMap(logic, options))
+    .flatMap(({ transitions }) => Object.values(transitions))
+    .map(({ event: { event }, state }) => ({ event, ...state }));
+}
+
 /** Lists of events that between them try each of the scenario's events in each state that it reaches. */
 export function pathsOf(scenario) {
   const { logic, options } = traversal(scenario);
