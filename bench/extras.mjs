@@ -13,7 +13,10 @@ const TIMED = {
   'A 10 MB `.ics`': ['ics'],
   '28 calendars of 1,000 entries': ['many'],
   'Replacing one entry among 100,000': ['replace'],
+  'Accepting one change among 100,000': ['accept'],
 };
+/** The cases with one figure, which their last step gives. */
+const SINGLE = { replace: ['first', 'replace'], accept: ['first', 'warmUp', 'accept'] };
 const REPEATED = { navigations: [1000, 'navigations'], attachments: [200, 'attach-and-remove rounds'] };
 export const EXTRAS = [...new Set(Object.values(TIMED).map(([name]) => name)), ...Object.keys(REPEATED)];
 
@@ -56,7 +59,7 @@ async function timedCase(site, [name, argument], { rounds, screenshots }) {
     await site.visit('extras', async ({ page, call, cdp, idle }) => {
       await call('extra', 'prepare', name, argument);
       const before = await heap(cdp);
-      for (const step of name === 'replace' ? ['first', 'replace'] : TOUR) {
+      for (const step of SINGLE[name] ?? TOUR) {
         await idle();
         add(step, await call('extra', 'run', step));
         if (!round && step === 'first')
@@ -111,7 +114,7 @@ export async function extrasTables(site, options) {
     try {
       const result = await timedCase(site, setup, options);
       const cells =
-        'replace' in result ? [number(result.replace), '', '', ''] : TOUR.map((step) => number(result[step]));
+        setup[0] in SINGLE ? [number(result[setup[0]]), '', '', ''] : TOUR.map((step) => number(result[step]));
       timeRows.push([label, ...cells, result.heap ? number(result.heap / 1e6, 1) : '']);
       if (result.heap) scales.push(result);
     } catch (error) {

@@ -46,6 +46,19 @@ function icsOfSize(bytes) {
   return new Blob(['BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:bench\r\n', ...events, 'END:VCALENDAR\r\n']);
 }
 
+/** Times the change of a drawn entry's heading, which the calendar writes into `entries`. */
+async function rename(place) {
+  const calendar = stage.firstChild;
+  const { entryId } = drawn(SELECTORS.entry)[place].dataset;
+  const heading = `Renamed ${place}`;
+  calendar.send({ type: 'edit.revise', entryId });
+  await calendar.updateComplete;
+  await painted();
+  const milliseconds = await step(() => calendar.send({ type: 'edit.commit', heading }))();
+  if (!calendar.entries.some((entry) => entry.heading === heading)) throw new Error('the change was not accepted');
+  return milliseconds;
+}
+
 const CASES = {
   scale: (count) => tourOf(entriesOf(count)),
 
@@ -65,6 +78,16 @@ const CASES = {
         }
         return milliseconds;
       },
+    };
+  },
+
+  accept() {
+    const entries = entriesOf(100_000);
+    return {
+      first: step(() => mount({ entries, editable: true })),
+      // The first change also loads the editing code.
+      warmUp: () => rename(0),
+      accept: () => rename(1),
     };
   },
 
