@@ -2,6 +2,7 @@ import 'statecal';
 import 'statecal/devtools';
 import './shared/site.js';
 import { offerFiles } from './shared/open-file.js';
+import { serialize } from './shared/serialize.js';
 import { keepEntries } from './shared/stored-entries.js';
 
 const calendar = document.querySelector('#calendar');
@@ -17,5 +18,5 @@ zone.addEventListener('change', () => (calendar.timeZone = zone.value || undefin
 
 document.querySelector('#stately').addEventListener('click', async () => {
   const { createBrowserInspector } = await import('@statelyai/inspect');
-  calendar.inspect = createBrowserInspector().inspect;
+  calendar.inspect = createBrowserInspector({ serialize }).inspect;
 });

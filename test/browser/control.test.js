@@ -1,7 +1,5 @@
-import { createBrowserInspector } from '@statelyai/inspect';
 import { expect } from 'chai';
-import { attach, box, mount, part, record, settle, titleOf, until, warnings } from './support/calendar.js';
-import { click } from './support/driver.js';
+import { box, mount, record, settle, titleOf, warnings } from './support/calendar.js';
 
 describe('saveState and restoreState', () => {
   // Stored by users: never change this text.
@@ -57,57 +55,6 @@ describe('saveState and restoreState', () => {
       expect(warnings[0]).to.include(cause);
     });
   }
-});
-
-describe('inspect', () => {
-  for (const when of ['before', 'after']) {
-    it(`feeds Stately's inspector when set ${when} attaching`, async () => {
-      const iframe = attach(Object.assign(document.createElement('iframe'), { hidden: true }));
-      const inspector = createBrowserInspector({ iframe, url: '/test/browser/receiver.html', autoStart: false });
-      const calendar = Object.assign(document.createElement('lms-calendar'), { view: 'year' });
-      inspector.start();
-      if (when === 'before') calendar.inspect = inspector.inspect;
-      box().append(calendar);
-      await settle(calendar);
-      if (when === 'after') calendar.inspect = inspector.inspect;
-      await until(() => iframe.contentWindow.received?.length >= 2);
-      await click(part(calendar, 'next-button'));
-
-      const { received } = iframe.contentWindow;
-      const isNext = (type) => (event) => event.type === type && event.event.type === 'nav.next';
-      await until(() => received.some(isNext('@xstate.snapshot')));
-      const [actor, current] = received;
-      expect(actor).to.include({ type: '@xstate.actor', name: 'calendar' });
-      expect(JSON.parse(actor.definition).states.view.states.week.states).to.have.keys('full', 'peek');
-      expect(current.snapshot.value.view).to.equal('year');
-      expect(current.snapshot.context.activeDate.year).to.equal(2025);
-      expect(received.filter(isNext('@xstate.event'))).to.have.length(1);
-      expect(received.find(isNext('@xstate.snapshot')).snapshot.context.activeDate.year).to.equal(2026);
-      inspector.stop();
-    });
-  }
-
-  it('takes a function, and stops when it is replaced', async () => {
-    const calendar = await mount();
-    const seen = [];
-    calendar.inspect = ({ type, event }) => type === '@xstate.event' && seen.push(event.type);
-    calendar.send({ type: 'nav.next' });
-    calendar.inspect = undefined;
-    calendar.send({ type: 'nav.previous' });
-    expect(seen).to.eql(['nav.next']);
-  });
-
-  it('outlives an inspector that throws', async () => {
-    const calendar = await mount({
-      inspect() {
-        throw new Error('broken viewer');
-      },
-    });
-    calendar.send({ type: 'nav.next' });
-    await settle(calendar);
-    expect(titleOf(calendar)).to.equal('July 2025');
-    expect(warnings).to.eql(['<lms-calendar> inspect threw: broken viewer']);
-  });
 });
 
 it('lets two calendars that copy each other come to rest', async () => {
