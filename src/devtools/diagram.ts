@@ -1,79 +1,129 @@
-import { html, nothing, svg, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
-import type { ChartState } from './chart.js';
-import { PADDING, layOut, type Drawing, type Measure, type Point } from './layout.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { activeIds } from './chart.js';
+import type { Drawing } from './drawing.js';
+import { DRAWINGS } from './layout.generated.js';
+import { lightOn, renderDrawing, type Lights } from './picture.js';
+import { childrenOf, leadingIndex, lightsOf, refusalAt, type History, type Step } from './steps.js';
+import { iconButton } from './transport.js';
 
-/** The same as in the styles. */
-const FONTS = { name: '600 12px system-ui, sans-serif', label: '10.5px system-ui, sans-serif' };
-const COLUMN = 340;
-const COLUMN_GAP = 8;
+const ZOOMS = [0.5, 0.75, 1, 1.25, 1.5, 2, 3];
+const MARGIN = 28;
 
-/** A drawing for the root's own transitions, and one for each region, in as many columns as fit. */
-export function drawChart(chart: ChartState, room: number): { columns: number; drawings: Drawing[] } {
-  const pen = document.createElement('canvas').getContext('2d')!;
-  const measure: Measure = (text, kind) => {
-    pen.font = FONTS[kind];
-    return pen.measureText(text).width;
+/** Scrolls only the one box; `scrollIntoView` would move the host's page too. */
+function reveal(scroller: Element, target: Element, margin: number): void {
+  const [outer, inner] = [scroller.getBoundingClientRect(), target.getBoundingClientRect()];
+  const shift = (start: number, end: number): number => Math.min(start - margin, Math.max(0, end + margin));
+  scroller.scrollTop += shift(inner.top - outer.top, inner.bottom - outer.top - scroller.clientHeight);
+  scroller.scrollLeft += shift(inner.left - outer.left, inner.right - outer.left - scroller.clientWidth);
+}
+
+/** The regions, each folded to its active state unless the step concerns it or the user has opened it. */
+export class Diagram {
+  isFull = false;
+  #zoom = 1;
+  /** What the user has opened stays open. What they have folded opens again at a step that concerns it. */
+  readonly #choices = new Map<string, boolean>();
+  #lead: Step | undefined;
+  #wanted: string | undefined;
+  #isRevealed = false;
+
+  constructor(private readonly update: () => void) {}
+
+  #redraw(): void {
+    this.#isRevealed = false;
+    this.update();
+  }
+
+  setFull(isFull: boolean): void {
+    this.isFull = isFull;
+    this.#redraw();
+  }
+
+  #zoomBy(steps: number): void {
+    this.#zoom = steps ? (ZOOMS[ZOOMS.indexOf(this.#zoom) + steps] ?? this.#zoom) : 1;
+    this.#redraw();
+  }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const steps = { '+': 1, '=': 1, '-': -1, '0': 0 }[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey || (steps === undefined && event.key !== 'f')) return;
+    event.preventDefault();
+    if (steps === undefined) this.setFull(!this.isFull);
+    else this.#zoomBy(steps);
   };
-  const columns = Math.max(1, Math.floor(room / COLUMN));
-  const width = Math.floor((room + COLUMN_GAP) / columns) - COLUMN_GAP;
-  const parts = chart.arrows.length ? [chart] : [...chart.children, { ...chart, children: [] }];
-  return { columns, drawings: parts.map((part) => layOut(part, width, measure)) };
-}
 
-function pathOf(points: Point[]): string {
-  const towards = ([x, y]: Point, [toX, toY]: Point): string =>
-    `${x + 4 * Math.sign(toX - x)} ${y + 4 * Math.sign(toY - y)}`;
-  const corners = points
-    .slice(1, -1)
-    .map((point, index) => `L${towards(point, points[index]!)}Q${point} ${towards(point, points[index + 2]!)}`);
-  return `M${points[0]}${corners.join('')}L${points.at(-1)}`;
-}
+  renderControls(): TemplateResult {
+    const { isFull } = this;
+    return html`${iconButton('minus', 'Zoom out', this.#zoom > ZOOMS[0]!, () => this.#zoomBy(-1))}
+    ${iconButton('plus', 'Zoom in', this.#zoom < ZOOMS.at(-1)!, () => this.#zoomBy(1))}
+    ${iconButton(isFull ? 'shrink' : 'grow', isFull ? 'Leave full window' : 'Full window', true, () => this.setFull(!isFull))}`;
+  }
 
-function renderLine({ arrow, points }: Drawing['lines'][number], taken: Set<string>): TemplateResult {
-  const [[startX, startY], [x, y]] = [points[0]!, points.at(-1)!];
-  const back = 6 * Math.sign(points.at(-2)![0] - x);
-  return svg`<g class=${classMap({ arrow: true, taken: arrow.labels.some(({ key }) => taken.has(key)) })}>
-    <path class="shaft" d=${pathOf(points)}></path>
-    <path d=${`M${x} ${y}l${back} -3v6z`}></path>
-    ${arrow.from ? nothing : svg`<circle cx=${startX} cy=${startY} r="2.5"></circle>`}
-  </g>`;
-}
+  #renderChip({ id, name, boxes }: Drawing, lights: Lights, isLit: boolean, isOpen: boolean): TemplateResult {
+    const states = boxes.filter((box) => lights.active.has(box.id)).map((box) => box.name);
+    const toggle = (): void => {
+      this.#choices.set(id, !isOpen);
+      this.#wanted = id;
+      this.#redraw();
+    };
+    return html`<button class=${classMap({ lit: isLit })} data-region=${id} aria-expanded=${isOpen} @click=${toggle}>
+      ${name} <b>${states.join('.')}</b>
+    </button>`;
+  }
 
-/** The picture in words. */
-function describeDrawing({ boxes, lines }: Drawing, active: Set<string>): string {
-  const [outer, ...inner] = boxes.map(({ state }) => state);
-  const states = inner.map(({ id, name }) => (active.has(id) ? `${name} (active)` : name));
-  const arrows = lines.map(
-    ({ arrow: { from, to, labels } }) =>
-      `${from?.name ?? 'Any'} to ${to.name} on ${labels.map(({ text }) => text).join(', ')}`,
-  );
-  return [outer!.name, states.join(', '), ...arrows].filter(Boolean).join('. ');
-}
+  render(history: History): TemplateResult {
+    const { chart, steps, cursor } = history;
+    const lights = { ...lightsOf(history), active: new Set(activeIds(chart, history.snapshotAt(cursor).value)) };
+    const lit = DRAWINGS.filter(({ labels, notes }) =>
+      [...labels, ...notes].some((label) => Object.values(lightOn(label, lights)).includes(true)),
+    );
+    const lead = steps[leadingIndex(history)];
+    if (lead !== this.#lead) {
+      this.#lead = lead;
+      this.#isRevealed = false;
+      for (const { id } of lit) if (this.#choices.get(id) === false) this.#choices.delete(id);
+    }
+    const followed = lit.some(({ boxes }) => boxes.length) ? lit : [DRAWINGS[0], ...lit];
+    const open = DRAWINGS.filter((one) => this.#choices.get(one.id) ?? (this.isFull || followed.includes(one)));
+    const children = childrenOf(history).map(
+      ({ id, status }) =>
+        html`<span class=${`child ${status}`}>${status === 'running' ? id : `${id}: ${status}`}</span>`,
+    );
+    const refusal = refusalAt(history, cursor);
+    return html`<div class="chart" @keydown=${this.#onKey}>
+      <div class="regions" role="group" aria-label="Regions">
+        ${DRAWINGS.map((one) => this.#renderChip(one, lights, lit.includes(one), open.includes(one)))}
+      </div>
+      <p class="children"><span class="quiet">Child actors</span> ${children.length ? children : 'none'}</p>
+      ${refusal ? html`<p class="refusal">Ignored: ${refusal.text}.</p>` : nothing}
+      <div class="diagram" role="region" aria-label="Diagram" aria-keyshortcuts="+ - 0 f" tabindex="0">
+        <div class="drawings" .style=${`--_zoom:${this.#zoom}`}>
+          ${repeat(
+            open,
+            ({ id }) => id,
+            (one) => renderDrawing(one, lights),
+          )}
+        </div>
+        <p class="quiet legend">● initial · ↻ stays in the state · states in a dashed box share its arrows</p>
+      </div>
+    </div>`;
+  }
 
-export function renderDrawing(drawing: Drawing, active: Set<string>, taken: Set<string>): TemplateResult {
-  const boxes = drawing.boxes.map(({ state, x, y, width, height }, index) => {
-    const kind = index === 0 ? 'region' : state.children.length ? 'group' : 'leaf';
-    return svg`<g class=${classMap({ state: true, [kind]: true, active: active.has(state.id) })} data-state=${state.id}>
-      <rect x=${x} y=${y} width=${width} height=${height} rx=${index ? 6 : 9}></rect>
-      <text x=${x + PADDING} y=${y + 17}>${state.name}</text>
-      ${state.isInitial ? svg`<path class="initial" d=${`M${x} ${y + 13}h-3a2 2 0 1 0 -4 0a2 2 0 1 0 4 0`}></path>` : nothing}
-    </g>`;
-  });
-  const labels = drawing.labels.map(({ text, key, x, y, width, height }) => {
-    const box = drawing.boxes.find(({ state }) => state.notes.some((note) => note.key === key))?.state;
-    const onLit = !!box && box !== drawing.boxes[0]!.state && !box.children.length && active.has(box.id);
-    return svg`<g class=${classMap({ label: true, 'on-lit': onLit, taken: taken.has(key) })}>
-      <rect x=${x} y=${y} width=${width} height=${height} rx="4"></rect>
-      <text x=${x + 3} y=${y + 10.5}>${text}</text>
-    </g>`;
-  });
-  return html`<svg
-    class="drawing"
-    role="img"
-    aria-label=${describeDrawing(drawing, active)}
-    viewBox=${`0 0 ${drawing.width} ${drawing.height}`}
-  >
-    ${boxes}${drawing.lines.map((line) => renderLine(line, taken))}${labels}
-  </svg>`;
+  /** Brings into sight the region that was just opened, or else the transition that was just taken. */
+  updated(root: ParentNode): void {
+    const scroller = root.querySelector('.diagram');
+    if (this.#isRevealed || !scroller) return;
+    const label = this.#wanted ? null : scroller.querySelector('.label.taken, .label.refused');
+    const drawing = label?.closest('.drawing') ?? scroller.querySelector(`[data-region="${this.#wanted}"]`);
+    this.#isRevealed = true;
+    this.#wanted = undefined;
+    if (!drawing) return;
+    // The last one wins where they do not all fit.
+    reveal(scroller, drawing, 6);
+    const state = drawing.querySelector('.leaf.active');
+    if (label && state) reveal(scroller, state, 6);
+    if (label) reveal(scroller, label, MARGIN);
+  }
 }

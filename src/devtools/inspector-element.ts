@@ -1,11 +1,11 @@
 import { LitElement, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { activeIds, keyOf } from './chart.js';
 import { diagramStyles } from './diagram-styles.js';
-import { drawChart, renderDrawing } from './diagram.js';
-import { exportRecording, importRecording } from './files.js';
+import { Diagram } from './diagram.js';
+import { copyAsTest, exportRecording, importRecording } from './files.js';
+import { Log } from './log.js';
 import { panelStyles } from './panel-styles.js';
-import { nameOf, renderContext, renderEvents, renderLog } from './panels.js';
-import type { Step } from './recording.js';
+import { renderContext, renderEvents } from './panels.js';
+import { nameOf } from './steps.js';
 import { inspectorStyles } from './styles.js';
 import { findCalendar } from './target.js';
 import { Timeline } from './timeline.js';
@@ -13,13 +13,6 @@ import { renderTransport } from './transport.js';
 
 const TABS = ['Events', 'Log', 'Context'] as const;
 type Tab = (typeof TABS)[number];
-
-/** Scrolls only the one box; `scrollIntoView` would move the host's page too. */
-function reveal(scroller: Element | null, target: Element | null | undefined): void {
-  if (!scroller || !target) return;
-  const [outer, inner] = [scroller.getBoundingClientRect(), target.getBoundingClientRect()];
-  scroller.scrollTop += Math.min(inner.top - outer.top - 4, Math.max(0, inner.bottom - outer.bottom + 4));
-}
 
 /** Shows a calendar's statechart at work, drives it, and travels through its history. */
 export class LmsCalendarInspector extends LitElement {
@@ -32,26 +25,26 @@ export class LmsCalendarInspector extends LitElement {
   #timeline: Timeline | undefined;
   #problem = '';
   #tab: Tab = 'Events';
-  #room = 0;
-  #picture: ReturnType<typeof drawChart> | undefined;
-  #revealed: Step | undefined;
-  #observers: (MutationObserver | ResizeObserver)[] = [];
+  #withText = false;
+  #wasFull = false;
+  #observer: MutationObserver | undefined;
+  readonly #diagram = new Diagram(() => this.requestUpdate());
+  readonly #log = new Log(
+    () => this.requestUpdate(),
+    (index) => this.#goTo(index),
+  );
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.toggleAttribute('data-keeps-calendar-menu', true);
-    const tree = new MutationObserver(() => this.#attach());
-    tree.observe(this.getRootNode(), { subtree: true, childList: true, attributeFilter: ['id'] });
-    // Drawing changes the height, which an observer may not do from its own callback.
-    const size = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
-    size.observe(this);
-    this.#observers = [tree, size];
+    this.#observer = new MutationObserver(() => this.#attach());
+    this.#observer.observe(this.getRootNode(), { subtree: true, childList: true, attributeFilter: ['id'] });
     this.#attach();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    for (const observer of this.#observers.splice(0)) observer.disconnect();
+    this.#observer?.disconnect();
     this.#attach();
   }
 
@@ -62,22 +55,13 @@ export class LmsCalendarInspector extends LitElement {
     this.#timeline?.dispose();
     this.#timeline = typeof found === 'string' ? undefined : new Timeline(found, () => this.requestUpdate());
     this.#problem = typeof found === 'string' ? found : '';
-    this.#picture = this.#revealed = undefined;
-    this.requestUpdate();
+    this.#diagram.setFull(false);
   }
 
   readonly #retry = (): void => this.#attach();
 
   #find<Found extends HTMLElement>(selector: string): Found | null {
     return this.renderRoot.querySelector<Found>(selector);
-  }
-
-  #measure(): void {
-    const room = this.#find('.drawings')?.clientWidth;
-    if (!room || room === this.#room) return;
-    this.#room = room;
-    this.#picture = undefined;
-    this.requestUpdate();
   }
 
   /** A menu or list takes focus as it opens, which would end a run of key presses in here. */
@@ -97,7 +81,6 @@ export class LmsCalendarInspector extends LitElement {
 
   #chooseTab(tab: Tab): void {
     this.#tab = tab;
-    this.#revealed = undefined;
     this.#find(`#${tab}`)!.focus();
     this.#find('.panel')!.scrollTop = 0;
     this.requestUpdate();
@@ -125,19 +108,19 @@ export class LmsCalendarInspector extends LitElement {
 
   protected override render(): TemplateResult {
     const timeline = this.#timeline;
-    return html`<div class="frame" lang="en" role="group" aria-label="Calendar inspector">
+    const frame = html`<div class="frame" lang="en" role="group" aria-label="Calendar inspector">
       ${timeline ? this.#renderTools(timeline) : html`<p class="waiting" role="status">${this.#problem}</p>`}
     </div>`;
+    if (!this.#diagram.isFull) return frame;
+    // A modal dialog lies above whatever the host's page has, keeps focus inside, and closes on Escape.
+    return html`<dialog aria-label="Calendar inspector" @close=${() => this.#diagram.setFull(false)}>${frame}</dialog>`;
   }
 
   #renderTools(timeline: Timeline): TemplateResult {
-    const { calendar, chart, steps, cursor, isAtEnd, notice } = timeline;
-    const active = new Set(activeIds(chart, calendar.actor.getSnapshot().value));
-    const taken = new Set(steps[cursor]!.transitions.map(keyOf));
-    const { columns, drawings } = (this.#picture ??= drawChart(chart, this.#room));
+    const { calendar, steps, cursor, isAtEnd, notice } = timeline;
     const panels = {
       Events: () => renderEvents(timeline, (event) => void this.#keepingFocus(() => calendar.actor.send(event))),
-      Log: () => renderLog(timeline, this.#goTo),
+      Log: () => this.#log.render(timeline),
       Context: () => renderContext(timeline),
     };
     const tab = (name: Tab): TemplateResult =>
@@ -152,38 +135,50 @@ export class LmsCalendarInspector extends LitElement {
         ${name}
       </button>`;
     return html`<div class="bar">
-        <b>Statechart</b>
         <span class=${isAtEnd ? 'mode' : 'mode past'}>${isAtEnd ? 'Live' : 'Past'}</span>
         <span class="last">${steps[cursor]!.event ? nameOf(steps[cursor]!) : nothing}</span>
+        ${this.#diagram.renderControls()}
+      </div>
+      <div class="bar files">
         <button id="import" @click=${() => this.#find('[type=file]')!.click()}>Import</button>
-        <button id="export" @click=${() => exportRecording(timeline)}>Export</button>
+        <button id="export" @click=${() => exportRecording(timeline, this.#withText)}>Export</button>
+        <button id="copy-test" @click=${() => copyAsTest(timeline, this.#withText)}>Copy as test</button>
+        <label title="Include headings and other text in what is exported or copied">
+          <input
+            id="with-text"
+            type="checkbox"
+            .checked=${this.#withText}
+            @change=${({ target }: Event) => (this.#withText = (target as HTMLInputElement).checked)}
+          />
+          With text
+        </label>
         <input type="file" accept=".json,application/json" hidden @change=${this.#onFile} />
       </div>
       <div role="status">
         ${notice ? html`<p class=${notice.isProblem ? 'notice problem' : 'notice'}>${notice.text}</p>` : nothing}
       </div>
-      <div class="diagram" role="group" aria-label="Diagram" tabindex="0">
-        <div class="drawings" .style=${`columns:${columns}`}>
-          ${drawings.map((drawing) => renderDrawing(drawing, active, taken))}
-        </div>
-        <p class="quiet legend">● initial state · ○ from any state in the box · ↻ stays in the state</p>
-      </div>
-      ${renderTransport(timeline, this.#goTo, () => timeline.play(this.#show))}
+      ${this.#diagram.render(timeline)} ${renderTransport(timeline, this.#goTo, () => timeline.play(this.#show))}
       <div role="tablist" aria-label="Details" @keydown=${this.#onTabKey}>${TABS.map(tab)}</div>
-      <div id="panel" class="panel" role="tabpanel" aria-labelledby=${this.#tab} tabindex="0">
+      <div
+        id="panel"
+        class="panel"
+        role="tabpanel"
+        aria-labelledby=${this.#tab}
+        tabindex=${this.#tab === 'Log' ? nothing : 0}
+      >
         ${panels[this.#tab]()}
       </div>`;
   }
 
   protected override updated(): void {
-    // The first drawing of a calendar is what there is to measure.
-    if (this.#timeline && !this.#revealed) queueMicrotask(() => this.#measure());
-    const step = this.#timeline?.steps[this.#timeline.cursor];
-    if (step === this.#revealed) return;
-    this.#revealed = step;
-    // These come by themselves, as the calendar starts or is resized, and nobody is waiting to see them.
-    if (!/^(settings|xstate)\./.test(step?.event?.type ?? ''))
-      reveal(this.#find('.diagram'), this.#find('.taken')?.closest('svg'));
-    reveal(this.#find('.panel'), this.#find('[aria-current]'));
+    const { isFull } = this.#diagram;
+    if (isFull !== this.#wasFull) {
+      this.#wasFull = isFull;
+      this.#find<HTMLDialogElement>('dialog')?.showModal();
+      this.#find('.diagram')?.focus({ preventScroll: true });
+    }
+    if (!this.#timeline) return;
+    this.#diagram.updated(this.renderRoot);
+    this.#log.updated(this.renderRoot, this.#timeline);
   }
 }

@@ -2,8 +2,8 @@ import { css } from 'lit';
 
 export const panelStyles = css`
   .panel {
-    flex: 0 1 13.5rem;
-    max-height: 35%;
+    flex: 0 1 12rem;
+    max-height: 26%;
     overflow: hidden auto;
   }
   dl {
@@ -19,7 +19,23 @@ export const panelStyles = css`
     margin: 0;
     overflow-wrap: anywhere;
   }
+  .heading {
+    margin: 0.5rem 0.75rem 0;
+    font-size: 0.75rem;
+    font-weight: 600;
+  }
+  del {
+    color: var(--_muted);
+    text-decoration: none;
+  }
+  ins {
+    background: var(--_hot-tint);
+    color: var(--_on-hot-tint);
+    text-decoration: none;
+  }
+  .changes,
   .context {
+    padding-block: 0.25rem 0.125rem;
     font: var(--_code);
   }
   .events dd {
@@ -31,22 +47,66 @@ export const panelStyles = css`
     min-height: 1.5rem;
     padding: 0 0.375rem;
   }
+  .panel:has(.log) {
+    display: flex;
+    flex-direction: column;
+  }
+  #filter {
+    flex: none;
+    height: 1.75rem;
+    padding: 0 0.75rem;
+    border: 0;
+    border-bottom: 1px solid var(--_line);
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  ::placeholder {
+    color: var(--_muted);
+  }
+  .rows {
+    flex: 1 1 0;
+    overflow: hidden auto;
+    overflow-anchor: none;
+  }
   .log {
-    margin: 0;
-    padding: 0.25rem;
+    position: relative;
+    margin: 0 0.25rem;
+    padding: 0;
     list-style: none;
   }
-  .log button {
+  .log li {
+    position: absolute;
     display: flex;
-    align-items: center;
-    gap: 0.5rem;
-    width: 100%;
-    min-height: 1.5rem;
-    overflow: hidden;
+    inset-inline: 0;
+    height: 24px;
+  }
+  .log .inner {
+    margin-left: 0.75rem;
+    border-left: 2px solid var(--_edge);
+  }
+  .log button {
+    min-height: 0;
     border: 0;
     font: var(--_code);
-    text-align: start;
     white-space: nowrap;
+  }
+  .row {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 0.5rem;
+    overflow: hidden;
+    text-align: start;
+  }
+  .fold {
+    color: var(--_accent);
+  }
+  .fold::before {
+    content: '▸' / '';
+  }
+  .fold[aria-expanded='true']::before {
+    content: '▾' / '';
   }
   .log [aria-current] {
     background: var(--_tint);

@@ -41,6 +41,18 @@ export const inspectorStyles = css`
     direction: ltr;
     text-align: start;
   }
+  dialog {
+    width: 100%;
+    max-width: none;
+    height: 100%;
+    max-height: none;
+    padding: 0;
+    border: 0;
+  }
+  dialog .frame {
+    border: 0;
+    border-radius: 0;
+  }
   :focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
@@ -76,6 +88,25 @@ export const inspectorStyles = css`
     gap: 0.375rem;
     padding: 0.5rem 0.75rem;
     border-bottom: 1px solid var(--_line);
+  }
+  .bar {
+    gap: 0.25rem;
+    padding: 0.25rem 0.5rem 0;
+    border: 0;
+  }
+  .files {
+    flex-wrap: wrap;
+    padding: 0 0.5rem 0.375rem;
+    border-bottom: 1px solid var(--_line);
+    font-size: 0.75rem;
+  }
+  .files > * {
+    min-height: 1.5rem;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    accent-color: var(--_accent);
   }
   .mode,
   .ignored {
@@ -170,5 +201,18 @@ export const inspectorStyles = css`
     border-bottom: 2px solid;
     padding-top: 2px;
     color: var(--_accent);
+  }
+  @media (width >= 60rem) {
+    dialog .frame {
+      display: grid;
+      grid-template: repeat(5, auto) minmax(0, 1fr) / minmax(0, 1fr) 25rem;
+    }
+    dialog .chart {
+      grid-area: 1 / 1 / -1;
+      border-right: 1px solid var(--_line);
+    }
+    dialog .frame .panel {
+      max-height: none;
+    }
   }
 `;

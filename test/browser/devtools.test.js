@@ -14,7 +14,7 @@ let inspector;
 const all = (selector) => [...inspector.shadowRoot.querySelectorAll(selector)];
 const one = (selector) => all(selector)[0];
 const button = (name) => one(`button[aria-label="${name}"]`);
-const isLit = (id) => one(`[data-state="calendar.${id}"]`).matches('.active');
+const isLit = (id) => all('.regions button').map(textOf).includes(id.replace('.', ' '));
 const count = () => textOf(one('.count'));
 const status = () => textOf(one('[role=status]'));
 

@@ -1,91 +1,52 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createMachine } from 'xstate';
+import { createActor, createMachine } from 'xstate';
 import { calendarMachine } from '../../machines/index.js';
-import { activeIds, readChart } from '../../src/devtools/chart.js';
-import { layOut } from '../../src/devtools/layout.js';
+import { drawingsOf } from '../../scripts/diagram/index.mjs';
+import { activeIds, keyOf, movesOf, readChart } from '../../src/devtools/chart.js';
+import { DRAWINGS } from '../../src/devtools/layout.generated.js';
+import { rowsOf, summaryOf } from '../../src/devtools/log-rows.js';
 import { offersOf } from '../../src/devtools/samples.js';
+import { changesBetween, lightsOf, refusalAt } from '../../src/devtools/steps.js';
 
-const measure = (text, kind) => text.length * (kind === 'name' ? 7 : 5.5);
-const texts = (labels) => labels.map(({ text }) => text);
-const arrowsOf = ({ arrows }) => arrows.map(({ from, to, labels }) => [from?.name, to.name, ...texts(labels)]);
 const nodesOf = (node) => [node, ...Object.values(node.states).flatMap(nodesOf)];
-const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-const contains = (a, b) =>
-  a.x <= b.x && a.y <= b.y && b.x + b.width <= a.x + a.width && b.y + b.height <= a.y + a.height;
+const overlap = ([x, y, width, height], [left, top, across, down]) =>
+  x < left + across && left < x + width && y < top + down && top < y + height;
+const contains = ([x, y, width, height], [left, top, across, down]) =>
+  x <= left && y <= top && left + across <= x + width && top + down <= y + height;
 
-/** Every state and transition is there, inside its box, and nothing is written over anything else. */
-function expectLegible(machine, room) {
-  const { boxes, labels, lines } = layOut(readChart(machine.root), room, measure);
-  const nodes = nodesOf(machine.root);
-  const boxOf = (id) => boxes.find(({ state }) => state.id === id);
-  const defined = nodes.flatMap((node) =>
-    [...[...node.transitions.values()].flat(), ...(node.always ?? [])].map(({ eventType, target }) =>
-      JSON.stringify([node.id, eventType, target?.[0].id ?? null]),
-    ),
-  );
-  expect(boxes.map(({ state }) => state.id)).toEqual(nodes.map(({ id }) => id));
-  expect(labels.map(({ key }) => key).sort()).toEqual([...new Set(defined)].sort());
-
-  for (const { id, parent } of nodes.slice(1)) {
-    expect(contains(boxOf(parent.id), boxOf(id))).toBe(true);
-    const siblings = Object.values(parent.states).filter((other) => other.id !== id);
-    expect(siblings.some((other) => overlap(boxOf(other.id), boxOf(id)))).toBe(false);
-  }
-  const names = boxes.map(({ x, y, state }) => ({
-    x: x + 9,
-    y: y + 6,
-    width: measure(state.name, 'name'),
-    height: 14,
-  }));
-  const strokes = lines.flatMap(({ points }) =>
-    points.slice(1).map(([x, y], index) => {
-      const [fromX, fromY] = points[index];
-      return { x: Math.min(x, fromX), y: Math.min(y, fromY), width: Math.abs(x - fromX), height: Math.abs(y - fromY) };
-    }),
-  );
-  for (const label of labels) {
-    expect([...labels, ...names, ...strokes].filter((other) => other !== label && overlap(label, other))).toEqual([]);
-    expect(boxes.filter((box) => overlap(box, label) && !contains(box, label))).toEqual([]);
-  }
-  const touches = ({ id }, [x, y]) => {
-    const box = boxOf(id);
-    return (x === box.x || x === box.x + box.width) && y > box.y && y < box.y + box.height;
-  };
-  for (const { arrow, points } of lines) {
-    expect(touches(arrow.to, points.at(-1))).toBe(true);
-    if (arrow.from) expect(touches(arrow.from, points[0])).toBe(true);
-  }
-}
-
-const shapes = fc.letrec((tie) => ({
-  state: fc.oneof({ maxDepth: 2 }, fc.constant([]), fc.array(tie('state'), { minLength: 1, maxLength: 4 })),
-})).state;
-
-const machines = fc
-  .tuple(
-    fc.array(shapes, { minLength: 1, maxLength: 3 }),
-    fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(20))),
-    fc.boolean(),
-  )
-  .map(([shape, moves, isParallel]) => {
-    const all = [];
-    const make = (children) => {
-      const state = { id: `n${all.length}`, on: {} };
-      all.push(state);
-      if (!children.length) return state;
-      const states = Object.fromEntries(children.map((child, index) => [`s${index}`, make(child)]));
-      return Object.assign(state, { initial: 's0', states });
-    };
-    const root = make(shape);
-    if (isParallel) Object.assign(root, { type: 'parallel', initial: undefined });
-    for (const [from, to, length] of moves) {
-      all[from % all.length].on['e'.repeat(length + 1)] = length % 5 ? `#n${to % all.length}` : {};
-    }
-    return createMachine(root);
+describe("the calendar's layout", () => {
+  it('has every state and transition; if not, run `npm run docs`', () => {
+    const nodes = nodesOf(calendarMachine.root);
+    const states = DRAWINGS.flatMap(({ id, boxes }) => [
+      id,
+      ...boxes.flatMap((box) => (box.kind === 'leaf' || box.kind === 'group' ? box.id : [])),
+    ]);
+    expect(states.sort()).toEqual(nodes.map(({ id }) => id).sort());
+    const transitions = nodes.flatMap((node) => [...[...node.transitions.values()].flat(), ...(node.always ?? [])]);
+    const drawn = DRAWINGS.flatMap(({ labels, notes }) => [...labels, ...notes].flatMap(({ keys }) => keys));
+    expect(new Set(drawn)).toEqual(new Set(transitions.flatMap(movesOf).map(keyOf)));
   });
 
-describe('the diagram', () => {
+  it.each(DRAWINGS)('writes nothing over anything else in $name, and fits a phone', (drawing) => {
+    const { width, height, boxes, labels, arrows } = drawing;
+    expect(width).toBeLessThanOrEqual(420);
+    const items = [...boxes, ...labels];
+    for (const { frame } of items) {
+      expect(contains([0, 0, width, height], frame)).toBe(true);
+      const crosses = (other) => overlap(frame, other) && !contains(frame, other) && !contains(other, frame);
+      expect(items.filter((other) => crosses(other.frame))).toEqual([]);
+    }
+    arrows.forEach(({ points }, index) => {
+      for (const [at, [x, y]] of points.slice(1).entries()) {
+        const [fromX, fromY] = points[at];
+        const stroke = [Math.min(x, fromX), Math.min(y, fromY), Math.abs(x - fromX), Math.abs(y - fromY)];
+        expect(labels.filter(({ owner, frame }) => owner !== index && overlap(frame, stroke))).toEqual([]);
+      }
+    });
+  });
+});
+
+describe('the diagram of another machine', () => {
   const machine = createMachine({
     id: 'm',
     type: 'parallel',
@@ -94,45 +55,122 @@ describe('the diagram', () => {
       edit: {
         initial: 'idle',
         states: {
-          idle: { on: { grab: 'drag.moving', hop: '#m.other' } },
+          idle: { on: { grab: 'drag.moving', hop: '#m.tool' } },
           drag: { initial: 'moving', states: { moving: { on: { drop: '#m.edit.saving' } } } },
           saving: { after: { 500: 'idle' }, always: { guard: 'isSaved', target: 'idle' } },
         },
       },
-      other: {},
+      tool: {
+        initial: 'none',
+        states: {
+          none: { on: { a: 'pen', b: 'brush', c: 'rubber' } },
+          pen: { on: { stop: 'none', dry: 'none' } },
+          brush: { on: { stop: 'none', dry: 'none' } },
+          rubber: { on: { stop: 'none' } },
+        },
+      },
     },
   });
-  const chart = readChart(machine.root);
 
-  it('reads arrows from a machine that it has never seen', () => {
-    const [edit] = chart.children;
-    expect(arrowsOf(edit)).toEqual([
-      ['idle', 'drag', 'grab to moving'],
-      ['drag', 'saving', 'drop from moving'],
-      ['saving', 'idle', 'after 500', '[isSaved]'],
-      [undefined, 'idle', 'reset'],
+  it('merges parallel arrows, and the arrows of states that are entered alike', async () => {
+    const [edit, tool, root] = await drawingsOf(machine);
+    expect(edit.arrows.map(({ text }) => text)).toEqual([
+      'any to idle on reset',
+      'idle to drag on grab to moving',
+      'drag to saving on drop from moving',
+      'saving to idle on after 500, [isSaved]',
     ]);
-    expect(texts(chart.notes)).toEqual(['↻ ping']);
-    expect(texts(edit.children[0].notes)).toEqual(['hop → other']);
-    expect(edit.children.map(({ isInitial }) => isInitial)).toEqual([true, false, false]);
+    expect(edit.labels.find(({ owner }) => owner === 'm.edit.idle').text).toBe('hop → tool');
+    expect(tool.arrows.map(({ text }) => text)).toEqual([
+      'none to pen or brush or rubber on a, b, c',
+      'pen or brush or rubber to none on stop, dry (not from rubber)',
+    ]);
+    expect(root.notes.map(({ text }) => text)).toEqual(['↻ ping']);
   });
 
   it('finds the active states', () => {
-    expect(activeIds(chart, { edit: { drag: 'moving' }, other: {} })).toEqual([
-      'm',
-      'm.edit',
-      'm.edit.drag',
-      'm.edit.drag.moving',
-      'm.other',
+    const ids = activeIds(readChart(machine.root), { edit: { drag: 'moving' }, tool: 'pen' });
+    expect(ids).toEqual(['m', 'm.edit', 'm.edit.drag', 'm.edit.drag.moving', 'm.tool', 'm.tool.pen']);
+  });
+});
+
+const step = (type, from, to, fields) => ({
+  at: 0,
+  event: { type, ...fields },
+  transitions: from ? [{ from, on: type, to: to ?? null }] : [],
+});
+const data = (cause) => step('data.update', 'calendar', null, { cause });
+
+describe('a step', () => {
+  const snapshot = createActor(calendarMachine).getSnapshot();
+  const historyOf = (...steps) => ({
+    chart: readChart(calendarMachine.root),
+    steps,
+    cursor: steps.length - 1,
+    snapshotAt: () => snapshot,
+  });
+
+  it.each([
+    ['edit.move', 'refused by mayEdit'],
+    ['edit.delete', 'refused by deleteNeedsScope, mayEdit'],
+    ['edit.commit', 'no active state handles it'],
+    ['', 'no active state handles it'],
+    ['screen', undefined],
+  ])('of "%s" without transitions is explained as: %s', (type, text) => {
+    expect(refusalAt(historyOf(step(type)), 0)?.text).toBe(text);
+  });
+
+  it('stays lit through the data and typing that follow it', () => {
+    const { taken } = lightsOf(historyOf(step('nav.next', 'calendar.view'), step('screen'), data('entries')));
+    expect([...taken]).toEqual(['calendar.view nav.next', 'calendar data.update']);
+  });
+
+  it('has its changes listed by field, with a date as one value', () => {
+    const [day, later] = [1, 2].map((day) => ({ year: 2025, month: 6, day }));
+    const before = { day, loads: ['a'], draft: { start: 1, end: 2 } };
+    expect(changesBetween(before, { day: later, loads: ['a'], draft: { start: 1, scope: 'all' } })).toEqual([
+      { path: 'day', before: day, after: later },
+      { path: 'draft.end', before: 2, after: undefined },
+      { path: 'draft.scope', before: undefined, after: 'all' },
+    ]);
+  });
+});
+
+describe('the log', () => {
+  const [idle, moving] = ['calendar.edit.idle', 'calendar.edit.moving'];
+  const steps = [
+    step('edit.move', idle, moving),
+    step('drag.start', 'calendar.drag.idle', 'calendar.drag.dragging'),
+    step('edit.commit'),
+    step('edit.cancel', moving, idle),
+    data('change'),
+    data('history'),
+    data('change'),
+    step('screen'),
+    step('screen'),
+    step('edit.move'),
+    step('edit.move', idle, moving),
+    step('edit.preview', moving),
+  ];
+  const rows = (filter, isOpen = false) =>
+    rowsOf(steps, filter, () => isOpen).map((row) =>
+      row.fold ? `${row.fold.name} ${row.indices} ${summaryOf(steps, row)}`.trim() : row.indices[0],
+    );
+
+  it('folds gestures, ended or not, and runs', () => {
+    expect(rows('')).toEqual([
+      'drag 0,1,2,3 edit.move → edit.cancel',
+      'data.update 4,5,6 change, history',
+      'screen 7,8',
+      9,
+      'edit.move 10,11 edit.move → edit.preview',
     ]);
   });
 
-  it.each([0, 320, 390, 700])("draws all of the calendar's chart legibly in %i px", (room) => {
-    expectLegible(calendarMachine, room);
-  });
-
-  it('draws any chart legibly', () => {
-    fc.assert(fc.property(machines, fc.nat(800), expectLegible), { seed: 3, numRuns: 300 });
+  it('filters inside folds', () => {
+    expect(rows('Ignored')).toEqual([2, 9]);
+    expect(rows('data -history', true)).toEqual(['data.update 4,6 change', 4, 6]);
+    expect(rows('dragging -')).toEqual([1]);
   });
 });
 
