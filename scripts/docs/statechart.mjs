@@ -13,7 +13,9 @@ const idOf = (node) => node.path.join('_');
 
 function labelOf({ eventType, guard }) {
   if (eventType === '') return `[${guard?.type ?? guard}]`;
-  return eventType.replace(/^xstate\.(done|error)\.actor\.(.*)/, '$2 $1');
+  return eventType
+    .replace(/^xstate\.(done|error)\.actor\.(.*)/, '$2 $1')
+    .replace(/^xstate\.after\.(\d+).*/, 'after $1 ms');
 }
 
 /** One arrow for all transitions between two states. Those that a parent handles start from "any". */
@@ -53,7 +55,7 @@ function declaredEvents() {
     const fields = [...declaration.matchAll(/(\w+\??): /g)].map(([, name]) => name).slice(1);
     return {
       type: /type: '([^']+)'/.exec(declaration)[1],
-      fields: [...fields, ...(/& (.*)\)/.exec(declaration)?.slice(1) ?? [])],
+      fields: [...fields, ...(/& (\w+)/.exec(declaration)?.slice(1) ?? [])],
       meaning: /\/\*\*(.*)\*\//s
         .exec(before)[1]
         .replace(/\s*\n\s*\*/g, '')
