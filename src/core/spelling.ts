@@ -18,13 +18,13 @@ const LISTS = ['rdates', 'exdates', 'overrides'];
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 const holdsStamps = (value: unknown): value is Fields => isObject(value) && STAMPS.some((name) => name in value);
 
-/** A copy that also has the fields which a class gives through getters. Spreading would drop those. */
+/** A copy that also has the fields which are inherited or come from getters. Spreading would drop those. */
 export function plainCopy<Value extends object>(value: Value): Value {
   const copy = { ...value } as Fields;
   // The last prototype is Object's, whichever frame it is from.
   for (let owner: object = value; Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner) as object) {
-    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (get) copy[name] = (value as Fields)[name];
+    for (const [name, { get, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (get || (enumerable && owner !== value)) copy[name] = (value as Fields)[name];
     }
   }
   return copy as Value;

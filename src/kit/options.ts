@@ -64,6 +64,7 @@ export interface CalendarChange {
 /** An entry as a server gives it, whose id may be a number. */
 export type SavedEntry = EntryInput | WithNumericId<EntryInput>;
 type WithNumericId<Entry> = Entry extends unknown ? Omit<Entry, 'id'> & { id: number } : never;
+type SaveResult = SavedEntry | { id: string | number } | Response | void;
 
 /** One member of `calendars`. It takes at most one of `entries`, `src` and `source`. */
 export interface CalendarDefinition {
@@ -81,7 +82,7 @@ export interface CalendarDefinition {
   source?(range: DateRange, options: { signal: AbortSignal }): Promise<readonly object[]> | readonly object[];
   map?(row: unknown): SavedEntry;
   /** What it resolves to replaces the entry, id and all. A rejection takes the change back. */
-  save?(change: CalendarChange): Promise<SavedEntry | Response | void> | SavedEntry | void;
+  save?(change: CalendarChange): SaveResult | Promise<SaveResult>;
 }
 
 /** The properties that only the element holds. Those that the chart decides on are in its context or its store. */

@@ -12,7 +12,10 @@ export function withFailure(store: Store, changes: readonly Change[]): Store {
   const other = store.failures.find(({ groups }) => failed.some(({ group }) => groups.includes(group)));
   const failure: Failure = {
     groups: [...(other?.groups ?? []), ...failed.map(({ group }) => group)],
-    edits: [...(other?.edits ?? []), ...failed.map(({ key, previous, entry }) => ({ key, previous, entry }))],
+    edits: [
+      ...(other?.edits ?? []),
+      ...failed.map(({ key, previous, entry, movedTo }) => ({ key, previous, entry, movedTo })),
+    ],
     message: last.message!,
   };
   return { ...store, failures: [...store.failures.filter((one) => one !== other), failure].slice(-MOST_FAILURES) };
@@ -27,6 +30,7 @@ export function withoutFailures(store: Store, goes: (failure: Failure) => boolea
 
 /** Whether a new edit makes a failure pointless, or says something else about the same fields. */
 export function overrules({ key, previous, entry }: Edit, { edits }: Failure): boolean {
+  if (!entry && edits.some(({ movedTo }) => movedTo === key)) return true;
   const own = edits.filter((edit) => edit.key === key);
   if (!own.length) return false;
   const retried = replayedAll(entry, own);
@@ -37,13 +41,13 @@ export function overrules({ key, previous, entry }: Edit, { edits }: Failure): b
 export function retryOf(store: Store, { edits }: Failure): Edit[] {
   const tracks = [...new Set(edits.map(({ key }) => key))].map((key) => trackOf(store, key));
   // Half a move would be a deletion.
-  if (tracks.includes(undefined)) return [];
+  const lacksCopy = ({ movedTo }: Edit) =>
+    movedTo && !trackOf(store, movedTo)?.current && !edits.some(({ key }) => key === movedTo);
+  if (tracks.includes(undefined) || edits.some(lacksCopy)) return [];
   return tracks.flatMap((track) => {
     const { key, current: previous } = track!;
-    const entry = replayedAll(
-      previous,
-      edits.filter((edit) => edit.key === key),
-    );
-    return entry === previous ? [] : { key, previous, entry };
+    const own = edits.filter((edit) => edit.key === key);
+    const entry = replayedAll(previous, own);
+    return entry === previous ? [] : { key, previous, entry, movedTo: own.at(-1)!.movedTo };
   });
 }

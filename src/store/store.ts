@@ -68,6 +68,8 @@ export interface Edit {
   key: number;
   previous: CalendarEntry | undefined;
   entry: CalendarEntry | undefined;
+  /** For the deletion that ends a move: the key of the copy in the other calendar. */
+  movedTo?: number | undefined;
 }
 
 /** An edit in the history. */

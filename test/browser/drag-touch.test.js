@@ -31,6 +31,14 @@ describe('dragging by touch', () => {
     expect([hoursOf(calendar).scrollTop, events]).to.eql([scrollTop, []]);
   });
 
+  it('moves straight down in a month, the way in which the page would scroll', async () => {
+    const calendar = await editable([TALK]);
+    const from = within(pieces(calendar, 'talk')[0]);
+    await longPress(calendar, from);
+    await slide(calendar, from, onDay(calendar, '06-24'));
+    expect(timesOf(calendar)).to.equal('06-24T12:00 06-24T14:00');
+  });
+
   it('keeps the context menu shut, and opens nothing when the finger lifts in place', async () => {
     const calendar = await editable([TALK]);
     const events = record(calendar, 'open-menu', 'entry-change');

@@ -169,10 +169,11 @@ describe('dragging in the time grid', () => {
     await drag(calendar, atHour(calendar, '06-11', 14.4), atHour(calendar, '06-11', 13.1));
     expect(timesOf(calendar)).to.equal('06-11T13:00 06-11T14:30');
     await press('Escape');
-    await hold(atHour(calendar, '06-12', 20.1), atHour(calendar, '06-13', 12.9));
+    // Beside the notice that offers Undo.
+    await hold(atHour(calendar, '06-14', 20.1), atHour(calendar, '06-15', 12.9));
     expect(parts(calendar, 'preview')).to.have.length(2);
     await drop(calendar);
-    expect(timesOf(calendar)).to.equal('06-12T20:00 06-13T13:00');
+    expect(timesOf(calendar)).to.equal('06-14T20:00 06-15T13:00');
     await press('Escape');
     await drag(calendar, inAllDay(calendar, '06-10'), inAllDay(calendar, '06-12'));
     expect(timesOf(calendar)).to.equal('06-10 06-12');

@@ -255,16 +255,16 @@ describe('a new entry', () => {
     expect(calendar.entries).to.eql([REVIEW, LUNCH]);
   });
 
-  it('opens the form after a slow save, unless the user has gone on', async () => {
+  it('opens the form without waiting for a slow save, and not again when that ends', async () => {
     const { calendar } = await mountEditable();
     const saves = holdSaves(calendar);
     await dragOut(calendar, '2025-06-17', '2025-06-18');
-    expect(hasForm(calendar)).to.equal(false);
+    expect(hasForm(calendar)).to.equal(true);
     await saves[0].accept();
     expect(hasForm(calendar)).to.equal(true);
     await keys(calendar, 'Escape');
     await dragOut(calendar, '2025-06-24', '2025-06-25');
-    await keys(calendar, 'Tab');
+    await keys(calendar, 'Escape');
     await saves[1].accept();
     expect([hasForm(calendar), calendar.entries.length]).to.eql([false, 4]);
   });

@@ -154,7 +154,7 @@ describe('a list that cannot be written', () => {
       Object.defineProperty(calendar, 'entries', { set });
       await rename(calendar, 'a', 'Plan');
       await saves[0]?.accept();
-      expect(textOf(part(calendar, 'edit-error'))).to.equal(`The change was not saved. ${reason}`);
+      expect(textOf(part(calendar, 'edit-error'))).to.equal(`The change was not saved. ${reason} Try again`);
       expect([shown(calendar, 'a'), canTake(calendar)]).to.eql([['Review'], [false, false]]);
       expect(await headingOffered(calendar, 'a')).to.equal('Plan');
     });

@@ -59,7 +59,9 @@ describe('saving an edit', () => {
     await deleteByKey(calendar, 'a');
     await saves[0].reject('<i>Offline</i>');
     expect([shown(calendar, 'a'), parts(calendar, 'toast').length]).to.eql([['Review'], 0]);
-    expect(textOf(part(calendar, 'edit-error', '[role=alert]'))).to.equal('The change was not saved. <i>Offline</i>');
+    expect(textOf(part(calendar, 'edit-error', '[role=alert]'))).to.equal(
+      'The change was not saved. <i>Offline</i> Try again',
+    );
     await push(calendar, 'dismiss-button');
     expect([parts(calendar, 'edit-error').length, !!focused(calendar)]).to.eql([0, true]);
   });
@@ -149,13 +151,13 @@ describe('the toast after a delete', () => {
     expect([calendar.entries, parts(calendar, 'toast').length, !!focused(calendar)]).to.eql([[REVIEW, LUNCH], 0, true]);
   });
 
-  it('goes with the next edit, and stays away when a slow delete ends', async () => {
+  it('gives way to that of the next edit, which stays when a slow delete ends', async () => {
     const { calendar } = await mountEditable();
     const saves = holdSaves(calendar);
     await deleteByKey(calendar, 'b');
     await rename(calendar, 'a', 'Plan');
     await saves[0].accept();
-    expect(parts(calendar, 'toast')).to.have.length(0);
+    expect(parts(calendar, 'toast').map(textOf)).to.eql(['Saving Undo']);
   });
 
   it('goes after a while, and leaves no timer on a detached element', async () => {

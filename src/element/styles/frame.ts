@@ -64,7 +64,7 @@ export const sharedStyles = css`
     grid-area: 1 / 1 / 2 / 2;
     inset: 0;
     container: calendar / size;
-    overflow: hidden;
+    overflow: clip;
     border: var(--_rule);
     border-radius: var(--border-radius-lg, 12px);
     background: var(--_background);

@@ -85,8 +85,9 @@ export class Saver {
     let before: Promise<Ending> | boolean = true;
     for (const edit of edits) {
       if (!before) return;
+      const move = edit !== edits[0] && !edit.entry && { movedTo: edits[0]!.key };
       // Opened first, because a listener may apply the change to `entries` itself.
-      updateStore(this.host, 'change', (store) => opened(store, edit, group));
+      updateStore(this.host, 'change', (store) => opened(store, { ...edit, ...move }, group));
       const change = this.#store.changes.at(-1)!;
       const { calendarId } = trackOf(this.#store, edit.key)!;
       const tell: Save['tell'] = (result, wasPending = false) => {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { clamp } from '../../core/date.js';
 import { calendarColor, titleOf } from '../../kit/calendars.js';
 import { forwardOf } from '../../kit/grid.js';
 import { colorStyle } from '../../kit/host-input.js';
@@ -74,7 +75,24 @@ function onKey(host: Host, event: KeyboardEvent): void {
   toggles[next]?.focus();
 }
 
+/** In a long legend, a failure may lie out of sight. Only the legend scrolls, and not under a user who is in it. */
+function revealFailure(host: Host): void {
+  const [failed] = host.all('.legend:not(:hover, :focus-within) [data-failed]');
+  if (!failed) return;
+  const list = failed.parentElement!;
+  const lowest = failed.offsetTop + failed.offsetHeight - list.clientHeight;
+  list.scrollTop = clamp(list.scrollTop, lowest, failed.offsetTop);
+}
+
 export function start(host: Host): FeatureParts {
+  let revealed: unknown;
+  host.element.addController({
+    hostUpdated() {
+      const latest = host.scene.snapshot.context.loadErrors.at(-1);
+      if (latest !== revealed) revealFailure(host);
+      revealed = latest;
+    },
+  });
   host.listen('keydown', (event) => onKey(host, event));
   return {
     slots: { notice: legend },

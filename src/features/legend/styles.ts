@@ -14,6 +14,10 @@ export const legendStyles = css`
     font-size: 0.8125rem;
     scrollbar-width: thin;
   }
+  /* On a phone, a failure takes a row of its own. */
+  .legend:has([data-failed]) {
+    max-height: 7.5rem;
+  }
   .member {
     display: flex;
     align-items: center;

@@ -32,6 +32,7 @@ class Sources extends Controller {
     const { store, range: visible } = this.host.scene;
     this.#refresh.forget(calendarId);
     if (isReload) feed.cache = new RangeCache();
+    if (!this.#isWanted(feed)) return;
     const range = from && to ? { from: toDay(from), to: toDay(to) } : visible;
     const known = feed.cache.get(range, calendarOf(store, calendarId)!.changedAt);
     const answer = known ?? (await feed.ask(store, range, signal));
@@ -46,11 +47,7 @@ class Sources extends Controller {
     const { element, scene } = this.host;
     // Until it is measured, a week does not know how many days it shows.
     if (!element.isConnected || !scene.isMeasured) return;
-    const feeds = this.#currentFeeds().filter(({ calendarId }) => {
-      const calendar = calendarOf(scene.store, calendarId)!;
-      // A hidden calendar waits, unless the legend needs its file's name.
-      return !isHidden(scene.snapshot.context, calendar) || (calendar.kind === 'file' && !calendar.title);
-    });
+    const feeds = this.#currentFeeds().filter((feed) => this.#isWanted(feed));
     const lacking = feeds.filter(({ calendarId, cache }) => {
       const known = cache.get(scene.range, calendarOf(scene.store, calendarId)!.changedAt);
       if (known) this.#show(calendarId, known);
@@ -63,6 +60,13 @@ class Sources extends Controller {
     if (!this.host.scene.snapshot.matches({ source: 'loading' })) return;
     this.#synced = memo();
     this.host.send({ type: 'source.cancel' });
+  }
+
+  /** A hidden calendar waits, unless the legend needs its file's name. */
+  #isWanted({ calendarId }: Feed): boolean {
+    const { store, snapshot } = this.host.scene;
+    const calendar = calendarOf(store, calendarId)!;
+    return !isHidden(snapshot.context, calendar) || (calendar.kind === 'file' && !calendar.title);
   }
 
   #currentFeeds(): Feed[] {

@@ -28,7 +28,8 @@ export class Drag extends Controller {
     host.listen('click', (event) => this.#click(event), capture);
     host.listen('scroll', () => this.#follow(), capture);
     // A browser decides as a touch begins whether scrolling can be stopped, so this cannot wait for the long press.
-    host.listen('touchmove', this.#holdStill, { capture: true, passive: false });
+    // For that it counts listeners on elements only, not those on a shadow root.
+    host.element.addEventListener('touchmove', this.#holdStill, { capture: true, passive: false });
     for (const type of ['selectstart', 'dragstart'] as const) {
       host.listen(type, (event) => this.#press && event.preventDefault(), capture);
     }

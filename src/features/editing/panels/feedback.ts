@@ -48,9 +48,11 @@ export class Feedback extends Controller {
     const step = snapshot.can({ type: 'history.undo' }) && store.steps.find(({ group }) => group === noticeStep);
     const stateOf = ({ entry, key }: Edit) => (!entry ? 'deleted' : changesOf(store, key).length ? 'saving' : 'saved');
     return html`${this.#region}
-      <div class="toasts">
-        ${reason !== undefined && showsFailure ? errorNotice(format, reason, canRetry) : nothing}
-        ${step ? undoToast(format, stateOf(step), this.#headingOf(step)) : nothing}
+      <div class="toast-area">
+        <div class="toasts">
+          ${reason !== undefined && showsFailure ? errorNotice(format, reason, canRetry) : nothing}
+          ${step ? undoToast(format, stateOf(step), this.#headingOf(step)) : nothing}
+        </div>
       </div>`;
   }
 

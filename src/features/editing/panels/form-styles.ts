@@ -5,12 +5,16 @@ export const formStyles = css`
     width: 23rem;
     --_wrong: light-dark(#b3261e, #ffb4ab);
   }
-  .editor :is(input, textarea) {
+  .editor :is(input, textarea, select) {
     min-width: 0;
     margin: 0;
     color: inherit;
     font: inherit;
     accent-color: var(--_accent);
+  }
+  .editor option {
+    background: Canvas;
+    color: CanvasText;
   }
   .editor ::placeholder {
     color: var(--_muted);

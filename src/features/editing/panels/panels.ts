@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import type { EditScope } from '../../../../machines/edit-types.js';
 import { DAY_MINUTES } from '../../../core/date.js';
-import { aimAt } from '../../../kit/data.js';
+import { aimAt, updateStore } from '../../../kit/data.js';
 import { restoreFocus } from '../../../kit/focus.js';
 import { openEntry } from '../../../kit/gestures.js';
 import type { Actions, FeatureParts, Host } from '../../../kit/host.js';
@@ -9,6 +9,7 @@ import type { DayControl, Scene } from '../../../kit/scene.js';
 import { draftItemOf, menuItemOf } from '../../../store/context.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 import { isEditable, itemOf } from '../../../store/shown.js';
+import { withoutFailures } from '../../../store/failures.js';
 import { nextTurn } from '../../../store/history.js';
 import { trackOf } from '../../../store/store.js';
 import { keyOf } from '../../../store/tracks.js';
@@ -136,7 +137,9 @@ export class Panels {
     const { host } = this;
     this.dialogs.cancel();
     const target = item && aimAt(host, item);
-    if (!target) return;
+    const key = item?.list.home.key;
+    // Its creation has failed, so all that is left of it is the offer to try again.
+    if (!target) return this.#giveUp(key);
     host.send({ type: 'edit.delete', ...target });
     if (!host.scene.snapshot.matches({ edit: 'choosing' })) host.send({ type: 'menu.close' });
   }
@@ -150,7 +153,14 @@ export class Panels {
     if (!isJustDrawn) return;
     // Its save may have failed meanwhile, and Undo would then take back another edit.
     if (nextTurn(host.scene.store, 'undo')?.[0]!.key === key) host.send({ type: 'history.undo' });
-    else if (host.scene.store.failures.every(({ edits }) => edits[0]!.key === key)) host.send({ type: 'edit.dismiss' });
+    else this.#giveUp(key);
+  }
+
+  /** Drops the failed saves of one entry. Those of others can still be tried again. */
+  #giveUp(key: number | undefined): void {
+    const { host } = this;
+    updateStore(host, 'form', (store) => withoutFailures(store, ({ edits }) => edits[0]!.key === key));
+    if (!host.scene.store.failures.length) host.send({ type: 'edit.dismiss' });
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -47,15 +47,23 @@ export const panelStyles = css`
   }
 
   /* They float, so that nothing moves under a pointer when one comes or goes. */
-  .toasts {
+  .toast-area {
     position: absolute;
     z-index: 2;
-    inset: auto 0.75rem 1rem;
+    inset: 0 0.75rem 1rem;
     display: grid;
     grid-template-columns: minmax(0, auto);
-    justify-content: center;
-    gap: 0.5rem;
+    place-content: stretch center;
+    align-items: end;
     pointer-events: none;
+  }
+  /* The calendar may end below the window. */
+  .toasts {
+    position: sticky;
+    bottom: 1rem;
+    display: grid;
+    grid-template-columns: minmax(0, auto);
+    gap: 0.5rem;
   }
   .toast {
     display: flex;
@@ -87,6 +95,16 @@ export const panelStyles = css`
   }
   .toast.failure {
     background: #a4231c;
+  }
+  @container calendar (width < 28rem) {
+    .toast.failure {
+      flex-wrap: wrap;
+      justify-content: end;
+      row-gap: 0.25rem;
+    }
+    .toast.failure span {
+      flex-basis: 100%;
+    }
   }
   .undo span {
     text-overflow: ellipsis;
