@@ -2,12 +2,14 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { ALIASES } from '../scripts/source.mjs';
+import { savingServer } from './saving-server.js';
 
 const pages = readdirSync(import.meta.dirname).filter((file) => file.endsWith('.html'));
 
 export default defineConfig({
   appType: 'mpa',
   base: './',
+  plugins: [savingServer()],
   // The demo shows timings, so it runs Lit and XState as a host's visitors get them.
   resolve: { alias: ALIASES, conditions: ['module', 'browser', 'production'] },
   // The examples have their own dependencies.

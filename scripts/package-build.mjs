@@ -59,5 +59,6 @@ export async function buildPackage(dir) {
     bundle(others, { dir, external: isPackage, chunkFileNames: 'shared/[name].js' }),
     bundle({ statecal: index }, { ...standalone, ...oneFirstLoad(index) }),
     bundle({ devtools: others.devtools }, standalone),
+    bundle({ ics: others.ics, recurrence: others.recurrence }, standalone),
   ]);
 }

@@ -1,5 +1,5 @@
 // Opens an iCalendar or JSON file, goes to where its entries are, and lists what could not be shown.
-import { looksLikeJson, readJson } from '../../src/element/feed/json.js';
+import { looksLikeJson, readJson } from '../../src/features/sources/json.js';
 
 const MAX_LISTED = 20;
 /** How many days past its start a series is searched, in turn, for an occurrence that is not left out. */

@@ -4,10 +4,13 @@ import control from '../recipes/control.text.html?raw';
 import index from '../recipes/index.text.html?raw';
 import languages from '../recipes/languages.text.html?raw';
 import large from '../recipes/large.text.html?raw';
+// oxlint-disable-next-line import/default -- `?raw` gives the file's text
+import saving from '../recipes/saving.js?raw';
 import themes from '../recipes/themes.text.html?raw';
 
 const PAGES = {
   index: ['Calendar', index],
+  saving: ['Saving', saving],
   booking: ['Booking', booking],
   languages: ['Languages', languages],
   themes: ['Themes', themes],

@@ -30,6 +30,20 @@ async function renders(browser, project) {
   await page.close();
 }
 
+/** Served as they are, with no bundler and no import map. */
+async function standaloneHelpers(browser, project) {
+  const folder = join(project, 'node_modules/statecal/dist/standalone');
+  const page = await browser.newPage();
+  await page.goto(`${await serve(folder)}/LICENSES.txt`);
+  const days = await page.evaluate(`(async () => {
+    const [{ parseIcs, toIcs }, { occurrences }] = await Promise.all([import('/ics.js'), import('/recurrence.js')]);
+    const { entries } = parseIcs(toIcs([{ heading: 'Plan', start: '2026-03-02', rrule: 'FREQ=WEEKLY;COUNT=2' }]));
+    return occurrences(entries, { from: '2026-03-01', to: '2026-03-31' }).map(({ date }) => date.start.day);
+  })()`);
+  await page.close();
+  return days;
+}
+
 let browser, host;
 
 beforeAll(async () => {
@@ -52,6 +66,10 @@ describe('the tarball', () => {
   test('has the chart as JSON', () => run(host, ['node', 'consumer/machine-json.mjs']));
   test('has types that compile for a strict host', () => tool(join(host, 'consumer'), 'tsc -p .'));
   test('renders, with two copies loaded', () => renders(browser, host));
+
+  test('has parseIcs, toIcs and occurrences for a plain page', async () => {
+    expect(await standaloneHelpers(browser, host)).toEqual([2, 9]);
+  });
 
   test('leaves no code of unused entry points', async () => {
     const imports = ['machine', 'core', 'ics', 'recurrence'].map(

@@ -67,7 +67,10 @@ async function open(name, content) {
 }
 
 const PAGES = readdirSync(join(ROOT, 'demo')).filter((file) => file.endsWith('.html'));
-const recipeOf = (file) => readFileSync(join(ROOT, 'demo/recipes', file.replace('.', '.text.')), 'utf8');
+/** Its code needs a server, which saving-demo.test.js gives it. */
+const SAVING = 'saving.html';
+const recipeOf = (file) =>
+  readFileSync(join(ROOT, 'demo/recipes', file === SAVING ? 'saving.js' : file.replace('.', '.text.')), 'utf8');
 
 describe('the site', () => {
   test.each(PAGES)('%s is linked, shows its code, fits a phone and passes axe', async (file) => {
@@ -82,7 +85,7 @@ describe('the site', () => {
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
 
-  test.each(PAGES)('the code on %s runs by itself', async (file) => {
+  test.each(PAGES.filter((file) => file !== SAVING))('the code on %s runs by itself', async (file) => {
     const root = join(folder, `recipe-${file.replace('.html', '')}`);
     mkdirSync(root);
     writeFileSync(join(root, 'index.html'), `<!doctype html><link rel="icon" href="data:,">${recipeOf(file)}`);
@@ -90,6 +93,11 @@ describe('the site', () => {
     await visit(`${basename(root)}/dist/index.html`);
     await eventually(() => page.locator('[part~=day]').count()).toBeGreaterThan(27);
     if (recipeOf(file).includes('.entries')) await page.locator('[part~=entry]').first().waitFor();
+  });
+
+  test('says that saving needs npm start', async () => {
+    await visit(SAVING);
+    await eventually(() => page.getByText('Run npm start').isVisible()).toBe(true);
   });
 
   test('switches themes', async () => {
