@@ -44,7 +44,10 @@ export const PART_GROUPS = {
     'list-close': 'Closes the list',
     progress: 'The line that shows loading',
     error: 'The notice of a failed load',
-    'retry-button': 'Tries a failed load again',
+    'retry-button': 'Tries a failed load or save again',
+    legend: 'The list of `calendars`',
+    'calendar-toggle': 'Shows or hides one calendar; has `data-calendar-id`',
+    'calendar-error': "The notice of one calendar's failed load; has `data-calendar-id`",
   },
   Booking: {
     'day-price': "A day's price",
@@ -71,7 +74,7 @@ export const PART_GROUPS = {
     preview: 'Where a moved, resized or new entry would land',
     toast: 'The notice that offers to undo',
     'undo-button': 'Undoes the change',
-    'edit-error': 'The notice of a failed save',
+    'edit-error': 'The notice of a failed save, or its reason in the form',
     'dismiss-button': 'Closes the `edit-error`',
   },
 };
