@@ -7,9 +7,11 @@ import large from '../recipes/large.text.html?raw';
 // oxlint-disable-next-line import/default -- `?raw` gives the file's text
 import saving from '../recipes/saving.js?raw';
 import themes from '../recipes/themes.text.html?raw';
+import views from '../recipes/views.text.html?raw';
 
 const PAGES = {
   index: ['Calendar', index],
+  views: ['Views', views],
   saving: ['Saving', saving],
   booking: ['Booking', booking],
   languages: ['Languages', languages],
