@@ -237,6 +237,14 @@ describe('the edit events', () => {
     ]);
   });
 
+  it('follow a send in the same tick as editable', async () => {
+    const calendar = await editable([TALK], { editable: false });
+    calendar.editable = true;
+    calendar.send({ type: 'edit.delete', entryId: 1 });
+    await atRest(calendar);
+    expect(calendar.entries).to.eql([]);
+  });
+
   it('put what respondWith gives into entries', async () => {
     const calendar = await editable([TALK]);
     const answer = { ...at('Moved', 20, 'new'), room: 4 };

@@ -90,6 +90,7 @@ export const panelStyles = css`
   }
   .toast bdi {
     display: block;
+    width: fit-content;
     max-height: 4lh;
     font-size: 0.8125rem;
   }
