@@ -1,43 +1,10 @@
 import { expect } from 'chai';
-import { mount, record, settle } from './support/calendar.js';
-import { MOVES, stageOf } from './support/random-moves.js';
+import { record } from './support/calendar.js';
 import { Tape } from './support/replay.js';
+import { EDIT_EVENTS, nextTask, seededRun } from './support/seeded-run.js';
 
 const SEEDS = [1, 2, 3, 4];
-/** Each round makes every move once, in an order of its own. */
 const ROUNDS = 4;
-const EDIT_EVENTS = ['entry-create', 'entry-change', 'entry-delete'];
-
-/** Chooses from a list, by a linear congruential generator. */
-function pickerOf(seed) {
-  let state = seed;
-  return (list) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return list[Math.floor((state / 2 ** 32) * list.length)];
-  };
-}
-
-const nextTask = () => new Promise((resolve) => setTimeout(resolve));
-
-async function run(seed) {
-  const tape = new Tape();
-  const stage = stageOf(pickerOf(seed));
-  const calendar = (stage.calendar = await mount({ inspect: tape.inspect, ...stage.properties }));
-  for (const type of EDIT_EVENTS) calendar.addEventListener(type, stage.onEdit);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const left = Object.values(MOVES); left.length;) {
-      const [move] = left.splice(left.indexOf(stage.pick(left)), 1);
-      await move(stage);
-      await calendar.updateComplete;
-      await nextTask();
-    }
-  }
-  await settle(calendar);
-  // So that the notice's timer sends nothing later.
-  calendar.send({ type: 'notice.hide' });
-  await settle(calendar);
-  return { tape, stage };
-}
 
 const pathsOf = (value) =>
   typeof value === 'string'
@@ -49,7 +16,8 @@ describe("A random run's events, replayed through transition()", () => {
 
   for (const seed of SEEDS) {
     it(`give the same states, and reach no host (seed ${seed})`, async () => {
-      const { tape, stage } = await run(seed);
+      const tape = new Tape();
+      const stage = await seededRun(seed, { rounds: ROUNDS, properties: { inspect: tape.inspect } });
       const { calendar, calls } = stage;
       const { snapshot, entries } = calendar;
       const heard = record(calendar, 'state-change', ...EDIT_EVENTS);

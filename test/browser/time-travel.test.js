@@ -72,8 +72,9 @@ async function recordedRun(seed) {
   });
   recorder.end();
   const texts = { text: JSON.stringify(recorder.recording), quiet: JSON.stringify(quiet.stop()) };
+  // Removal cancels loads, and so draws once more.
   stage.calendar.remove();
-  return { stage, seen, states, ...texts };
+  return { stage, seen: [...seen], states, ...texts };
 }
 
 describe('a seeded run, recorded', () => {
@@ -102,7 +103,7 @@ describe('a seeded run, recorded', () => {
       await open(text);
       expect(status()).to.equal(`Opened bug.json: ${states.length} steps.`);
       // Backwards, so that nothing can rest on the step before having been drawn.
-      for (const [index, markup] of [...seen].reverse()) {
+      for (const [index, markup] of seen.toReversed()) {
         await goTo(index);
         expectSameMarkup(
           drawn(calendar),

@@ -51,9 +51,11 @@ export class Feedback extends Controller {
     const stateOf = ({ entry, key }: Edit) =>
       !entry || this.#remainders.has(entry) ? 'deleted' : changesOf(store, key).length ? 'saving' : 'saved';
     return html`${this.#region}
-      <div class="toasts">
-        ${reason !== undefined && showsFailure ? errorNotice(format, reason, canRetry) : nothing}
-        ${step ? undoToast(format, stateOf(step), this.#headingOf(step)) : nothing}
+      <div class="toast-area">
+        <div class="toasts">
+          ${reason !== undefined && showsFailure ? errorNotice(format, reason, canRetry) : nothing}
+          ${step ? undoToast(format, stateOf(step), this.#headingOf(step)) : nothing}
+        </div>
       </div>`;
   }
 
