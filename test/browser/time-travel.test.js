@@ -19,8 +19,10 @@ function markupOf(node) {
     .sort();
   const value = node.matches?.('input, textarea, select') ? `${node.value} ${node.checked}` : '';
   const inside = [...node.childNodes].map(markupOf).join('');
-  // The notices' box is there once editing has been, and shows nothing by itself.
-  return node.className === 'toasts' ? inside : `<${node.localName}${attributes.join('')}>${value}${inside}</>\n`;
+  // The notices' boxes are there once editing has been, and show nothing by themselves.
+  return /^toast(s|-area)$/.test(node.className)
+    ? inside
+    : `<${node.localName}${attributes.join('')}>${value}${inside}</>\n`;
 }
 
 const drawn = (calendar) => markupOf(calendar.shadowRoot);
