@@ -23,6 +23,7 @@ function dayAround(target: EventTarget | null): DayNumber {
 /** Works out what the booking templates draw, previews a range, and takes a disabled calendar's tab stops away. */
 export class BookingController extends Controller {
   readonly #model = memo<Booking>();
+  readonly #problem = memo<Booking['problem']>();
   readonly #checker = memo<ReturnType<typeof dataChecker>>();
   readonly #boundsCheck = memo<void>();
   /** The day under the pointer; NaN while focus leads the preview. */
@@ -69,7 +70,7 @@ export class BookingController extends Controller {
       mode,
       disabled,
       rules: pickRulesOf(snapshot.context),
-      problem: problemWithSelection(scene),
+      problem: this.#problem(selectionInputs(scene), () => problemWithSelection(scene)),
       checksOut: mode === 'range' && options.checkoutOnSoldOut,
       isPicker,
       dayOf: bookingDays(
