@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { setViewport } from '../../browser/support/driver.js';
 import { REGIONS } from '../regions/index.js';
 import { Coverage } from './coverage.js';
 import { pathsOf } from './paths.js';
@@ -10,6 +11,9 @@ export function describeReplay(mode) {
     const coverage = new Coverage();
     const counts = { paths: 0, steps: 0, gestures: 0 };
     const vetoed = new Set();
+
+    // In a shorter window, the Undo notice would lie where drags end.
+    before(() => setViewport(1280, 900));
 
     for (const scenario of REGIONS.flatMap((region) => region.scenarios ?? [])) {
       it(scenario.name, async () => {

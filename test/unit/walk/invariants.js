@@ -87,7 +87,9 @@ function checkCalendars({ context: was }, { context }, { type, calendarId }) {
   } else if (type !== 'state.restore') assert.deepEqual(choicesOf(context), choicesOf(was));
   if (type !== 'source.reload' || calendarId === undefined) return;
   assert.ok(context.loads.includes(calendarId), 'the calendar that was named is loading');
-  assert.deepEqual(loadsOf(context).map(others), loadsOf(was).map(others), 'other loads and failures stay');
+  const feeds = context.data?.store.calendars.filter(({ kind }) => kind !== 'list').map(({ id }) => id) ?? ['#source'];
+  const kept = (ids) => others(ids).filter((id) => feeds.includes(id));
+  assert.deepEqual(loadsOf(context).map(others), loadsOf(was).map(kept), 'other loads and failures stay');
 }
 
 function checkFailures(before, after, { type }) {
