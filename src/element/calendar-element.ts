@@ -194,6 +194,7 @@ export class LmsCalendar extends FormElement {
     formControllers.set(this, this.#shell.form);
     Object.defineProperty(this, Symbol.for(PROJECTOR), { value: this.#shell.projector });
     this.requestUpdate('firstDayOfWeek', undefined);
+    this.#shell.reports.isBuilt = true;
   }
 
   /** The running XState actor. It stays the same for the life of the element. */

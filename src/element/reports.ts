@@ -19,10 +19,13 @@ const isDataAlone = ({ context, value }: CalendarSnapshot, previous: CalendarSna
 /** Tells the host what has happened, whoever caused it. */
 export class Reports extends Controller {
   readonly #range = memo<void>();
+  /** A listener from before the upgrade must not meet an element that is half built. */
+  isBuilt = false;
 
   constructor(host: Host) {
     super(host);
     host.onStep((snapshot, previous) => {
+      if (!this.isBuilt) return;
       if (!isDataAlone(snapshot, previous)) report(host.element, 'state-change', { snapshot });
       if (previous.matches({ menu: 'open' }) && snapshot.matches({ menu: 'closed' }))
         report(host.element, 'menu-close', null);

@@ -250,6 +250,15 @@ describe('properties set before the upgrade', () => {
     expect(titleOf(calendar)).to.equal('Februar 2024');
   });
 
+  it('may be read by a listener from before it', async () => {
+    const calendar = Object.assign(plainElement(), { view: 'year' });
+    const views = new Set();
+    calendar.addEventListener('state-change', () => views.add(calendar.view));
+    box().append(calendar);
+    await settle(calendar);
+    expect([...views].at(-1)).to.equal('year');
+  });
+
   it('give way to values assigned just after it', async () => {
     const calendar = Object.assign(plainElement(), { heading: 'Loading', view: 'year' });
     box().append(calendar);
