@@ -5,6 +5,7 @@ import { createActor } from 'xstate';
 import { problemWithSavedState } from '../../machines/saved-state.js';
 import { giving, running, updating, withFailedSave, withStep } from './support/chart.js';
 import { date } from './support/oracle.js';
+import { withUndoneStep } from './walk/stores.js';
 
 const ENTRY = { id: 'a', heading: 'A', start: '2025-06-11' };
 const SERIES = { id: 's', heading: 'S', start: '2025-06-11', rrule: 'FREQ=DAILY' };
@@ -165,6 +166,13 @@ describe('the entry that an event names', () => {
   });
 });
 
+it('a view of the host gives way to the month when its definition goes, and closes the list', () => {
+  const spans = [{ name: 'three', unit: 'day', count: 3 }];
+  const { send } = chart({ type: 'settings.set', spans }, { type: 'view.set', view: 'three' });
+  send({ type: 'list.open', date: '2025-06-11' });
+  expect(send({ type: 'settings.set', spans: [] }).value).toMatchObject({ view: 'month', list: 'closed' });
+});
+
 describe('a save', () => {
   const save = (change) => ({ type: 'save.start', change });
 
@@ -177,6 +185,11 @@ describe('a save', () => {
     effects.find(({ input }) => input?.change === 1).resolve();
     await rest();
     expect([now().context.saves, children().includes('saveChange.1')]).toEqual([[2], false]);
+  });
+
+  it('is asked for by redo, once its step is undone', () => {
+    const canRedo = (prepare) => after(...WITH_DATA, updating(prepare)).can({ type: 'history.redo' });
+    expect([withStep, withUndoneStep].map(canRedo)).toEqual([false, true]);
   });
 
   it.each(['history.clear', 'edit.dismiss'])('has its error forgotten by %s, with or without data', (type) => {

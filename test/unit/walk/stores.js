@@ -14,7 +14,7 @@ const FEEDS = [
   { id: 'two', hidden: true },
 ];
 
-function withUndoneStep(store) {
+export function withUndoneStep(store) {
   const next = withStep(store);
   const undoing = opened(next, nextTurn(next, 'undo')[0]);
   return recorded(undoing, undoing.changes.at(-1));
