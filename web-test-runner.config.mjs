@@ -1,6 +1,7 @@
 import { defaultReporter } from '@web/test-runner';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { launchOptions } from './scripts/browser.mjs';
+import { LONG_RUNS } from './scripts/source.mjs';
 import { bundleTests } from './test/runner/bundle.js';
 import { countsReporter } from './test/runner/counts.js';
 import { driver } from './test/runner/driver.js';
@@ -10,8 +11,11 @@ import { gate } from './test/runner/gate.js';
 const feedServer = feeds();
 
 export default {
-  // The second replay of the chart's paths is left to `.ci/run`.
-  files: ['test/{browser,model}/**/*.test.js', 'test/released/*.browser.test.js', '!test/model/send.test.js'],
+  files: [
+    'test/{browser,model}/**/*.test.js',
+    'test/released/*.browser.test.js',
+    ...LONG_RUNS.map((file) => `!${file}`),
+  ],
   // More than two cores can run, because a page spends much of its time waiting for the next frame.
   concurrency: 4,
   browsers: [

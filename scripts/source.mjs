@@ -23,6 +23,9 @@ export const ALIASES = {
   statecal: join(ROOT, index),
 };
 
+/** The browser tests that `npm test` leaves to `.ci/run`. */
+export const LONG_RUNS = ['test/model/send.test.js', 'test/browser/{replay,saving-histories,time-travel}.test.js'];
+
 /** Runs a module of the TypeScript source in Node. */
 export async function loadSource(path) {
   const { runnerImport } = await import('vite');

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { ensureBrowser } from './browser.mjs';
+import { LONG_RUNS } from './source.mjs';
 
 const REPORT = '.cache/results/suite.json';
 const vitest = (project) => `vitest run --project ${project} --reporter=default --reporter=json --outputFile=${REPORT}`;
@@ -10,7 +11,7 @@ const SUITES = {
   unit: vitest('unit'),
   browser: 'web-test-runner',
   long: vitest('long'),
-  send: 'web-test-runner --files test/model/send.test.js',
+  runs: `web-test-runner ${LONG_RUNS.map((files) => `--files "${files}"`).join(' ')}`,
   checks: vitest('checks'),
 };
 
