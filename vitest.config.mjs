@@ -20,7 +20,7 @@ export default {
     projects: [
       project('unit', ['test/unit/**/*.test.{js,ts}', 'test/released/*.node.test.js'], { timeout: 120_000 }),
       project('long', searches, { env: { LONG_SEARCH: '1' } }),
-      project('checks', ['test/{package,cross-browser,drop-in,shared-files}/*.test.js']),
+      project('checks', ['test/{package,cross-browser,drop-in,limits,served,shared-files}/*.test.js']),
     ],
   },
 };

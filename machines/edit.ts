@@ -4,7 +4,7 @@ import { textOf } from '../src/core/entry.js';
 import { readMoment, readSpan } from '../src/core/entry-span.js';
 import { hostZone } from '../src/core/zone.js';
 import { draftItemOf, storeOf } from '../src/store/context.js';
-import { zoneOf } from '../src/store/entry-list.js';
+import { zoneOf } from '../src/core/spelling.js';
 import { withoutFailures } from '../src/store/failures.js';
 import { nextTurn, withoutHistory, type Turn } from '../src/store/history.js';
 import { isEditable } from '../src/store/shown.js';

@@ -10,10 +10,10 @@ const isBound = (value: unknown) => value === null || isDate(value);
 const isNamedSpan = (value?: NamedSpan) => typeof value?.name === 'string' && !!value.count && isViewSpan(value);
 const isCount = (value: unknown) => isIntegerIn(value, 0, Infinity);
 
-const SETTING_CHECKS: Record<keyof CalendarSettings, (value: unknown) => boolean> = {
+export const SETTING_CHECKS: Record<keyof CalendarSettings, (value: unknown) => boolean> = {
   firstDay: (value) => isIntegerIn(value, 0, 6),
   weekDays: (value) => isIntegerIn(value, 1, 7),
-  yearDrillTarget: (value) => value === 'day' || value === 'month',
+  yearDrillTarget: (value) => value === 'day' || value === 'week' || value === 'month',
   months: (value) => isIntegerIn(value, 1, MOST_UNITS.month),
   min: isBound,
   max: isBound,

@@ -213,7 +213,7 @@ export type ChartEvent =
   /** Tells the chart today's date. The element sends it. */
   | { type: 'clock.tick'; today: AnyDate }
   /** Tells the chart about its surroundings. The element sends it. */
-  | ({ type: 'settings.set' } & Partial<CalendarSettings>);
+  | ({ type: 'settings.set' } & Partial<Omit<CalendarSettings, 'yearDrillTarget'> & { yearDrillTarget: DrillTarget }>);
 
 /** How a child actor ended. Its id is its logic's name, a dot, and its calendar or change. */
 export type ChildEvent =

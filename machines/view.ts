@@ -32,7 +32,7 @@ const MOVED = { type: 'view.moved' } as const;
 function requestedView({ context, event }: Step): string | undefined {
   if (event.type === 'view.set') return viewNames(context.spans).find((name) => name === event.view);
   if (event.type !== 'view.drill' || !isDate(event.date)) return restoredBy({ context, event })?.view;
-  const { target = 'day' } = event;
+  const { target = context.view === 'year' ? context.yearDrillTarget : 'day' } = event;
   return ['day', 'week', 'month'].includes(target) ? target : undefined;
 }
 
@@ -87,11 +87,6 @@ const guards = {
   opensCustom: and([(step: Step) => !!ownSpan(requestedView(step), step.context), not(staysInCustom)]) as Guard,
   namesView: (step: Step) => !!requestedView(step),
   viewIsGone: ({ context }: Step) => !ownSpan(context.view, context),
-  drillsToMonthByDefault: ({ context, event }: Step) =>
-    event.type === 'view.drill' &&
-    event.target === undefined &&
-    isDate(event.date) &&
-    context.yearDrillTarget === 'month',
   hasDestination: (step: Step) => isSupportedDay(destination(step)),
   canStep(step: Step) {
     const { context, event } = step;
@@ -178,10 +173,7 @@ const region = chart.extend({ guards, actions }).createStateConfig({
       },
     },
     month: named('month'),
-    year: {
-      ...named('year'),
-      on: { 'view.drill': { guard: 'drillsToMonthByDefault', target: 'month', actions: change } },
-    },
+    year: named('year'),
     agenda: named('agenda'),
     custom: { ...named(), always: { guard: 'viewIsGone', target: 'month', actions: 'announceMove' } },
   },

@@ -1,4 +1,5 @@
 // Opens an iCalendar or JSON file, goes to where its entries are, and lists what could not be shown.
+import { standardized } from '../../src/core/spelling.js';
 import { looksLikeJson, readJson } from '../../src/features/sources/json.js';
 
 const MAX_LISTED = 20;
@@ -10,16 +11,16 @@ async function read(file) {
   const isJson = /\.json$/i.test(file.name) || looksLikeJson(bytes);
   if (!isJson) return (await import('statecal/ics')).parseIcs(bytes);
   const { entries, doubt } = readJson(bytes);
-  if (!Array.isArray(entries)) throw new Error('it holds no list of entries');
   return { entries, problems: doubt ? [{ message: `The file: ${doubt}` }] : [] };
 }
 
 const pad = (number, length = 2) => String(number).padStart(length, '0');
 const textOf = ({ year, month, day }) => `${pad(year, 4)}-${pad(month)}-${pad(day)}`;
 
-function writtenStart(entry) {
+function writtenStart(given) {
+  const entry = standardized(given);
   const start = entry.date?.start || entry.start;
-  return (typeof start === 'string' ? start.trim() : textOf(start)).slice(0, 10);
+  return (typeof start === 'string' ? start.trim() : (start.toJSON?.() ?? textOf(start))).slice(0, 10);
 }
 
 function shifted(date, days) {

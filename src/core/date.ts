@@ -77,6 +77,10 @@ export function toTime(minutes: number): CalendarTime {
 /** The day on which a count of minutes since 1970-01-01 00:00 falls. */
 export const dayAt = (minutes: number): DayNumber => Math.floor(minutes / DAY_MINUTES);
 
+/** Digits that came as text are their number. Anything else stays as it is. */
+export const numberOf = (value: unknown): unknown =>
+  typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
+
 /** Reads any form of `AnyDate`; NaN for anything else. */
 export function readDay(value: unknown): DayNumber {
   if (typeof value === 'string') {
@@ -84,7 +88,7 @@ export function readDay(value: unknown): DayNumber {
     return match ? checkedDay(Number(match[1]), Number(match[2]), Number(match[3])) : NaN;
   }
   const date = value as Partial<CalendarDate> | null | undefined;
-  const day = checkedDay(date?.year, date?.month, date?.day);
+  const day = checkedDay(numberOf(date?.year), numberOf(date?.month), numberOf(date?.day));
   return Number.isNaN(day) && isDayjs(value) ? checkedDay(value.year(), value.month() + 1, value.date()) : day;
 }
 

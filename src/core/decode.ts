@@ -15,17 +15,33 @@ function isMostlyBroken(text: string): boolean {
   return balance > 0;
 }
 
-/** Reads UTF-8, UTF-16 or Windows-1252, and drops a byte order mark. */
-export function decodeText(bytes: Uint8Array): string {
+/** Undefined for a name that the runtime does not know, and for Unicode, which shows in the bytes themselves. */
+export function legacyDecoder(charset: string | undefined): TextDecoder | undefined {
+  try {
+    const decoder = new TextDecoder(charset);
+    return decoder.encoding.startsWith('utf') ? undefined : decoder;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Reads UTF-8, UTF-16, the `charset` that is named or else Windows-1252, and drops a byte order mark.
+ * Valid UTF-8 is taken as such, because many servers name a charset by default.
+ */
+export function decodeText(bytes: Uint8Array, charset?: string): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const named = hasMark ? undefined : legacyDecoder(charset);
+  // Its bytes are all ASCII.
+  if (named?.encoding === 'iso-2022-jp') return named.decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const text = new TextDecoder().decode(bytes);
-    if (!isMostlyBroken(text)) return text;
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    const text = named ? '' : new TextDecoder().decode(bytes);
+    if (!named && !isMostlyBroken(text)) return text;
     // Without `stream`, some versions of Node read Latin-1, which has no euro sign or curly quotes.
-    return new TextDecoder('windows-1252').decode(bytes.subarray(hasMark ? 3 : 0), { stream: true });
+    return (named ?? new TextDecoder('windows-1252')).decode(bytes.subarray(hasMark ? 3 : 0), { stream: true });
   }
 }

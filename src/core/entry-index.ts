@@ -1,8 +1,8 @@
 import { DAY_MINUTES, dayAt, type DayNumber, type DayRange } from './date.js';
-import { isSeries, textOf, type CalendarEntry, type EntryProblem, type Item, type Span } from './entry.js';
-import { readSpan } from './entry-span.js';
+import { textIn, type CalendarEntry, type ClockChange, type EntryProblem, type Item, type Span } from './entry.js';
 import type { DayCounter } from './lane-layout.js';
-import { standardized, type DateFormat } from './spelling.js';
+import { readEntry } from './read-entry.js';
+import type { Spelling } from './spelling.js';
 import type { Zone } from './zone.js';
 
 export const MAX_ENTRIES = 1_000_000;
@@ -10,8 +10,10 @@ export const MAX_ENTRIES = 1_000_000;
 /** One that ends at 00:00 does not touch that day; one of no length touches its own. */
 const lastDayOf = (start: number, end: number): DayNumber => dayAt(Math.max(start, end - 1));
 
-export function toItem(entry: CalendarEntry, id: string, { start, end, allDay }: Span, row = -1): Item {
-  return { entry, id, row, start, end, allDay, firstDay: dayAt(start), lastDay: lastDayOf(start, end) };
+export function toItem(entry: CalendarEntry, id: string, { start, end, allDay, clockChange }: Span, row = -1): Item {
+  const item: Item = { entry, id, row, start, end, allDay, firstDay: dayAt(start), lastDay: lastDayOf(start, end) };
+  if (clockChange) item.clockChange = clockChange;
+  return item;
 }
 
 /** All-day entries, and timed ones of 24 hours or more, stay out of the time grid. */
@@ -20,7 +22,7 @@ export const isLong = ({ start, end }: Span): boolean => end - start >= DAY_MINU
 export interface IndexOptions {
   /** The id of an entry that has none. */
   unnamed?(row: number): string;
-  dateFormat?: DateFormat | undefined;
+  spelling?: Spelling;
   /** The index of a list that differs from this one in a single place. What it has read is not read again. */
   like?: EntryIndex | undefined;
 }
@@ -35,12 +37,15 @@ export class EntryIndex {
   readonly problems: EntryProblem[] = [];
   /** Series are left to the recurrence code, which loads on first use. */
   readonly seriesRows: number[] = [];
+  /** An entry has an `end` that `allDayEnd` has to explain. */
+  readonly hasDoubtfulEnd: boolean = false;
+  readonly #clockChanges = new Map<number, ClockChange>();
   readonly #unnamed: (row: number) => string;
   readonly #starts: Float64Array;
   readonly #ends: Float64Array;
   readonly #allDay: Uint8Array;
 
-  constructor(entries: readonly CalendarEntry[], zone: Zone, { unnamed, dateFormat, like }: IndexOptions = {}) {
+  constructor(entries: readonly CalendarEntry[], zone: Zone, { unnamed, spelling = {}, like }: IndexOptions = {}) {
     const { length } = entries;
     this.#unnamed = unnamed ?? ((row) => `#${row}`);
     this.entries = entries.slice();
@@ -51,17 +56,19 @@ export class EntryIndex {
     for (let index = 0; index < length; index++) {
       const entry = entries[index];
       if (like && this.#copy(like, index)) continue;
-      let span = readSpan(entry, zone);
-      if (typeof span === 'string' && entry) span = readSpan(standardized(entry, dateFormat), zone);
+      const span = readEntry(entry, zone, spelling);
       if (typeof span === 'string') {
-        const id = textOf(entry?.id);
+        const id = textIn(entry, 'id');
         this.problems.push({ index, ...(id && { id }), message: span });
-      } else if (isSeries(entry!)) {
-        this.seriesRows.push(index);
-      } else {
+        continue;
+      }
+      if (span.hasDoubtfulEnd) this.hasDoubtfulEnd = true;
+      if (span.isSeries) this.seriesRows.push(index);
+      else {
         this.#starts[index] = span.start;
         this.#ends[index] = span.end;
         this.#allDay[index] = Number(span.allDay);
+        if (span.clockChange) this.#clockChanges.set(index, span.clockChange);
       }
     }
   }
@@ -70,6 +77,7 @@ export class EntryIndex {
     const entry = this.entries[row];
     const from = other.entries[row] === entry ? row : row + other.entries.length - this.entries.length;
     if (!entry || other.entries[from] !== entry || Number.isNaN(other.#starts[from])) return false;
+    if (other.#clockChanges.has(from)) return false;
     this.#starts[row] = other.#starts[from]!;
     this.#ends[row] = other.#ends[from]!;
     this.#allDay[row] = other.#allDay[from]!;
@@ -107,11 +115,12 @@ export class EntryIndex {
   }
 
   idAt(row: number): string {
-    return textOf(this.entries[row]!.id) || this.#unnamed(row);
+    return textIn(this.entries[row], 'id') || this.#unnamed(row);
   }
 
   #itemAt(row: number): Item {
-    const span = { start: this.#starts[row]!, end: this.#ends[row]!, allDay: !!this.#allDay[row] };
+    const clockChange = this.#clockChanges.get(row);
+    const span = { start: this.#starts[row]!, end: this.#ends[row]!, allDay: !!this.#allDay[row], clockChange };
     return toItem(this.entries[row]!, this.idAt(row), span, row);
   }
 }

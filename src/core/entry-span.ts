@@ -68,14 +68,23 @@ function readFields(date: unknown, time: unknown, hasTime: boolean): Moment {
 function explainUnreadable({ date, time, ...ends }: RawEntry, side: 'start' | 'end'): string {
   const complain = (name: string, value: unknown, expected: string): string =>
     `${name}${side} is ${describe(value)}, which is not ${expected}`;
-  if (!date) {
-    const isOtherSpelling = typeof ends[side] === 'string' && /\d/.test(ends[side]) && !isIso(ends[side].trim());
-    const cure = isOtherSpelling ? '; for another spelling, set a dateFormat that matches it' : '';
-    return complain('', ends[side], `a Date or an ISO 8601 date or time in the years 1 to 9999${cure}`);
-  }
+  if (!date) return complain('', ends[side], 'a Date or an ISO 8601 date or time in the years 1 to 9999');
   return Number.isNaN(readDay(date[side]))
     ? complain('date.', date[side], 'a day in the years 1 to 9999')
     : complain('time.', time?.[side], 'a time from 00:00 to 24:00');
+}
+
+/** The time between two instants, on the clocks of `display`. */
+export function spanBetween(from: number, to: number, display: Zone): Omit<Span, 'allDay'> {
+  const [start, shown] = [display.toWall(from), display.toWall(to)];
+  // When the clocks go back during an entry, it can end at an earlier wall time than it began.
+  const span = { start: Math.floor(start), end: Math.floor(shown <= start ? start + to - from : shown) };
+  const back = Math.round(to - from - (shown - start));
+  if (back <= 0) return span;
+  const offsets: [number, number] = [Math.round(start - from), Math.round(shown - to)];
+  const offsetAt = (instant: number): number => Math.round(display.toWall(instant) - instant);
+  const isShownTwice = offsetAt(from + back) === offsets[1] || offsetAt(to - back) === offsets[0];
+  return isShownTwice ? { ...span, clockChange: { end: Math.floor(shown), offsets } } : span;
 }
 
 /** Where an entry lies on the clocks of `display`, or a sentence that says why it cannot be right. */
@@ -87,7 +96,7 @@ export function readSpan(value: unknown, display: Zone): Span | string {
   const date = entry.date?.start || !entry.start ? entry.date : undefined;
   if (!date && !entry.start) return 'it has neither date nor start';
   const zone = timeZone ? typeof timeZone === 'string' && namedZone(timeZone) : undefined;
-  if (timeZone && !zone) return `its timeZone ${describe(timeZone)} is unknown`;
+  if (timeZone && !zone) return `its timeZone ${describe(timeZone)} is unknown; it takes an IANA name`;
 
   const own = zone || display;
   const first = date ? readFields(date.start, time?.start, !!time) : readMoment(entry.start, own);
@@ -105,20 +114,20 @@ export function readSpan(value: unknown, display: Zone): Span | string {
   const allDay = start % DAY_MINUTES === 0 && (!last.hasTime || (Math.floor(end) + 1) % DAY_MINUTES === 0);
   if (allDay) end = Math.floor(end) + Number(last.hasTime);
   let length = end - start;
+  let clockChange: Span['clockChange'];
 
   if (!allDay && (zone || first.offset !== undefined || last.offset !== undefined)) {
     const from = first.offset === undefined ? own.toInstant(start) : start - first.offset;
     const to = last.offset === undefined ? own.toInstant(end) : end - last.offset;
     // A start in a skipped hour can land after an end that was written later.
     length = (first.offset ?? last.offset) === undefined && length >= 0 ? Math.max(0, to - from) : to - from;
-    start = display.toWall(from);
-    end = display.toWall(to);
-    // When the clocks go back during an entry, it can end at an earlier wall time than it began.
-    if (end <= start) end = start + length;
+    ({ start, end, clockChange } = spanBetween(from, Math.max(from, to), display));
   }
   if (length < 0 || (length === 0 && (allDay || !last.hasTime))) return 'it ends before it starts';
   // An offset or 24:00 can carry a start to a day that no view reaches.
   if (!isSupportedDay(dayAt(start)) && !isSupportedDay(dayAt(Math.max(start, end - 1))))
     return 'it lies outside the years 1 to 9999';
-  return { start: Math.floor(start), end: Math.floor(end), allDay };
+  const span: Span = { start: Math.floor(start), end: Math.floor(end), allDay };
+  if (clockChange) span.clockChange = clockChange;
+  return span;
 }

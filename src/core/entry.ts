@@ -1,7 +1,11 @@
 import type { CalendarDate, CalendarTime, DayNumber, DayjsValue } from './date.js';
+import { fieldOf, type Field } from './entry-keys.js';
 
 export type CalendarDateInterval = { start: CalendarDate; end: CalendarDate };
 export type CalendarTimeInterval = { start: CalendarTime; end: CalendarTime };
+
+/** Whether an `end` without a time names the last day, or the day after it. */
+export type AllDayEnd = 'inclusive' | 'exclusive';
 
 export type EntryFields = {
   id?: string;
@@ -16,6 +20,10 @@ export type EntryFields = {
   timeZone?: string;
   /** In an editable calendar: `false` protects the entry, and `true` frees one that came from a feed. */
   editable?: boolean;
+  /** Makes it an all-day entry, whatever times it has. */
+  allDay?: boolean;
+  /** What its `end` means when that is a date, in place of the element's `allDayEnd`. */
+  allDayEnd?: AllDayEnd;
   /** Accepted from Kalendus data, and ignored. */
   isContinuation?: boolean;
   /** Accepted from Kalendus data, and ignored. */
@@ -41,6 +49,8 @@ export type EntryOverride = Partial<Omit<EntryFields, 'id'>> & {
   /** Applies the change to all later occurrences too. */
   range?: 'future';
   cancelled?: boolean;
+  /** It is older than its series, so it shows only while the rule still gives its start. */
+  outdated?: boolean;
   start?: string | Date;
   end?: string | Date;
 };
@@ -54,6 +64,8 @@ export type EntryRecurrence = {
   /** Starts to leave out. A date without a time leaves out that whole day. */
   exdates?: readonly (string | Date)[];
   overrides?: readonly EntryOverride[];
+  /** How many days of its length follow the clocks, as those of an iCalendar DURATION do. The rest is exact. */
+  clockDays?: number;
   /** On an occurrence: the start that its series gave it, as an override or `exdates` would name it. */
   recurrenceId?: string;
 };
@@ -66,11 +78,18 @@ type OrDayjs<Value> = Value extends Date
     ? { [Name in keyof Value]: OrDayjs<Value[Name]> }
     : Value;
 
-/** An entry as it may be given: with a Dayjs value wherever a `Date` goes. */
-export type EntryInput = CalendarEntry | OrDayjs<CalendarEntry>;
+/** A row as a back end writes it: a start of any kind, and keys in any spelling. */
+type Row = { start: string | number | object; heading?: string | null; title?: string | null } & (
+  { heading: string | null } | { title: string | null }
+);
+
+/** An entry as it may be given. */
+export type EntryInput = CalendarEntry | OrDayjs<CalendarEntry> | (Row & Record<string, unknown>);
+
+export const isFilled = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : !!value);
 
 export const isSeries = ({ rrule, rdates, exdates, overrides }: CalendarEntry): boolean =>
-  !!(rrule || rdates || exdates || overrides);
+  isFilled(rrule) || isFilled(rdates) || isFilled(exdates) || isFilled(overrides);
 
 /** Why an entry was left out. */
 export type EntryProblem = {
@@ -88,6 +107,15 @@ export interface Span {
   start: number;
   end: number;
   allDay: boolean;
+  /** Where the clocks go back during it, and one of its ends is a time that they show twice. */
+  clockChange?: ClockChange | undefined;
+}
+
+export interface ClockChange {
+  /** What the clocks show at the end, which may be earlier than at the start. */
+  end: number;
+  /** Minutes ahead of UTC, at the start and at the end. */
+  offsets: [number, number];
 }
 
 /** An entry at its place in the calendar. */
@@ -109,6 +137,9 @@ export const ownerOf = (item: Item): CalendarEntry => item.series ?? item.entry;
 /** Whatever a host put in a text field, only text comes out. */
 export const textOf = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+
+/** The same for a field of a host's entry, whatever its key is called. */
+export const textIn = (entry: unknown, field: Field): string => textOf(fieldOf(entry, field));
 
 /** The address when it is safe to link to. */
 export function safeLink(url: unknown): string | undefined {

@@ -31,6 +31,11 @@ function zoneOf(offsetAt: (instant: number) => number): Zone {
   };
 }
 
+export const fixedZone = (offset: number): Zone => ({
+  toWall: (instant) => instant + offset,
+  toInstant: (wall) => wall - offset,
+});
+
 /** The zone of an IANA name, or null when the runtime does not know it. */
 export const namedZone = cached((timeZone: string): Zone | null => {
   let format: Intl.DateTimeFormat;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { scaleOf } from '../kit/page.js';
 import { activeIds } from './chart.js';
 import type { Drawing } from './drawing.js';
 import { DRAWINGS } from './layout.generated.js';
@@ -15,8 +16,9 @@ const MARGIN = 28;
 function reveal(scroller: Element, target: Element, margin: number): void {
   const [outer, inner] = [scroller.getBoundingClientRect(), target.getBoundingClientRect()];
   const shift = (start: number, end: number): number => Math.min(start - margin, Math.max(0, end + margin));
-  scroller.scrollTop += shift(inner.top - outer.top, inner.bottom - outer.top - scroller.clientHeight);
-  scroller.scrollLeft += shift(inner.left - outer.left, inner.right - outer.left - scroller.clientWidth);
+  const own = (distance: number): number => distance / scaleOf(scroller as HTMLElement);
+  const down = shift(own(inner.top - outer.top), own(inner.bottom - outer.top) - scroller.clientHeight);
+  scroller.scrollBy(shift(own(inner.left - outer.left), own(inner.right - outer.left) - scroller.clientWidth), down);
 }
 
 /** The regions, each folded to its active state unless the step concerns it or the user has opened it. */

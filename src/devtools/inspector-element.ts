@@ -1,4 +1,5 @@
 import { LitElement, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { adoptStyles } from '../kit/sheets.js';
 import { diagramStyles } from './diagram-styles.js';
 import { Diagram } from './diagram.js';
 import { copyAsTest, exportRecording, importRecording } from './files.js';
@@ -36,10 +37,16 @@ export class LmsCalendarInspector extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    adoptStyles(this.shadowRoot!, (this.constructor as typeof LitElement).elementStyles);
     this.toggleAttribute('data-keeps-calendar-menu', true);
     this.#observer = new MutationObserver(() => this.#attach());
     this.#observer.observe(this.getRootNode(), { subtree: true, childList: true, attributeFilter: ['id'] });
     this.#attach();
+  }
+
+  /** Its styles come as it is attached, in whichever document that is. */
+  protected override createRenderRoot(): ShadowRoot {
+    return this.shadowRoot ?? this.attachShadow({ mode: 'open' });
   }
 
   override disconnectedCallback(): void {

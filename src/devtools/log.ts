@@ -89,8 +89,8 @@ export class Log {
     const rows = rowsOf(history.steps, this.#filter, (head) => this.#unfolded.has(head));
     const found = rows.findLastIndex(({ indices }) => indices[0]! <= history.cursor);
     this.#current = Math.max(0, found);
-    // No list is taller than the window.
-    const count = Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
+    // No list is taller than the screen, whichever window it is in.
+    const count = Math.ceil(Math.max(innerHeight, screen.height) / ROW_HEIGHT) + 2 * SPARE_ROWS;
     const first = Math.max(0, Math.min(Math.floor(this.#top / ROW_HEIGHT) - SPARE_ROWS, rows.length - count));
     const places = [...new Set([this.#current, ...Array.from({ length: count }, (_, offset) => first + offset)])]
       .filter((place) => place < rows.length)

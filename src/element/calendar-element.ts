@@ -1,11 +1,11 @@
 import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import type { CalendarActor, CalendarSnapshot } from '../../machines/calendar.js';
 import { problemWithSavedState, viewNames, type SavedState } from '../../machines/saved-state.js';
-import type { CalendarEvent, MenuDetails } from '../../machines/types.js';
+import type { CalendarEvent, DrillTarget, MenuDetails } from '../../machines/types.js';
 import type { AnyDate, CalendarDate, DateInput, DayjsValue } from '../core/date.js';
 import type { DayData, DayDataSource } from '../core/day-data.js';
 import { describe } from '../core/describe.js';
-import type { CalendarEntry, EntryInput } from '../core/entry.js';
+import type { AllDayEnd, CalendarEntry, EntryInput } from '../core/entry.js';
 import { canonicalTag } from '../core/locale-tag.js';
 import type { AnyViewName, ViewName } from '../core/period.js';
 import type { SelectionMode } from '../core/selection.js';
@@ -27,6 +27,7 @@ import type {
 import type { DayControl } from '../kit/scene.js';
 import { isHidden } from '../store/context.js';
 import { listenForActions } from './actions.js';
+import { problemWithEvent } from './event-checks.js';
 import { FormElement, formControllers } from './form-element.js';
 import { onKeyDown } from './keyboard.js';
 import { RULES, parseJson, type Properties } from './properties.js';
@@ -63,7 +64,8 @@ export interface LmsCalendar {
   /** The direction of text and columns; `'auto'` takes the locale's. */
   dir: 'ltr' | 'rtl' | 'auto';
   /** What a click on a day of the year view opens. */
-  yearDrillTarget: 'day' | 'month';
+  get yearDrillTarget(): 'day' | 'month';
+  set yearDrillTarget(target: DrillTarget);
   /** How the year view marks days that have entries. */
   yearDensityMode: YearDensityMode;
   /** Shows week numbers in the month view too. */
@@ -85,6 +87,8 @@ export interface LmsCalendar {
   calendars: readonly CalendarDefinition[];
   /** A dayjs format, or a list of them, for entries whose dates are not ISO 8601. */
   dateFormat: string | readonly string[] | undefined;
+  /** Whether an `end` without a time names the last day, or the day after it. Until it is set, the last day. */
+  allDayEnd: AllDayEnd | undefined;
   /** Returns a Lit template, a node or text for the inside of an entry. */
   renderEntry: EntryRenderer | undefined;
   /** The same for the inside of a day's cell. */
@@ -212,10 +216,10 @@ export class LmsCalendar extends FormElement {
     return this.#shell.locale.ready();
   }
 
-  /** Sends an event to the chart. Unknown or malformed events change nothing, and an unknown type warns. */
+  /** Sends an event to the chart. An unknown or malformed one warns, and changes nothing. */
   send(event: CalendarEvent): void {
-    if (!this.snapshot.machine.events.includes(event?.type))
-      warn(`send takes { type } of a machine event, not ${describe(event)}`);
+    const problem = problemWithEvent(event, this.snapshot);
+    if (problem) warn(problem);
     // A detached element has no timer to tell it that a day has passed.
     if (!this.isConnected) this.#shell.clock.read();
     this.#shell.send(event);
@@ -271,6 +275,11 @@ export class LmsCalendar extends FormElement {
     this.performUpdate();
     this.#adopting = false;
     this.requestUpdate();
+  }
+
+  /** Without styles, which Lit would make for the document that loaded it. They come as the element is attached. */
+  protected override createRenderRoot(): ShadowRoot {
+    return this.shadowRoot ?? this.attachShadow((this.constructor as typeof LmsCalendar).shadowRootOptions);
   }
 
   protected override shouldUpdate(): boolean {

@@ -1,14 +1,15 @@
 import { MINUTE_MS, dayAt, toDate, toDay } from '../core/date.js';
 import { wallNow } from '../core/zone.js';
-import { zoneOf } from '../store/entry-list.js';
+import { zoneOf } from '../core/spelling.js';
 import { Controller } from '../kit/controller.js';
+import { after } from '../kit/page.js';
 
 /** Moves today and the now line, once a minute while the element is attached. */
 export class ClockController extends Controller {
   /** The wall time in minutes. */
   now = 0;
   dateWasAssigned = false;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #stop: (() => void) | undefined;
 
   /** A calendar that has been given no date opens on the today of its zone. */
   zoneChanged(): void {
@@ -27,12 +28,12 @@ export class ClockController extends Controller {
 
   override hostConnected(): void {
     // The timer comes first: a listener that hears of the new day may remove the element.
-    this.#timer = setTimeout(() => this.hostConnected(), MINUTE_MS - (Date.now() % MINUTE_MS));
+    this.#stop = after(this.host.element, MINUTE_MS - (Date.now() % MINUTE_MS), () => this.hostConnected());
     this.read();
     if (this.host.view?.layout === 'hours') this.host.element.requestUpdate();
   }
 
   override hostDisconnected(): void {
-    clearTimeout(this.#timer);
+    this.#stop?.();
   }
 }

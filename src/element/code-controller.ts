@@ -1,8 +1,9 @@
-import type { CSSResult } from 'lit';
+import type { CSSResult, LitElement } from 'lit';
 import { messageOf } from '../core/describe.js';
 import type { Code } from '../kit/code.js';
 import { Controller } from '../kit/controller.js';
 import { warn } from '../kit/host-input.js';
+import { adoptStyles, sheetFor } from '../kit/sheets.js';
 import { plugIns } from './plug-ins.js';
 import { forcedColorStyles } from './styles/forced-colors.js';
 
@@ -16,6 +17,14 @@ export class CodeController extends Controller {
     else if (!this.pending.has(code) && !this.host.scene.snapshot.context.failedCode.includes(code.name))
       this.pending.set(code, this.#load(code));
     return code.module;
+  }
+
+  override hostConnected(): void {
+    const { element, root } = this.host;
+    adoptStyles(root, (element.constructor as typeof LitElement).elementStyles);
+    const styled = [...this.#styled];
+    this.#styled.clear();
+    for (const code of styled) this.#addStyles(code);
   }
 
   async #load(code: Code<unknown>): Promise<void> {
@@ -32,14 +41,20 @@ export class CodeController extends Controller {
 
   /** In the order of the plug-ins, whichever came first. Forced colours and a subclass's styles stay last. */
   #addStyles(code: Code<unknown>): void {
-    const sheets = this.host.root?.adoptedStyleSheets;
-    if (!sheets || this.#styled.has(code)) return;
+    const { root } = this.host;
+    if (!root || this.#styled.has(code)) return;
     this.#styled.add(code);
-    const sheetOf = ({ module }: Code<unknown>) => (module as { styles?: CSSResult } | undefined)?.styles?.styleSheet;
+    // It gets them when it is attached, in whichever document that is.
+    if (!root.isConnected) return;
+    const sheets = root.adoptedStyleSheets;
+    function sheetOf({ module }: Code<unknown>): CSSStyleSheet | undefined {
+      const { styles } = (module ?? {}) as { styles?: CSSResult };
+      return styles && sheetFor(root, styles);
+    }
     const sheet = sheetOf(code);
     if (!sheet || sheets.includes(sheet)) return;
     const order = [...plugIns.views, ...plugIns.features].map((plugIn) => sheetOf(plugIn.code));
-    const later = [...order.slice(order.indexOf(sheet)), forcedColorStyles.styleSheet];
+    const later = [...order.slice(order.indexOf(sheet)), sheetFor(root, forcedColorStyles)];
     const next = sheets.findIndex((other) => later.includes(other));
     sheets.splice(next < 0 ? sheets.length : next, 0, sheet);
   }

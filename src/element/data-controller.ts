@@ -3,6 +3,7 @@ import { isSoldOut } from '../core/day-data.js';
 import type { EntryProblem } from '../core/entry.js';
 import { MAX_ENTRIES } from '../core/entry-index.js';
 import { memo } from '../core/memo.js';
+import { unwrapped } from '../core/unwrap.js';
 import { calendarDetail, definitionsOf, mapped } from '../kit/calendars.js';
 import { Controller } from '../kit/controller.js';
 import { dataOf, indexedLists, updateStore } from '../kit/data.js';
@@ -31,6 +32,7 @@ export class DataController extends Controller {
   /** The array that each member of `calendars` last came with. */
   #given = new Map<string, unknown>();
   #warnings: string[] = [];
+  #hasAskedAboutEnds = false;
   readonly #openDays = memo<void>();
 
   assignEntries(entries: Entries): void {
@@ -76,8 +78,9 @@ export class DataController extends Controller {
     const { host } = this;
     this.#given.set(id, entries);
     if (!entries && given) updateStore(host, id, (store) => emptied(store, id));
-    if (entries && entries !== given && this.#fits(entries, id)) {
-      const read = mapped(entries, map);
+    const rows = entries && entries !== given && (unwrapped(entries) as readonly unknown[]);
+    if (rows && this.#fits(rows, id)) {
+      const read = mapped(rows, map);
       const list = listOf(host.scene.store, id, read.entries);
       updateStore(host, id, (store) => assigned(store, id, { list, problems: read.problems }));
     }
@@ -128,6 +131,7 @@ export class DataController extends Controller {
     const { store, options } = this.host.scene;
     // Until its reader is there, every date in that format would be refused.
     if (options.dateFormat && !store.reading.dateFormat) return;
+    this.#askAboutEnds();
     const problems = store.calendars.flatMap((calendar) => this.#newProblems(calendar));
     if (!problems.length) return;
     const lines = problems
@@ -138,6 +142,15 @@ export class DataController extends Controller {
       );
     warn(`left out ${problems.length} of the entries; the entries-rejected event lists them all.${lines.join('')}`);
     report(this.host.element, 'entries-rejected', { problems });
+  }
+
+  #askAboutEnds(): void {
+    if (this.#hasAskedAboutEnds || !this.host.scene.store.calendars.some(({ list }) => list.index.hasDoubtfulEnd))
+      return;
+    this.#hasAskedAboutEnds = true;
+    warn(
+      "an entry with a title has a date as its end, which is shown as its last day. FullCalendar means the day after the last: for such data set allDayEnd to 'exclusive', and otherwise to 'inclusive'",
+    );
   }
 
   #newProblems({ id, list, problems: ofFile = [] }: Calendar): EntryProblem[] {

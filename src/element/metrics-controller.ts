@@ -1,6 +1,7 @@
 import { clamp } from '../core/date.js';
 import type { Metrics } from '../kit/scene.js';
 import { Controller } from '../kit/controller.js';
+import { windowOf } from '../kit/page.js';
 
 const NARROW_BELOW = 768;
 
@@ -39,7 +40,9 @@ export class MetricsController extends Controller {
 
   #observe(): void {
     const boxes = this.host.all('.probe, .frame, .view');
-    this.#observer ??= new ResizeObserver(() => this.#measure(boxes));
+    // One from another window would wait for that window's frames.
+    this.#observer?.disconnect();
+    this.#observer = new (windowOf(this.host.element).ResizeObserver)(() => this.#measure(boxes));
     for (const box of boxes) this.#observer.observe(box);
     this.#measure(boxes);
   }
@@ -56,7 +59,8 @@ export class MetricsController extends Controller {
       [, height],
     ] = boxes.map((box) => [box.offsetWidth, box.offsetHeight]) as [Size, Size, Size, Size, Size, Size];
     // On paper the height follows from what was drawn, so measuring it would go round in a circle.
-    if (!width || (this.measures.metrics !== ASSUMED && matchMedia('print').matches)) return;
+    if (!width || (this.measures.metrics !== ASSUMED && windowOf(this.host.element).matchMedia('print').matches))
+      return;
     const metrics: Metrics = {
       width,
       height,

@@ -1,6 +1,8 @@
 import { DATE_FORMS, isDate, isIntegerIn, type AnyDate } from '../core/date.js';
+import type { AllDayEnd } from '../core/entry.js';
 import { MOST_UNITS, VIEWS } from '../core/period.js';
 import { SELECTION_MODES, VALUE_FORMS, tidyValue, type SelectionMode } from '../core/selection.js';
+import { unwrapped } from '../core/unwrap.js';
 import { namedZone } from '../core/zone.js';
 import { MOST_CALENDARS } from '../kit/calendars.js';
 import { isColor } from '../kit/host-input.js';
@@ -11,6 +13,7 @@ import type { Entries } from '../store/entry-list.js';
 export interface ChartProperties {
   entries: Entries;
   timeZone: string | undefined;
+  allDayEnd: AllDayEnd | undefined;
   activeDate: AnyDate | undefined;
   view: string;
   locale: string | undefined;
@@ -76,7 +79,12 @@ const bound: Rule = {
 };
 
 export const RULES: Record<keyof Properties, Rule> = {
-  entries: { takes: 'an array', accepts: Array.isArray, parse: parseJson, initial: Object.freeze([]) },
+  entries: {
+    takes: 'an array',
+    accepts: (value) => typeof unwrapped(value) !== 'string',
+    parse: parseJson,
+    initial: Object.freeze([]),
+  },
   heading: text,
   activeDate: { takes: DATE_FORMS, accepts: isDate, parse: parseJson },
   view: { ...text, takes: `one of ${VIEWS.join(', ')}, or a name from views`, initial: 'month' },
@@ -95,7 +103,7 @@ export const RULES: Record<keyof Properties, Rule> = {
     initial: 1,
   },
   dir: oneOf(['ltr', 'rtl', 'auto'], 'auto'),
-  yearDrillTarget: oneOf(['day', 'month'], 'month'),
+  yearDrillTarget: oneOf(['day', 'week', 'month'], 'month'),
   yearDensityMode: oneOf(['dot', 'heatmap', 'count'], 'dot'),
   weekNumbers: flag,
   hourCycle: oneOf(['h11', 'h12', 'h23', 'h24']),
@@ -106,7 +114,7 @@ export const RULES: Record<keyof Properties, Rule> = {
     accepts: (value) => typeof value === 'string' && !!namedZone(value),
   },
   source: callback,
-  src: { ...text, takes: 'a URL as text' },
+  src: { ...text, takes: 'a URL as text', isSecret: true },
   calendars: {
     takes: `a list of at most ${MOST_CALENDARS} calendars`,
     accepts: (value) => Array.isArray(value) && value.length <= MOST_CALENDARS,
@@ -118,9 +126,10 @@ export const RULES: Record<keyof Properties, Rule> = {
   dateFormat: {
     takes: "a dayjs format such as 'DD.MM.YYYY HH:mm', or a list of them",
     accepts: (value) =>
-      [value].flat().length > 0 && [value].flat().every((one) => typeof one === 'string' && /Y/.test(one)),
+      [value].flat().length > 0 && [value].flat().every((one) => typeof one === 'string' && /Y|^[Xx]$/.test(one)),
     parse: (formats) => (/^\s*\["/.test(formats) ? parseJson(formats) : formats),
   },
+  allDayEnd: oneOf(['inclusive', 'exclusive']),
   dayData: {
     ...record,
     takes: "a record by 'YYYY-MM-DD', or a function of the date",

@@ -2,11 +2,14 @@ import type { CalendarSnapshot } from '../../machines/calendar.js';
 import { viewNames } from '../../machines/saved-state.js';
 import { describe } from '../core/describe.js';
 import { VALUE_FORMS, tidyValue } from '../core/selection.js';
+import { unwrapped } from '../core/unwrap.js';
 import { updateStore } from '../kit/data.js';
 import { warn } from '../kit/host-input.js';
 import type { Options } from '../kit/options.js';
 import { storeOf } from '../store/context.js';
+import type { Entries } from '../store/entry-list.js';
 import { readBy } from '../store/store.js';
+import { Advice } from './advice.js';
 import { connectInspector } from './inspection.js';
 import { RULES, type ChartProperties, type Properties } from './properties.js';
 import type { Shell } from './shell.js';
@@ -19,6 +22,7 @@ const UNSET_COLOR = '#000000';
 const IN_CHART: { [Name in keyof ChartProperties]: (snapshot: CalendarSnapshot) => ChartProperties[Name] } = {
   entries: ({ context }) => storeOf(context)!.calendars[0]!.list.given,
   timeZone: ({ context }) => storeOf(context)!.reading.timeZone,
+  allDayEnd: ({ context }) => storeOf(context)!.reading.allDayEnd,
   activeDate: ({ context }) => context.activeDate,
   view: ({ context }) => context.view,
   locale: ({ context }) => (context.localeError === null ? context.locale : context.shownLocale),
@@ -41,8 +45,10 @@ export class PropertyAccess {
   /** The view last assigned. It may come before the `views` that define it. */
   #wantedView: string | undefined;
   #inspection: { unsubscribe(): void } | undefined;
+  readonly #advice: Advice;
 
   constructor(private readonly shell: Shell) {
+    this.#advice = new Advice(shell);
     shell.data.syncCalendars();
     shell.data.assignEntries(RULES.entries.initial as []);
     if (shell.views.spans.length) shell.send({ type: 'settings.set', spans: shell.views.spans });
@@ -80,16 +86,20 @@ export class PropertyAccess {
 
   #tellChart(name: keyof ChartProperties, change: Partial<ChartProperties>): void {
     const { shell } = this;
-    const { entries, timeZone, activeDate, view, locale, value, maxNights = null } = change;
+    const { entries, timeZone, allDayEnd, activeDate, view, locale, value, maxNights = null } = change;
     const { selectionMode, value: selected } = shell.snapshot.context;
     switch (name) {
       case 'entries':
-        return shell.data.assignEntries(entries!);
+        return shell.data.assignEntries(unwrapped(entries) as Entries);
       case 'timeZone':
         if (timeZone === shell.scene.store.reading.timeZone) return;
         updateStore(shell, name, (store) => readBy(store, { timeZone }));
         return shell.clock.zoneChanged();
+      case 'allDayEnd':
+        if (allDayEnd === shell.scene.store.reading.allDayEnd) return;
+        return updateStore(shell, name, (store) => readBy(store, { allDayEnd }));
       case 'activeDate':
+        this.#advice.onActiveDate(activeDate);
         shell.clock.dateWasAssigned = !!activeDate;
         return shell.send(activeDate ? { type: 'nav.goto', date: activeDate } : { type: 'nav.today' });
       case 'view':
@@ -158,6 +168,9 @@ export class PropertyAccess {
       case 'src':
       case 'source':
         return shell.data.syncCalendars();
+      case 'messages':
+        this.#advice.onMessages(change.messages);
+        break;
       case 'inspect':
         this.#inspection?.unsubscribe();
         this.#inspection = change.inspect && connectInspector(shell.chart.actor, change.inspect);

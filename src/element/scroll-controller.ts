@@ -1,5 +1,6 @@
 import { memo } from '../core/memo.js';
 import { Controller } from '../kit/controller.js';
+import { windowOf } from '../kit/page.js';
 
 const ROWS_AT_A_TIME = 200;
 /** Hundreds of pages. Without a limit, printing a huge agenda would hang the tab. */
@@ -12,6 +13,8 @@ export class ScrollController extends Controller {
   #settled: HTMLElement | undefined;
   readonly #listed = memo<void>();
   readonly #placed = memo<void>();
+  /** Kept, because an element that has moved hears of its removal in its new document. */
+  #page: Window | undefined;
   #returnToPlace: (() => void) | undefined;
 
   /** Scrolls to the morning, to now or to the active day again at the next render. */
@@ -36,11 +39,12 @@ export class ScrollController extends Controller {
   /** A browser forgets scroll positions when an element moves. */
   override hostConnected(): void {
     this.reset();
-    addEventListener('beforeprint', this.#beforePrint);
+    this.#page = windowOf(this.host.element);
+    this.#page.addEventListener('beforeprint', this.#beforePrint);
   }
 
   override hostDisconnected(): void {
-    removeEventListener('beforeprint', this.#beforePrint);
+    this.#page?.removeEventListener('beforeprint', this.#beforePrint);
   }
 
   readonly #beforePrint = (): void => {
@@ -53,7 +57,7 @@ export class ScrollController extends Controller {
       this.#drawNow(rowLimit);
       list.scrollTop = scrollTop;
     };
-    addEventListener('afterprint', restore, { once: true });
+    this.#page!.addEventListener('afterprint', restore, { once: true });
   };
 
   /** Under `window.print()`, Lit's own update would come after the pages are made. */

@@ -2,11 +2,10 @@
 import { cached } from '../core/cached.js';
 import { DAY_MINUTES, dayOf, sequence } from '../core/date.js';
 import { describe, messageOf } from '../core/describe.js';
-import { namedZone, type Zone } from '../core/zone.js';
+import { fixedZone, namedZone, type Zone } from '../core/zone.js';
 import { textIn, unescapeText, type Component } from './components.js';
 import { HORIZON_YEAR, readZone, zoneFrom, type Change, type DefinedZone } from './read-zone.js';
-import { fixedZone } from './values.js';
-import { knownZones, offsetInName, zoneByName, zoneByPlace } from './zone-names.js';
+import { isAbbreviation, knownZones, offsetInName, zoneByName, zoneByPlace } from './zone-names.js';
 
 export interface FileZone extends Zone {
   /** An IANA zone with the same clocks in these years, both included. */
@@ -25,6 +24,8 @@ const PROBE_MINUTES = 14 * DAY_MINUTES;
 const ianaZone = cached((name: string): FileZone => ({ ...namedZone(name)!, nameIn: () => name }));
 
 export const UTC: FileZone = { ...fixedZone(0), nameIn: () => 'UTC' };
+
+export const zoneAtOffset = cached((offset: number): FileZone => ({ ...fixedZone(offset), nameIn: () => undefined }));
 
 function withIanaMatch(zone: DefinedZone, id: string): FileZone {
   const candidates = [zoneByName(id) ?? [], zoneByPlace(id) ?? [], knownZones()].flat();
@@ -56,7 +57,7 @@ function resolve(id: string, definition: Component | undefined): FileZone | stri
   const name = zoneByName(id);
   if (name === 'UTC') return UTC;
   // A full name beats its definition, which is often cut short. An abbreviation such as BST is ambiguous.
-  if (name && (!definition || name.includes('/'))) return ianaZone(name);
+  if (name && (!definition || (name.includes('/') && !isAbbreviation(id)))) return ianaZone(name);
   let fault = 'the file does not define it';
   try {
     if (definition) return withIanaMatch(readZone(definition), id);

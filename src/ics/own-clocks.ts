@@ -2,11 +2,12 @@
 // and an override for "this and future" moves it at each change of the clocks.
 import { DAY_MINUTES, dayOf } from '../core/date.js';
 import type { CalendarEntry, EntryOverride } from '../core/entry.js';
+import { fixedZone } from '../core/zone.js';
 import type { FileZone } from './file-zones.js';
 import { instantOf, type Period, type Time } from './read-event.js';
 import { HORIZON_YEAR } from './read-zone.js';
 import { occurrenceTime, seriesEntry, wallIn, type Series } from './to-entry.js';
-import { fixedZone, isoText, offsetText, readRule, readStamp, ruleText, stampText } from './values.js';
+import { isoText, offsetText, readRule, readStamp, ruleText, stampText } from './values.js';
 
 const SECOND = 1 / 60;
 

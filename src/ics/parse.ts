@@ -1,10 +1,15 @@
+import { DAY_MINUTES } from '../core/date.js';
 import { describe, messageOf } from '../core/describe.js';
 import type { CalendarEntry } from '../core/entry.js';
-import { parameterOf, propertyOf, readCalendars, textIn, unfoldedText, valueOf, type Component } from './components.js';
+import { tagOf } from '../core/fields.js';
+import { parameterOf, propertyOf, readCalendars, textIn, valueOf, type Component } from './components.js';
 import { zoneFinders } from './file-zones.js';
+import { unfoldedText } from './lines.js';
 import { toEntryOnOwnClocks } from './own-clocks.js';
 import { readPeriod, readRecurrence, readTexts, readTime, type CalendarContext, type Time } from './read-event.js';
-import { occurrenceText, toEntry, type Edit, type Series } from './to-entry.js';
+import { occurrenceText, occurrenceTime, toEntry, wallIn, type Edit, type Series } from './to-entry.js';
+import { readRule, readStamp } from './values.js';
+import { lastDayUntil } from '../core/rule-slips.js';
 
 export type ParsedIcs = {
   entries: CalendarEntry[];
@@ -19,20 +24,26 @@ type Source = { event: Component; context: CalendarContext; position: number };
 type Report = (message: string) => void;
 
 const MAX_MEGABYTES = 100;
-const MAX_EVENTS = 1_000_000;
 const PROPERTIES = new Set(
   `UID SUMMARY DESCRIPTION LOCATION URL COLOR X-STATECAL-COLOR STATUS SEQUENCE DTSTAMP LAST-MODIFIED DTSTART DTEND
   DURATION RRULE EXRULE RDATE EXDATE RECURRENCE-ID TZID TZOFFSETFROM TZOFFSETTO X-WR-TIMEZONE NAME X-WR-CALNAME
   X-APPLE-CALENDAR-COLOR`.split(/\s+/),
 );
 
-function calendarsIn(input: string | Uint8Array): Component[] {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw new TypeError(`parseIcs takes a string or a Uint8Array, not ${describe(input)}.`);
-  }
+/** Text, or bytes in any container. */
+export type IcsInput = string | ArrayBufferView | ArrayBuffer;
+
+function contentOf(input: IcsInput): string | Uint8Array {
+  if (typeof input === 'string') return input;
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (tagOf(input).endsWith('ArrayBuffer')) return new Uint8Array(input);
+  throw new TypeError(`parseIcs takes a string or a Uint8Array, or an ArrayBuffer, not ${describe(input)}.`);
+}
+
+function calendarsIn(input: string | Uint8Array, charset: string | undefined): Component[] {
   if (input.length > MAX_MEGABYTES * 2 ** 20)
     throw new RangeError(`The calendar is larger than the limit of ${MAX_MEGABYTES} MB.`);
-  const text = unfoldedText(input).trimStart();
+  const text = unfoldedText(input, charset).trimStart();
   if (text.startsWith('<') && /<(!doctype html|html|head|body|form|script|meta|div)\b/i.test(text.slice(0, 4096))) {
     throw new Error(
       'This is an HTML page, not a calendar. It may be a login page: use the public address of the .ics file.',
@@ -54,6 +65,9 @@ function nameOf({ event, position }: Source): string {
 function attempt<Result>(source: Source, report: Report, read: () => Result): Result | undefined {
   try {
     if (!source.event.closed) throw new Error('it has no END:VEVENT line');
+    if (source.event.isOverfull) throw new Error('it has more than the limit of 1,000,000 lines');
+    if (source.event.stray)
+      source.context.report(`its line ${describe(source.event.stray)} is no property, so it is ignored`);
     return read();
   } catch (error) {
     report(`${nameOf(source)} was left out: ${messageOf(error)}.`);
@@ -63,11 +77,13 @@ function attempt<Result>(source: Source, report: Report, read: () => Result): Re
 
 const isCancelled = ({ event }: Source): boolean => valueOf(event, 'STATUS').toUpperCase() === 'CANCELLED';
 
+const sequenceOf = ({ event }: Source): number => Number(valueOf(event, 'SEQUENCE')) || 0;
+
 /** Sorts as text: by SEQUENCE, then by the time of the last change. */
-const revisionOf = ({ event }: Source): string =>
-  String(Number(valueOf(event, 'SEQUENCE')) || 0).padStart(12, '0') +
-  valueOf(event, 'LAST-MODIFIED') +
-  valueOf(event, 'DTSTAMP');
+const revisionOf = (source: Source): string =>
+  String(sequenceOf(source)).padStart(12, '0') +
+  valueOf(source.event, 'LAST-MODIFIED') +
+  valueOf(source.event, 'DTSTAMP');
 
 /** The newest revisions. Some feeds give different events one UID, so a tie keeps all that differ. */
 function newest(sources: Source[]): Source[] {
@@ -111,17 +127,40 @@ function readEdits(sources: Source[], start: Time | undefined, report: Report): 
   return edits;
 }
 
+/** The latest start that a series can have, on its own clocks; undefined when only counting tells. */
+function lastStartOf({ period: { start }, rules, rdates }: Series): number | undefined {
+  const ends = rules.map(readRule).map((rule) => {
+    if (rule.has('COUNT')) return NaN;
+    if (!rule.has('UNTIL')) return Infinity;
+    const { wall, hasTime, isUtc } = readStamp(rule.get('UNTIL')!, 'UNTIL');
+    if (isUtc) return start.hasTime ? (start.zone?.toWall(wall) ?? wall) : lastDayUntil(wall, undefined) * DAY_MINUTES;
+    return hasTime ? wall : wall + DAY_MINUTES - 1 / 60;
+  });
+  const dates = rdates.map((date) => wallIn('start' in date ? date.start : occurrenceTime(date, start), start));
+  const last = [...ends, ...dates].reduce((most, wall) => Math.max(most, wall), start.wall);
+  return Number.isNaN(last) ? undefined : last;
+}
+
+/** The overrides of a series, without those that a later revision of it has cut off. */
+function editsOf(series: Series, master: Source, overrides: Source[], report: Report): Edit[] {
+  const { start } = series.period;
+  const last = lastStartOf(series);
+  const isRuleLost = !series.rules.length && !!propertyOf(master.event, 'RRULE');
+  return [...readEdits(overrides, start, report).values()].flatMap(([edit, source]) => {
+    if (isRuleLost || sequenceOf(source) >= sequenceOf(master)) return edit;
+    if (last === undefined) return { ...edit, isOutdated: true };
+    return wallIn(occurrenceTime(edit.recurrenceId, start), start) > last + 1 / 120 ? [] : edit;
+  });
+}
+
 function readEntry(source: Source, overrides: Source[], report: Report): CalendarEntry {
   const { event, context } = source;
   const id = propertyOf(event, 'RECURRENCE-ID');
   const period = readPeriod(event, context, id && readTime(id, context));
-  const series: Series = {
-    texts: readTexts(event),
-    period,
-    // An override stands for one occurrence, even when it repeats its series' rule.
-    ...(id ? { rules: [], rdates: [], exdates: [] } : readRecurrence(event, context)),
-    edits: overrides.length ? [...readEdits(overrides, period.start, report).values()].map(([edit]) => edit) : [],
-  };
+  // An override stands for one occurrence, even when it repeats its series' rule.
+  const { rules, rdates, exdates } = id ? { rules: [], rdates: [], exdates: [] } : readRecurrence(event, context);
+  const series: Series = { texts: readTexts(event), period, rules, rdates, exdates, edits: [] };
+  if (overrides.length) series.edits = editsOf(series, source, overrides, report);
   if (propertyOf(event, 'EXRULE')) report(`${nameOf(source)} has an EXRULE, which RFC 5545 withdrew. It was ignored.`);
   return toEntry(series) ?? toEntryOnOwnClocks(series);
 }
@@ -147,32 +186,53 @@ function eventsByUid(calendars: Component[], report: Report): Map<string | numbe
   const groups = new Map<string | number, Source[]>();
   let position = 0;
   for (const calendar of calendars) {
-    const context: CalendarContext = { findZone: finderFor(calendar), defaultZone: undefined };
+    const findZone = finderFor(calendar);
+    let defaultZone: CalendarContext['defaultZone'];
     const zoneId = valueOf(calendar, 'X-WR-TIMEZONE');
     try {
-      if (zoneId) context.defaultZone = context.findZone(zoneId);
+      if (zoneId) defaultZone = findZone(zoneId);
     } catch {
       report(`The calendar's X-WR-TIMEZONE ${describe(zoneId)} is unknown, so times without a zone stay as written.`);
     }
     if (!calendar.closed) report('The calendar has no END:VCALENDAR line, so the file may be cut short.');
     for (const event of calendar.children) {
       if (event.name !== 'VEVENT') continue;
-      if (++position > MAX_EVENTS) throw new RangeError('The calendar has more than the limit of 1,000,000 events.');
+      position++;
       const key = textIn(event, 'UID')?.trim() || position;
-      const source = { event, context, position };
+      const source: Source = {
+        event,
+        position,
+        context: { findZone, defaultZone, report: (fault) => report(`${nameOf(source)}: ${fault}.`) },
+      };
       if (!groups.get(key)?.push(source)) groups.set(key, [source]);
     }
   }
   return groups;
 }
 
+const NO_EVENTS = { VTODO: 'to-dos', VJOURNAL: 'journal entries', VFREEBUSY: 'free and busy times' };
+
+/** Why a calendar without events shows nothing, where it holds something else. */
+function otherContentOf(calendars: Component[]): string | undefined {
+  const holds = (kind: string): boolean => calendars.some(({ children }) => children.some(({ name }) => name === kind));
+  const others = Object.entries(NO_EVENTS).flatMap(([kind, words]) => (holds(kind) ? `${words} (${kind})` : []));
+  return others.length && !holds('VEVENT')
+    ? `The calendar has no events, only ${others.join(' and ')}, which are not shown.`
+    : undefined;
+}
+
 /** Reads the events of an iCalendar file. Throws only when it is no calendar, or past a limit. */
-export function parseIcs(input: string | Uint8Array): ParsedIcs {
-  const calendars = calendarsIn(input);
+export function parseIcs(input: IcsInput, options?: { charset?: string | undefined }): ParsedIcs {
+  const calendars = calendarsIn(contentOf(input), options?.charset);
   const own = (...names: string[]) => names.map((name) => textIn(calendars[0]!, name)?.trim()).find(Boolean);
   const [name, color] = [own('NAME', 'X-WR-CALNAME'), own('COLOR', 'X-APPLE-CALENDAR-COLOR')];
   const parsed: ParsedIcs = { entries: [], problems: [], ...(name && { name }), ...(color && { color }) };
-  const report: Report = (message) => parsed.problems.push({ message });
+  // An override without its series is read twice.
+  const messages = new Set<string>();
+  const report: Report = (message) =>
+    messages.has(message) || (messages.add(message), parsed.problems.push({ message }));
+  const otherContent = otherContentOf(calendars);
+  if (otherContent) report(otherContent);
   for (const [uid, sources] of eventsByUid(calendars, report)) {
     entriesOf(sources, report).forEach((entry, index) =>
       parsed.entries.push(typeof uid === 'string' ? { id: index ? `${uid}#${index + 1}` : uid, ...entry } : entry),

@@ -17,9 +17,10 @@ export interface DefinedZone extends Zone {
 export const HORIZON_YEAR = 2100;
 const MAX_CHANGES = 50_000;
 
-function readOffset(text: string): number {
-  const [, sign, hours, minutes = 0] = /^([+-]?)(\d\d):?(\d\d)?(?::?\d\d)?$/.exec(text) ?? [];
-  if (!hours) throw new Error(`${describe(text)} is not an offset`);
+function readOffset(written: string): number {
+  const text = written.replace('\u2212', '-');
+  const [, sign, hours, minutes = 0] = /^(?:UTC|GMT)? ?([+-]?)(\d\d??)(?::?(\d\d)(?::?\d\d)??)?$/.exec(text) ?? [];
+  if (!hours || Number(hours) > 23) throw new Error(`${describe(text)} is not an offset`);
   return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }
 

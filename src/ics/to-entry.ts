@@ -5,7 +5,14 @@ import { UTC } from './file-zones.js';
 import { instantOf, type Period, type Recurrence, type Texts, type Time } from './read-event.js';
 import { isoText, isSameTime, midnightOf, readRule, readStamp, yearAt } from './values.js';
 
-export type Edit = { recurrenceId: Time; isFuture: boolean; isCancelled: boolean; texts: Texts; period?: Period };
+export type Edit = {
+  recurrenceId: Time;
+  isFuture: boolean;
+  isCancelled: boolean;
+  texts: Texts;
+  period?: Period;
+  isOutdated?: boolean;
+};
 export type Series = { texts: Texts; period: Period; edits: Edit[] } & Recurrence;
 
 /** Zones with rules are the same every year from here on. */
@@ -69,12 +76,13 @@ function changedTexts(own: Texts, series: Texts): Texts {
 }
 
 function toOverride(
-  { recurrenceId, isFuture, isCancelled, texts, period }: Edit,
+  { recurrenceId, isFuture, isCancelled, texts, period, isOutdated }: Edit,
   start: Time,
   inherited: Texts,
 ): EntryOverride {
   const override: EntryOverride = { recurrenceId: occurrenceText(recurrenceId, start) };
   if (isFuture) override.range = 'future';
+  if (isOutdated) override.outdated = true;
   if (isCancelled) return { ...override, cancelled: true };
   const times = period && (start.zone ? periodText(period, start) : ownTimes(period));
   return { ...override, ...changedTexts(texts, inherited), ...times };
@@ -119,6 +127,7 @@ export function seriesEntry(series: Series, timeZone?: string): TextEntry {
   const { start } = period;
   const entry: TextEntry = { heading: '', ...texts, ...periodText(period, start) };
   if (timeZone) entry.timeZone = timeZone;
+  if (period.clockDays) entry.clockDays = period.clockDays;
   if (rules.length) entry.rrule = rules.length > 1 ? rules : rules[0];
   if (rdates.length)
     entry.rdates = rdates.map((date) => ('start' in date ? periodText(date, start) : occurrenceText(date, start)));

@@ -1,36 +1,51 @@
 // The text forms of times and rules, for reading and writing. Times count minutes, as in `Zone`.
 import { cached } from '../core/cached.js';
 import { checkedDay, dateText, DAY_MINUTES, dayAt, isSupportedDay, toDate } from '../core/date.js';
+import { padded, readSpelling } from '../core/date-spellings.js';
 import { describe } from '../core/describe.js';
-import type { Zone } from '../core/zone.js';
+import { readMoment } from '../core/entry-span.js';
+import { repairedRule } from '../core/rule-slips.js';
+import { fixedZone } from '../core/zone.js';
+import { modernRule } from './old-forms.js';
 
 export interface Stamp {
   wall: number;
   hasTime: boolean;
   isUtc: boolean;
+  /** For a time that was written with an offset, which RFC 5545 does not allow. `wall` is in UTC then. */
+  offset?: number;
 }
 
 export const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
 
 const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-4]):?([0-5]\d)(?::?([0-5]\d|60)(?:\.\d+)?)?)?(Z)?$/i;
 
+/** In a spelling other than RFC 5545's. */
+function readSlip(text: string): Stamp | undefined {
+  const iso = readSpelling(
+    text
+      .trim()
+      .replace(/ZZ$/, 'Z')
+      .replace(/(?<=\d{8})TZ?$/, ''),
+    false,
+  )?.iso;
+  const { wall, hasTime, offset } = readMoment(iso, fixedZone(0));
+  if (Number.isNaN(wall)) return undefined;
+  return { wall: wall - (offset ?? 0), hasTime, isUtc: offset !== undefined, ...(offset && { offset }) };
+}
+
 export function readStamp(text: string, name: string): Stamp {
   const [, year, month, day, hour, minute = 0, second = 0, utc] = STAMP.exec(text.trim()) ?? [];
+  const slip = !year && readSlip(text);
+  if (slip) return slip;
   const time = Number(hour ?? 0) * 60 + Number(minute) + Math.min(59, Number(second)) / 60;
   const wall = checkedDay(Number(year), Number(month), Number(day)) * DAY_MINUTES + time;
   if (Number.isNaN(wall) || time > DAY_MINUTES) throw new Error(`its ${name} ${describe(text)} is not a date or time`);
   return { wall, hasTime: !!hour, isUtc: !!utc && !!hour };
 }
 
-const padded = (value: number, length = 2): string => String(value).padStart(length, '0');
-
 export const offsetText = (offset: number, separator = ''): string =>
   (offset < 0 ? '-' : '+') + padded(Math.floor(Math.abs(offset) / 60)) + separator + padded(Math.abs(offset) % 60);
-
-export const fixedZone = (offset: number): Zone => ({
-  toWall: (instant) => instant + offset,
-  toInstant: (wall) => wall - offset,
-});
 
 export const yearAt = (minutes: number): number => toDate(dayAt(minutes)).year;
 
@@ -86,16 +101,21 @@ export type Rule = Map<string, string>;
 /** The parts of a rule, with FREQ first. */
 export function readRule(text: string): Rule {
   const rule: Rule = new Map([['FREQ', '']]);
-  for (const part of text
+  for (const part of repairedRule(modernRule(text))
     .toUpperCase()
     .replace(/\s/g, '')
     .replace(/^RRULE:/, '')
     .split(';')) {
     const [name = '', value] = part.split('=');
     if (!name || value === '' || name.startsWith('X-')) continue;
-    if (!value || !RULE_PARTS[name]?.(value))
+    if (!value || !Object.hasOwn(RULE_PARTS, name) || !RULE_PARTS[name]!(value))
       throw new Error(`its rule has ${describe(part)}, which RFC 5545 does not allow`);
+    if (rule.get(name) && rule.get(name) !== value) throw new Error(`its rule has ${describe(name)} twice`);
     rule.set(name, value);
+  }
+  if (rule.has('UNTIL') && !STAMP.test(rule.get('UNTIL')!)) {
+    const { wall, hasTime, isUtc } = readStamp(rule.get('UNTIL')!, 'UNTIL');
+    rule.set('UNTIL', stampText(wall, hasTime) + (isUtc ? 'Z' : ''));
   }
   if (!rule.get('FREQ')) throw new Error(`its rule ${describe(text)} has no FREQ`);
   return rule;

@@ -2,6 +2,7 @@
 import { DAY_MINUTES, LAST_DAY } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import { isSeries, textOf, type CalendarEntry, type EntryFields, type EntryOverride } from '../core/entry.js';
+import { lastDayUntil } from '../core/rule-slips.js';
 import { namedZone, type Zone } from '../core/zone.js';
 import { midnightOf, readRule, readStamp, ruleText, stampText } from './values.js';
 import {
@@ -63,7 +64,10 @@ function ruleLine(text: unknown, frame: Frame): string {
     const until = readStamp(rule.get('UNTIL')!, 'UNTIL');
     const wall = until.hasTime ? until.wall : until.wall + DAY_MINUTES - 1 / 60;
     const instant = Math.min(until.isUtc ? wall : clocksOf(zone).toInstant(wall), LAST_SECOND);
-    const plain = until.isUtc && !hasTime ? dayOfInstant(wall, 0, frame) : wall;
+    const plain =
+      until.isUtc && !hasTime
+        ? lastDayUntil(wall, frame.named ? clocksOf(frame.named) : undefined) * DAY_MINUTES
+        : wall;
     rule.set('UNTIL', zone ? `${stampText(instant)}Z` : stampText(plain, hasTime));
   }
   return `RRULE:${ruleText(rule)}`;
@@ -71,7 +75,7 @@ function ruleLine(text: unknown, frame: Frame): string {
 
 function listOf<Item>(value: readonly Item[] | undefined, name: string): readonly Item[] {
   if (value && !Array.isArray(value)) throw new Error(`its ${name} is ${describe(value)}, not an array`);
-  return value ?? [];
+  return value || [];
 }
 
 const zoneOr = (name: string | undefined, host: Zone): Zone => (name ? clocksOf(name) : host);
@@ -143,8 +147,13 @@ function overridePeriod(
   return periodFrom(own, end, length, 'an override', output.host);
 }
 
+/** An override is outdated by having a lower SEQUENCE than the others. */
+const revisionLines = ({ overrides }: CalendarEntry): string[] =>
+  Array.isArray(overrides) && overrides.some((override) => override?.outdated) ? ['SEQUENCE:1'] : [];
+
 /** An override replaces its occurrence in a file, so it is written with all that it inherits. */
 function overrideEvents(entry: CalendarEntry, frame: Frame): string[][] {
+  const revision = revisionLines(entry);
   let phase = { period: frame as Period, shift: 0, fields: { ...entry, cancelled: false } };
   return listOf(entry.overrides, 'overrides')
     .map((override) => {
@@ -175,6 +184,7 @@ function overrideEvents(entry: CalendarEntry, frame: Frame): string[][] {
         ...periodLines(period, frame.output),
         ...textLines(fields),
         ...(fields.cancelled ? ['STATUS:CANCELLED'] : []),
+        ...(override.outdated ? [] : revision),
       ];
     });
 }
@@ -190,6 +200,14 @@ function seriesPeriod(entry: CalendarEntry, period: Period, host: Zone): Period 
   return { start: exact(period.start.instant, zone), end: exact(period.end.instant, zone) };
 }
 
+/** Only a DURATION can say that days follow the clocks. */
+function firstLines({ start, end }: Period, { clockDays = 0 }: CalendarEntry, output: Output): string[] {
+  const days = Math.min(Math.floor(clockDays), Math.floor((end.wall - start.wall) / DAY_MINUTES));
+  if (!(days > 0) || !start.zone) return periodLines({ start, end }, output);
+  const seconds = Math.round((end.instant - local(start.wall + days * DAY_MINUTES, start.zone).instant) * 60);
+  return [timeLine('DTSTART', start, output), `DURATION:P${days}D${seconds > 0 ? `T${seconds}S` : ''}`];
+}
+
 /** The lines of the entry's event, then those of each override, all without UID and DTSTAMP. */
 export function eventsOf(entry: CalendarEntry, output: Output): string[][] {
   if (typeof entry !== 'object' || !entry) throw new Error(`it is ${describe(entry)}, not an object`);
@@ -203,7 +221,12 @@ export function eventsOf(entry: CalendarEntry, output: Output): string[][] {
     end: start.instant === frame.start.instant ? frame.end : exact(start.instant + lengthOf(frame), start.zone),
   };
   return [
-    [...periodLines(first, output), ...textLines(entry), ...recurrenceLines(entry, frame)],
+    [
+      ...firstLines(first, entry, output),
+      ...textLines(entry),
+      ...recurrenceLines(entry, frame),
+      ...revisionLines(entry),
+    ],
     ...overrideEvents(entry, frame),
   ];
 }

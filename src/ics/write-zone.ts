@@ -1,8 +1,9 @@
 // Describes an IANA zone as a VTIMEZONE, from the offsets that `Intl` gives.
+import { cached } from '../core/cached.js';
 import { clamp, DAY_MINUTES, dayAt, dayOf, daysInMonth, sequence, toDate, weekdayOf } from '../core/date.js';
-import { namedZone, type Zone } from '../core/zone.js';
+import { fixedZone, namedZone, type Zone } from '../core/zone.js';
 import type { Change } from './read-zone.js';
-import { fixedZone, midnightOf, offsetText, stampText, WEEKDAYS, yearAt } from './values.js';
+import { midnightOf, offsetText, stampText, WEEKDAYS, yearAt } from './values.js';
 
 /** Changes in consecutive years, and the rules that give them all. */
 type Run = { first: Change; last: Change; years: number; rules: string[] };
@@ -89,8 +90,7 @@ function observance({ at, from, to }: Change, isDaylight: boolean, rule?: string
   ];
 }
 
-/** The lines of a VTIMEZONE that holds from the start of `firstYear` on. */
-export function zoneLines(name: string, firstYear: number): string[] {
+function linesOf(name: string, firstYear: number): string[] {
   const zone = clocksOf(name);
   const scanFrom = clamp(firstYear - 1, FIRST_YEAR, LAST_YEAR - 2 * TELLING_YEARS);
   const runs = runsOf(changesOf(zone, scanFrom));
@@ -112,3 +112,8 @@ export function zoneLines(name: string, firstYear: number): string[] {
     'END:VTIMEZONE',
   ];
 }
+
+const linesByYear = cached((name: string) => cached((firstYear: number) => linesOf(name, firstYear), 32), 32);
+
+/** The lines of a VTIMEZONE that holds from the start of `firstYear` on. */
+export const zoneLines = (name: string, firstYear: number): string[] => linesByYear(name)(firstYear);

@@ -1,7 +1,7 @@
 import { MINUTE_MS } from '../core/date.js';
 import { describe, messageOf } from '../core/describe.js';
-import { textOf, type CalendarEntry, type EntryInput } from '../core/entry.js';
-import { standardized } from '../core/spelling.js';
+import { textIn, type AllDayEnd, type CalendarEntry, type EntryInput } from '../core/entry.js';
+import { checkedAllDayEnd, standardized } from '../core/spelling.js';
 import { hostZone } from '../core/zone.js';
 import { stampText } from './values.js';
 import { escapeText, eventsOf } from './write-event.js';
@@ -52,20 +52,21 @@ function uniqueNames(): (name: string) => string {
 }
 
 /** Writes entries as an iCalendar file. Throws for an entry that cannot be right. */
-export function toIcs(entries: readonly EntryInput[]): string {
+export function toIcs(entries: readonly EntryInput[], options?: { allDayEnd?: AllDayEnd }): string {
   if (!Array.isArray(entries)) throw new TypeError(`toIcs takes an array of entries, not ${describe(entries)}.`);
+  const spelling = { allDayEnd: checkedAllDayEnd(options?.allDayEnd, 'toIcs') };
   const output: Output = { host: hostZone(), zones: new Map() };
   const stamp = `DTSTAMP:${stampText(Date.now() / MINUTE_MS)}Z`;
   const unique = uniqueNames();
-  const events = Array.from(entries, (entry: CalendarEntry, index) => {
+  const events = Array.from(entries, (entry, index) => {
     try {
-      const parts = eventsOf(standardized(entry), output);
-      const uid = `UID:${unique(escapeText(textOf(entry.id).trim()) || uidFrom(parts[0]!))}`;
+      const parts = eventsOf(standardized(entry as CalendarEntry, spelling), output);
+      const uid = `UID:${unique(escapeText(textIn(entry, 'id').trim()) || uidFrom(parts[0]!))}`;
       return parts
         .map((lines) => ['BEGIN:VEVENT', uid, stamp, ...lines, 'END:VEVENT'].map(fold).join('\r\n'))
         .join('\r\n');
     } catch (error) {
-      const name = textOf(entry?.id) || textOf(entry?.heading);
+      const name = textIn(entry, 'id') || textIn(entry, 'heading');
       throw new RangeError(`Entry ${index}${name && ` (${describe(name)})`} cannot be exported: ${messageOf(error)}.`, {
         cause: error,
       });

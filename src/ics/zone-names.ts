@@ -28,6 +28,33 @@ const PLACES = Object.entries({
   yukon: 'America/Whitehorse',
 });
 
+/** Runtimes take three letters as Java did, so that BST is Dhaka. These have one plain meaning; IST and CST have several. */
+const ABBREVIATIONS = new Map(
+  Object.entries({
+    'Europe/London': 'BST',
+    'Europe/Lisbon': 'WET WEST',
+    'Europe/Brussels': 'CET CEST MET MEZ MESZ',
+    'Europe/Athens': 'EET EEST',
+    'Europe/Moscow': 'MSK',
+    'America/New_York': 'ET EST EDT',
+    'America/Chicago': 'CT CDT',
+    'America/Denver': 'MT MDT',
+    'America/Phoenix': 'MST',
+    'America/Los_Angeles': 'PT PST PDT',
+    'Pacific/Honolulu': 'HST',
+    'Asia/Tokyo': 'JST',
+    'Asia/Seoul': 'KST',
+    'Asia/Hong_Kong': 'HKT',
+    'Asia/Singapore': 'SGT',
+    'Asia/Shanghai': 'PRC',
+    'Australia/Sydney': 'AET AEDT',
+    'Pacific/Auckland': 'NZ NZST NZDT',
+    'Africa/Johannesburg': 'SAST',
+  }).flatMap(([zone, words]) => words.split(' ').map((word) => [word, zone] as const)),
+);
+
+export const isAbbreviation = (id: string): boolean => /^[a-z]{3}$/i.test(id) || ABBREVIATIONS.has(id.toUpperCase());
+
 let zones: string[] | undefined;
 let places: (readonly [string, string])[] | undefined;
 
@@ -50,7 +77,8 @@ export function zoneByName(id: string): string | undefined {
       .replace(/ (standard|daylight) time/, '')
       .replace(/ \d$/, ''),
   );
-  if (/^(utc|gmt|z)$/i.test(id)) return 'UTC';
+  if (/^(utc|uct|gmt|z)$/i.test(id)) return 'UTC';
+  if (isAbbreviation(id)) return ABBREVIATIONS.get(id.toUpperCase());
   if (windows && (/ time/i.test(id) || !namedZone(id))) return windows;
   const path = id.split('/');
   return [3, 2, 1]

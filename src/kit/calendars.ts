@@ -1,6 +1,8 @@
 // The members of the `calendars` property.
 import { describe, messageOf } from '../core/describe.js';
 import { textOf, type Item } from '../core/entry.js';
+import { fieldOf } from '../core/entry-keys.js';
+import { unwrapped } from '../core/unwrap.js';
 import type { Entries, StoredItem } from '../store/entry-list.js';
 import { calendarOf, propertyOf, type Calendar } from '../store/store.js';
 import { isColor } from './host-input.js';
@@ -22,7 +24,7 @@ const FIELDS: Record<Exclude<keyof CalendarDefinition, 'id'>, Check> = {
   editable: flag,
   // A timer cannot wait much longer.
   refreshSeconds: ['a number from 0 to 2,000,000', (value) => typeof value === 'number' && value >= 0 && value <= 2e6],
-  entries: ['an array', Array.isArray],
+  entries: ['an array', (value) => typeof unwrapped(value) !== 'string'],
   src: ['a URL as text', text[1]],
   source: callback,
   map: callback,
@@ -79,7 +81,7 @@ export const calendarColor = (calendar: Calendar | undefined): string | undefine
 /** An entry's own colour, or else its calendar's. */
 export function colorOf({ store }: Scene, item: Item): unknown {
   const { list } = item as Partial<StoredItem>;
-  return item.entry.color || (list && calendarColor(calendarOf(store, list.home.calendarId)));
+  return fieldOf(item.entry, 'color') || (list && calendarColor(calendarOf(store, list.home.calendarId)));
 }
 
 /** The entries of some rows. A row that `map` throws at is left out, with the reason. */

@@ -4,6 +4,7 @@ import type { DrillTarget } from '../../machines/types.js';
 import type { CalendarDate } from '../core/date.js';
 import type { CalendarEntry, CalendarTimeInterval, EntryProblem } from '../core/entry.js';
 import type { ViewName } from '../core/period.js';
+import { windowOf } from './page.js';
 
 export type Direction = 'next' | 'previous';
 
@@ -78,12 +79,8 @@ type Details = GestureDetails & ReportDetails;
 
 export type CalendarEventMap = { [Name in keyof Details]: CustomEvent<Details[Name]> };
 
-export function report<Name extends keyof ReportDetails>(
-  host: EventTarget,
-  name: Name,
-  detail: ReportDetails[Name],
-): void {
-  host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+export function report<Name extends keyof ReportDetails>(host: Node, name: Name, detail: ReportDetails[Name]): void {
+  host.dispatchEvent(new (windowOf(host).CustomEvent)(name, { detail, bubbles: true, composed: true }));
 }
 
 /** Whether the host lets the gesture take effect. */
@@ -92,7 +89,12 @@ export function allows<Name extends keyof GestureDetails>(
   name: Name,
   detail: GestureDetails[Name],
 ): boolean {
-  const event = new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable: true });
+  const event = new (windowOf(renderRoot).CustomEvent)(name, {
+    detail,
+    bubbles: true,
+    composed: true,
+    cancelable: true,
+  });
   if (name === 'open-menu') {
     // An event forgets that it was stopped once its dispatch ends, so stopping has to cancel it.
     for (const stop of ['stopPropagation', 'stopImmediatePropagation'] as const) {

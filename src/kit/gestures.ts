@@ -1,7 +1,7 @@
 // Every gesture takes the same way: a cancelable DOM event, then a machine event.
 import type { CalendarEvent, DrillTarget } from '../../machines/types.js';
 import { toDate, toTime, type DayNumber } from '../core/date.js';
-import { textOf, type CalendarTimeInterval } from '../core/entry.js';
+import { textIn, type CalendarTimeInterval } from '../core/entry.js';
 import { isPickable } from '../core/selection.js';
 import { pickRulesOf } from '../store/context.js';
 import { calendarDetail } from './calendars.js';
@@ -60,15 +60,15 @@ export function pressDay(host: Host, day: DayNumber): void {
 export function openEntry(host: Host, control: DayControl): void {
   const item = control.item!;
   const day = control.days!.from;
-  const { entry, start, end, allDay } = item;
+  const { entry, start, end, allDay, clockChange } = item;
   const { format } = host.scene;
   const { time } = entry as { time?: CalendarTimeInterval };
-  const endTime = toTime(end);
+  const endTime = toTime(clockChange?.end ?? end);
   // An end given as 24:00 is handed back so, and not as a time before the start.
   if (time?.end?.hour === 24 && !endTime.hour && !endTime.minute) endTime.hour = 24;
   const detail = {
     heading: headingOf(item, format),
-    content: textOf(entry.content),
+    content: textIn(entry, 'content'),
     time: allDay ? time : { start: toTime(start), end: endTime },
     displayTime: timeText(item, format),
     date: toDate(day),

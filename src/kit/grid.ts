@@ -3,6 +3,7 @@ import { addUnits, clamp, dateText, isWithin, readDay, type DayNumber } from '..
 import type { Item } from '../core/entry.js';
 import { weekRange, type ViewSpan } from '../core/period.js';
 import type { Point, PreviewBox } from './host.js';
+import { scrollDown } from './page.js';
 import type { DayControl, Scene } from './scene.js';
 
 export const dayOfCell = ({ days, dataset }: DayControl): DayNumber => days?.from ?? readDay(dataset.date);
@@ -37,7 +38,7 @@ export function revealActiveDay(scroller: HTMLElement, { activeDay }: Scene, sec
   if (!section) return;
   const box = section.getBoundingClientRect();
   const view = scroller.getBoundingClientRect();
-  if (box.bottom > view.bottom || box.top < view.top) scroller.scrollTop += box.top - view.top - 8;
+  if (box.bottom > view.bottom || box.top < view.top) scrollDown(scroller, box.top - view.top - 8);
 }
 
 /** The cell nearest to a point among those in sight, and the point's height inside the scroller. */

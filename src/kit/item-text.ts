@@ -1,9 +1,10 @@
-import { textOf, type Item } from '../core/entry.js';
+import { padded } from '../core/date-spellings.js';
+import { textIn, type Item } from '../core/entry.js';
 import { isLong } from '../core/entry-index.js';
 import type { Formatter } from '../i18n/formatter.js';
 
 export const headingOf = ({ entry }: Item, format: Formatter): string =>
-  textOf(entry.heading) || format.text('noTitle');
+  textIn(entry, 'heading') || format.text('noTitle');
 
 /** Long entries first, then by start, then by heading as the locale sorts it. */
 export const byStart =
@@ -11,17 +12,26 @@ export const byStart =
   (a: Item, b: Item): number =>
     Number(isLong(b)) - Number(isLong(a)) ||
     a.start - b.start ||
-    format.compare(textOf(a.entry.heading), textOf(b.entry.heading));
+    format.compare(textIn(a.entry, 'heading'), textIn(b.entry, 'heading'));
+
+function offsetName(minutes: number): string {
+  const rest = Math.abs(minutes) % 60;
+  return `GMT${minutes < 0 ? '-' : '+'}${Math.floor(Math.abs(minutes) / 60)}${rest ? `:${padded(rest)}` : ''}`;
+}
 
 export function timeText(item: Item, format: Formatter): string {
   if (item.allDay) return format.text('allDay');
+  if (item.clockChange && !isLong(item)) {
+    const { end, offsets } = item.clockChange;
+    return [item.start, end].map((time, at) => `${format.time(time)} ${offsetName(offsets[at]!)}`).join(' – ');
+  }
   return isLong(item) ? format.dateTimeRange(item.start, item.end) : format.timeRange(item.start, item.end);
 }
 
 /** The entry's date and time, as one or two phrases. */
 export function whenText(item: Item, format: Formatter): string[] {
   const { firstDay: from, lastDay: to } = item;
-  if (from === to) return [format.date('full', from), timeText(item, format)];
+  if (from === to || (item.clockChange && !isLong(item))) return [format.date('full', from), timeText(item, format)];
   return item.allDay
     ? [format.dateRange('mediumWithWeekday', { from, to }), format.text('allDay')]
     : [format.dateTimeRange(item.start, item.end)];
@@ -30,7 +40,8 @@ export function whenText(item: Item, format: Formatter): string[] {
 /** Begins with the words that are shown, so that speaking them picks the entry, and adds the rest of its date and time. */
 export function entryName(item: Item, shownTime: string, format: Formatter, note?: string): string {
   const when = whenText(item, format);
-  const showsStartOnly = shownTime && item.firstDay === item.lastDay && !isLong(item) && !when.includes(shownTime);
+  const isPlain = item.firstDay === item.lastDay && !isLong(item) && !item.clockChange;
+  const showsStartOnly = shownTime && isPlain && !when.includes(shownTime);
   const phrases = showsStartOnly
     ? [`${shownTime} – ${format.time(item.end)}`, when[0]]
     : new Set([shownTime, note, ...when]);

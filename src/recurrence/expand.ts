@@ -3,6 +3,7 @@ import { cached } from '../core/cached.js';
 import { LAST_DAY } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
 import { FIRST_MATCH_STEPS, MAX_RSCALE_STEPS, MAX_RSCALE_YEARS, MAX_STEPS, figure } from './limits.js';
+import { isGregorian, type Expander } from './own-expanders.js';
 import { PERIOD_SECONDS, type Pattern } from './rule-text.js';
 import { DAY } from './timing.js';
 
@@ -17,11 +18,6 @@ const zoned = (wall: number) => ({
   toString: () => `${new Date(wall * 1000).toISOString().slice(0, 19)}+00:00[UTC]`,
 });
 const isOverLimit = (error: unknown): boolean => messageOf(error).startsWith('Maximum');
-
-export const isGregorian = ({ rscale = 'GREGORIAN' }: Pattern): boolean => rscale === 'GREGORIAN';
-
-/** Gives the wall times from `from` to `to`, both included. */
-export type Expander = (from: number, to: number) => number[];
 
 function stepLimit(pattern: Pattern): number {
   if (isGregorian(pattern)) return MAX_STEPS;

@@ -1,8 +1,8 @@
 import { DATE_FORMS, dateText, readDay, type AnyDate } from '../core/date.js';
 import { describe } from '../core/describe.js';
-import type { CalendarEntry, EntryInput, EntryProblem } from '../core/entry.js';
+import type { AllDayEnd, CalendarEntry, EntryInput, EntryProblem } from '../core/entry.js';
 import { EntryIndex, MAX_ENTRIES } from '../core/entry-index.js';
-import { standardized } from '../core/spelling.js';
+import { checkedAllDayEnd, standardized } from '../core/spelling.js';
 import { hostZone, namedZone } from '../core/zone.js';
 import { figure } from './limits.js';
 import { SeriesIndex } from './series-index.js';
@@ -16,6 +16,8 @@ export interface OccurrenceOptions {
   to: AnyDate;
   /** The IANA zone of the range and the results. Without it, this machine's. */
   timeZone?: string | undefined;
+  /** What an `end` without a time means. */
+  allDayEnd?: AllDayEnd | undefined;
   /** Called for each entry that is left out. Without it, there is one console warning for them all. */
   onProblem?: ((problem: EntryProblem) => void) | undefined;
 }
@@ -32,7 +34,7 @@ export function occurrences(entries: readonly EntryInput[], options: OccurrenceO
   if (entries.length > MAX_ENTRIES) throw new RangeError(`occurrences: the limit is ${figure(MAX_ENTRIES)} entries`);
   if (typeof options !== 'object' || !options)
     throw new TypeError(`occurrences: the options are ${describe(options)}, not { from, to, timeZone }`);
-  const { timeZone, onProblem } = options;
+  const { timeZone, allDayEnd, onProblem } = options;
   const range = { from: checked(options.from, 'from'), to: checked(options.to, 'to') };
   if (range.to < range.from)
     throw new RangeError(`occurrences: to (${dateText(range.to)}) is before from (${dateText(range.from)})`);
@@ -41,8 +43,9 @@ export function occurrences(entries: readonly EntryInput[], options: OccurrenceO
   if (onProblem && typeof onProblem !== 'function')
     throw new TypeError(`occurrences: onProblem is ${describe(onProblem)}, not a function`);
 
-  const plain = new EntryIndex(entries as CalendarEntry[], zone);
-  const series = new SeriesIndex(plain.entries, plain.seriesRows, zone, (row) => plain.idAt(row));
+  const spelling = { timeZone, allDayEnd: checkedAllDayEnd(allDayEnd, 'occurrences') };
+  const plain = new EntryIndex(entries as CalendarEntry[], zone, { spelling });
+  const series = new SeriesIndex(plain.entries, plain.seriesRows, zone, (row) => plain.idAt(row), spelling);
   const items = [...plain.between(range), ...series.between(range)].sort((a, b) => a.start - b.start);
 
   const problems = [...plain.problems, ...series.problems].sort((a, b) => a.index - b.index);
@@ -52,5 +55,5 @@ export function occurrences(entries: readonly EntryInput[], options: OccurrenceO
     const count = `${problems.length} of ${entries.length} entries`;
     console.warn(`statecal: occurrences left out ${count}. Entry ${first.index}: ${first.message}`, problems);
   }
-  return items.map((item) => (item.series ? item.entry : entryAt(fieldsOf(standardized(item.entry)), item)));
+  return items.map((item) => (item.series ? item.entry : entryAt(fieldsOf(standardized(item.entry, spelling)), item)));
 }

@@ -34,7 +34,8 @@ export interface Change {
   timing: Timing;
   fields: object;
   cancelled: boolean;
-  hasStart: boolean;
+  /** It is shown even when the rule no longer gives the start that it names. */
+  standsAlone: boolean;
 }
 
 /** A series, checked and on its own clocks. The maps go by the instant of the original start. */
@@ -93,12 +94,18 @@ function overriddenTiming(override: EntryOverride, name: string, kept: Timing, c
     const allDay = !moment.hasTime;
     const clocks = allDay ? undefined : (zone ?? (moment.offset === undefined ? undefined : display));
     const length = allDay === kept.allDay ? kept.length : Number(allDay) * DAY;
-    timing = { ...startOf(moment, clocks, display), zone: clocks, allDay, length };
+    timing = {
+      ...startOf(moment, clocks, display),
+      zone: clocks,
+      allDay,
+      length,
+      onClocks: allDay === kept.allDay ? (kept.onClocks ?? 0) : 0,
+    };
   }
   if (!end) return timing;
   const measured =
     own && timing.zone ? { ...timing, zone: own, wall: secondsOf(own.toWall(timing.instant / 60)) } : timing;
-  return { ...timing, length: readLength(end, name, start ? timing : measured, display) };
+  return { ...timing, onClocks: 0, length: readLength(end, name, start ? timing : measured, display) };
 }
 
 function applyOverrides(series: Series, overrides: readonly EntryOverride[], context: Context): void {
@@ -116,15 +123,22 @@ function applyOverrides(series: Series, overrides: readonly EntryOverride[], con
   for (const { override, name, original } of ordered) {
     const phase = phases.at(-1)!;
     const { zone, allDay } = phase;
-    const length = dates.get(original.instant)?.length ?? phase.length;
-    const kept = { ...movedStart(original, phase, first), zone, allDay, length };
+    const own = dates.get(original.instant)?.length;
+    const lengths = own === undefined ? { length: phase.length, onClocks: phase.onClocks ?? 0 } : { length: own };
+    const kept = { ...movedStart(original, phase, first), zone, allDay, ...lengths };
     const timing = overriddenTiming(override, name, kept, context);
     const given = Object.entries(fieldsOf(override)).filter(
-      ([key, value]) => value !== undefined && !['id', 'recurrenceId', 'range', 'cancelled'].includes(key),
+      ([key, value]) => value !== undefined && !['id', 'recurrenceId', 'range', 'cancelled', 'outdated'].includes(key),
     );
     const fields = { ...phase.fields, ...Object.fromEntries(given) };
     const cancelled = !!(override.cancelled ?? phase.cancelled);
-    changes.set(original.instant, { original, timing, fields, cancelled, hasStart: !!override.start });
+    changes.set(original.instant, {
+      original,
+      timing,
+      fields,
+      cancelled,
+      standsAlone: !!override.start && !override.outdated,
+    });
     if (override.range) {
       // A series that turns all-day moves by whole days, whatever the times of its occurrences.
       const shift = timing.wall - (timing.allDay ? midnightOf(original.wall) : original.wall);

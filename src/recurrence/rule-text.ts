@@ -1,7 +1,7 @@
 import { DAY_MINUTES, isIntegerIn } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import { readMoment, type Moment } from '../core/entry-span.js';
-import { fixedZone } from './timing.js';
+import { fixedZone } from '../core/zone.js';
 
 /** The shortest length of each frequency's period. */
 export const PERIOD_SECONDS = {

@@ -1,7 +1,9 @@
 import { describe, messageOf } from '../core/describe.js';
+import { lastDayUntil } from '../core/rule-slips.js';
 import type { Zone } from '../core/zone.js';
-import { END_OF_TIME, countedExpander, everMatches, expander, isGregorian, type Expander } from './expand.js';
+import { END_OF_TIME, countedExpander, everMatches, expander } from './expand.js';
 import { FIRST_MATCH_STEPS, MAX_DENSE_TOTAL, MAX_PER_DAY, MAX_STEPS, figure } from './limits.js';
+import { counted, isEven, isGregorian, ownExpander, type Expander } from './own-expanders.js';
 import { PERIOD_SECONDS, readRule, type Pattern, type RuleParts } from './rule-text.js';
 import { DAY, midnightOf, secondsOf, startAt, type Timing } from './timing.js';
 
@@ -34,9 +36,17 @@ function mostDaysPerPeriod({ freq, byDay, byMonth, byMonthDay, byYearDay, byWeek
   return freq === 'MONTHLY' ? perMonth : perMonth * (byMonth?.length ?? (byDay || byMonthDay ? 12 : 1));
 }
 
-/** Whether a pattern's occurrences are all exactly one step apart. */
-const isEven = (pattern: Pattern): boolean =>
-  PERIOD_SECONDS[pattern.freq] <= PERIOD_SECONDS.WEEKLY && !Object.keys(pattern).some((part) => part.startsWith('by'));
+/** About what share of all days a pattern picks. */
+function shareOfDays(pattern: Pattern): number {
+  const { freq, interval, byDay, byMonth, byMonthDay, byYearDay, byWeekNo, bySetPos } = pattern;
+  const share = (list: unknown[] | undefined, of: number): number => Math.min(1, (list?.length ?? of) / of);
+  const steps = Math.min(1, DAY / (PERIOD_SECONDS[freq] * interval));
+  const months = freq === 'YEARLY' ? 1 : share(byMonth, 12);
+  if (PERIOD_SECONDS[freq] <= DAY)
+    return steps * months * share(byDay, 7) * share(byMonthDay, 30) * share(byYearDay, 365);
+  const ofYear = byYearDay?.length ?? (byWeekNo && byWeekNo.length * (byDay?.length ?? 1));
+  return steps * months * Math.min(ofYear ?? mostDaysPerPeriod(pattern), bySetPos?.length ?? Infinity);
+}
 
 /** One RRULE of a series, on the series' own clocks. */
 export class Rule {
@@ -47,6 +57,8 @@ export class Rule {
   readonly #counted: { from: number; expand: Expander } | undefined;
   readonly #step: number;
   readonly #batchSeconds: number;
+  readonly #perDay: number;
+  readonly #count: number;
   #lastWall = END_OF_TIME;
   #lastInstant = Infinity;
 
@@ -70,12 +82,19 @@ export class Rule {
           `gives more than ${MAX_PER_DAY} occurrences a day, and does not end within ${figure(MAX_DENSE_TOTAL)}`,
         );
       }
-      if (!everMatches(pattern, first.wall))
+      this.#perDay = perDay * shareOfDays(pattern);
+      this.#count = count ?? Infinity;
+      const own = ownExpander(pattern, first.wall);
+      const matchesWithin = (days: number): boolean =>
+        own!(first.wall, Math.min(first.wall + days * DAY, END_OF_TIME)).length > 0;
+      if (own ? ![0, 800, 36_600].some(matchesWithin) : !everMatches(pattern, first.wall))
         throw new Error(`never matches a date (the search stops at ${figure(FIRST_MATCH_STEPS[pattern.freq])} steps)`);
       this.#batchSeconds = isGregorian(pattern) ? Math.ceil(BATCH / perDay) * DAY : Infinity;
-      this.#expand = expander(pattern, first.wall);
+      this.#expand = own ?? expander(pattern, first.wall);
       if (count && isEven(pattern)) {
         this.#lastWall = Math.min(this.#lastWall, first.wall + (count - 1) * this.#step);
+      } else if (count && own) {
+        this.#expand = counted(own, first.wall, count);
       } else if (count) {
         const periods = Math.floor((count - 1) / (perDay * mostDaysPerPeriod(pattern))) - 2;
         const from = pattern.rscale ? -Infinity : first.wall + periods * this.#step;
@@ -86,19 +105,26 @@ export class Rule {
     }
   }
 
+  /** About how many times it gives from `from` to `to`, without a search. */
+  estimate(from: number, to: number): number {
+    const seconds = Math.min(to, this.#lastWall) - Math.max(from, this.#first.wall);
+    const before = (Math.max(0, from - this.#first.wall) / DAY) * this.#perDay;
+    return Math.max(0, Math.min((seconds / DAY) * this.#perDay, this.#count - before));
+  }
+
   /** The wall times from `from` to `to`, both included. */
   *between(from: number, to: number): Generator<number> {
     const { wall: start, zone, allDay } = this.#first;
     const opens = Math.max(from, start);
     const closes = Math.min(allDay ? midnightOf(to) + DAY - 1 : to, this.#lastWall);
-    const counted = this.#counted && closes >= this.#counted.from ? this.#counted.expand : undefined;
+    const counting = this.#counted && closes >= this.#counted.from ? this.#counted.expand : undefined;
     // The library may count from the start each time that it is asked, so it is asked once.
-    const batch = counted ? Infinity : this.#batchSeconds;
+    const batch = counting ? Infinity : this.#batchSeconds;
     try {
-      if (!counted && (closes - opens) / Math.max(this.#step, DAY) > MAX_STEPS)
+      if (!counting && (closes - opens) / Math.max(this.#step, DAY) > MAX_STEPS)
         throw new Error(`takes more than ${figure(MAX_STEPS)} steps to search`);
       for (let at = opens; at <= closes; at += batch) {
-        for (const wall of (counted ?? this.#expand)(at, Math.min(closes, at + batch - 1))) {
+        for (const wall of (counting ?? this.#expand)(at, Math.min(closes, at + batch - 1))) {
           const isNearEnd = wall > this.#lastInstant - DAY;
           if (!isNearEnd || startAt(wall, zone).instant <= this.#lastInstant) yield allDay ? midnightOf(wall) : wall;
         }
@@ -115,9 +141,8 @@ export class Rule {
       this.#lastInstant = secondsOf(wall - offset);
       // An hour more, for an UNTIL in the second pass of a repeated hour.
       last = secondsOf(zone.toWall(wall - offset)) + 3600;
-    } else if (offset !== undefined && allDay && named && last % DAY !== 0 && (last + 1) % DAY !== 0) {
-      // The first or last second of a UTC day stands for that date, wherever the series is.
-      last = secondsOf(named.toWall(wall - offset));
+    } else if (offset !== undefined && allDay && (named || !offset)) {
+      last = (lastDayUntil(wall - offset, named) + 1) * DAY - 1;
     }
     this.#lastWall = Math.min(last, END_OF_TIME);
   }

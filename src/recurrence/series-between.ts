@@ -10,6 +10,9 @@ export interface Occurrence {
   span: Span;
 }
 
+export const TOO_MANY_IN_SERIES = `it has more than ${figure(MAX_PER_SERIES)} occurrences in the range`;
+export const TOO_MANY_IN_RANGE = `with it, the range has more than ${figure(MAX_PER_RANGE)} occurrences in all`;
+
 /** No two zones' clocks are further apart. */
 const ZONE_MARGIN = 27 * 3600;
 
@@ -21,6 +24,10 @@ function isOriginalStart({ dates, rules, first }: Series, { wall, instant }: Sta
   const isAt = (candidate: number): boolean => startAt(candidate, first.zone).instant === instant;
   return dates.has(instant) || rules.some((rule) => [...rule.between(wall - 3600, wall + 3600)].some(isAt));
 }
+
+/** About how many occurrences touch the range, without a search. */
+export const estimateOf = ({ first, rules }: Series, { from, to }: DayRange): number =>
+  rules.reduce((sum, rule) => sum + rule.estimate(from * DAY - first.length, (to + 1) * DAY), 0);
 
 /** The occurrences that touch the range, by start. Throws when there are too many; `room` is left in the range. */
 export function seriesBetween(series: Series, range: DayRange, display: Zone, room: number): Occurrence[] {
@@ -51,26 +58,25 @@ export function seriesBetween(series: Series, range: DayRange, display: Zone, ro
         // A first start in the second pass of a repeated hour stands for the rule's own.
         if (wall === first.wall || instant < phase.from.instant || instant >= next.instant) continue;
         if (!starts.has(instant)) starts.set(instant, start);
-        if (++expanded > MAX_PER_SERIES)
-          throw new Error(`it has more than ${figure(MAX_PER_SERIES)} occurrences in the range`);
-        if (expanded > room)
-          throw new Error(`with it, the range has more than ${figure(MAX_PER_RANGE)} occurrences in all`);
+        if (++expanded > MAX_PER_SERIES) throw new Error(TOO_MANY_IN_SERIES);
+        if (expanded > room) throw new Error(TOO_MANY_IN_RANGE);
       }
     }
     for (const start of starts.values()) {
       if (changes.has(start.instant) || isExcluded(start)) continue;
       const form =
-        start.length === undefined || phase.allDay !== first.allDay ? phase : { ...phase, length: start.length };
+        start.length === undefined || phase.allDay !== first.allDay
+          ? phase
+          : { ...phase, length: start.length, onClocks: 0 };
       const span = spanOf(movedStart(start, phase, first), form, display);
       if (touches(span, range)) add(start, span, phase.fields);
     }
   });
 
-  for (const { original, timing, fields, cancelled, hasStart } of changes.values()) {
+  for (const { original, timing, fields, cancelled, standsAlone } of changes.values()) {
     if (cancelled || isExcluded(original)) continue;
     const span = spanOf(timing, timing, display);
-    // An override with its own start is shown even when the rule no longer gives the start that it names.
-    if (touches(span, range) && (hasStart || isOriginalStart(series, original))) add(original, span, fields);
+    if (touches(span, range) && (standsAlone || isOriginalStart(series, original))) add(original, span, fields);
   }
   return found.sort((a, b) => a.span.start - b.span.start);
 }

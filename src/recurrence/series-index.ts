@@ -1,12 +1,12 @@
 import { FIRST_DAY, LAST_DAY, type DayRange } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
-import { textOf, type CalendarEntry, type EntryProblem, type Item } from '../core/entry.js';
+import { textIn, type CalendarEntry, type EntryProblem, type Item } from '../core/entry.js';
 import { toItem, type EntryIndex } from '../core/entry-index.js';
-import { standardized, type DateFormat } from '../core/spelling.js';
+import { standardized, type Spelling } from '../core/spelling.js';
 import type { Zone } from '../core/zone.js';
-import { MAX_PER_RANGE } from './limits.js';
+import { MAX_PER_RANGE, MAX_PER_SERIES } from './limits.js';
 import { readSeries, type Series } from './read-series.js';
-import { seriesBetween, touches } from './series-between.js';
+import { TOO_MANY_IN_RANGE, TOO_MANY_IN_SERIES, estimateOf, seriesBetween, touches } from './series-between.js';
 import { DAY } from './timing.js';
 
 const CACHED_RANGES = 4;
@@ -27,14 +27,14 @@ export class SeriesIndex {
     rows: readonly number[],
     display: Zone,
     idOf: (row: number) => string,
-    dateFormat?: DateFormat,
+    spelling: Spelling,
   ) {
     this.#entries = entries;
     this.#display = display;
     this.#idOf = idOf;
     for (const row of rows) {
       try {
-        this.#series.set(row, readSeries(standardized(entries[row]!, dateFormat), display));
+        this.#series.set(row, readSeries(standardized(entries[row]!, spelling), display));
       } catch (error) {
         this.#refuse(row, error);
       }
@@ -46,6 +46,7 @@ export class SeriesIndex {
     const { from, to } = range;
     let known = this.#recent.find((recent) => recent.from <= from && recent.to >= to);
     if (!known) {
+      this.#refuseExcess(range);
       known = { from, to, items: [] };
       const { items } = known;
       for (const row of this.#series.keys()) {
@@ -68,6 +69,18 @@ export class SeriesIndex {
     return undefined;
   }
 
+  /** Before any occurrence is made. In a range that is too full, those go that take more than an even share of it. */
+  #refuseExcess(range: DayRange): void {
+    const estimates = Array.from(this.#series, ([row, series]) => ({ row, count: estimateOf(series, range) }));
+    // An estimate may be a little high, so the search decides near the limit of one series.
+    const isHuge = ({ count }: { count: number }): boolean => count > 1.5 * MAX_PER_SERIES;
+    for (const { row } of estimates.filter(isHuge)) this.#refuse(row, TOO_MANY_IN_SERIES);
+    const others = estimates.filter((estimate) => !isHuge(estimate));
+    if (others.reduce((sum, { count }) => sum + count, 0) <= MAX_PER_RANGE) return;
+    for (const { row, count } of others)
+      if (count > MAX_PER_RANGE / others.length) this.#refuse(row, TOO_MANY_IN_RANGE);
+  }
+
   #itemsOf(row: number, range: DayRange, room: number): Item[] {
     const series = this.#series.get(row);
     if (!series) return [];
@@ -85,7 +98,7 @@ export class SeriesIndex {
   }
 
   #refuse(index: number, error: unknown): void {
-    const id = textOf(this.#entries[index]?.id);
+    const id = textIn(this.#entries[index], 'id');
     this.problems.push({ index, ...(id && { id }), message: messageOf(error) });
     this.#series.delete(index);
     this.#recent = [];
@@ -93,5 +106,5 @@ export class SeriesIndex {
 }
 
 /** The series that an index has left out. */
-export const expand = (index: EntryIndex, zone: Zone, dateFormat: DateFormat | undefined): SeriesIndex =>
-  new SeriesIndex(index.entries, index.seriesRows, zone, (row) => index.idAt(row), dateFormat);
+export const expand = (index: EntryIndex, zone: Zone, spelling: Spelling): SeriesIndex =>
+  new SeriesIndex(index.entries, index.seriesRows, zone, (row) => index.idAt(row), spelling);

@@ -1,19 +1,15 @@
 import { DAY_MINUTES, DAY_MS, dateText, dayAt, readDay, toDate, toTime, LAST_DAY } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import type { CalendarEntry, Span } from '../core/entry.js';
-import { readMoment, type Moment } from '../core/entry-span.js';
-import type { Zone } from '../core/zone.js';
+import { roleOf } from '../core/entry-keys.js';
+import { readMoment, spanBetween, type Moment } from '../core/entry-span.js';
+import { fixedZone, type Zone } from '../core/zone.js';
 
 // Rules count in seconds, so times in this folder are whole seconds since 1970-01-01 00:00.
 export const DAY = DAY_MS / 1000;
 
 export const secondsOf = (minutes: number): number => Math.floor(minutes * 60 + 0.0005);
 export const midnightOf = (wall: number): number => Math.floor(wall / DAY) * DAY;
-
-export const fixedZone = (offset: number): Zone => ({
-  toWall: (instant) => instant + offset,
-  toInstant: (wall) => wall - offset,
-});
 
 /** A start on the clocks that it repeats on. Without a zone, `instant` is `wall`. */
 export interface Start {
@@ -27,6 +23,8 @@ export interface Form {
   zone: Zone | undefined;
   allDay: boolean;
   length: number;
+  /** The seconds of `length` that follow the clocks. */
+  onClocks?: number;
 }
 
 export type Timing = Start & Form;
@@ -75,7 +73,17 @@ export function entryTiming(entry: CalendarEntry, span: Span, named: Zone | unde
   const timing = { ...startOf(first, zone, display), zone, allDay: false };
   // As in `readSpan`, an end without an offset is on the clocks of the entry's zone, or else the display's.
   const end = !named && zone && last.offset === undefined ? withOffset(last, display) : last;
-  return { ...timing, length: Math.max(0, lengthTo(end, timing, display)) };
+  const length = Math.max(0, lengthTo(end, timing, display));
+  if (!zone || !(entry.clockDays! > 0)) return { ...timing, length };
+  const onClocks = Math.min(
+    Math.floor(entry.clockDays!) * DAY,
+    midnightOf(startOf(end, zone, display).wall - timing.wall),
+  );
+  return {
+    ...timing,
+    onClocks,
+    length: onClocks + timing.instant + length - startAt(timing.wall + onClocks, zone).instant,
+  };
 }
 
 function withOffset({ wall, hasTime }: Moment, zone: Zone): Moment {
@@ -101,12 +109,12 @@ function endsOf(entry: CalendarEntry, zone: Zone): [Moment, Moment] {
 }
 
 /** Where an occurrence lies on the clocks of `display`. */
-export function spanOf({ instant }: Start, { zone, allDay, length }: Form, display: Zone): Span {
-  const minuteAt = (seconds: number): number => Math.floor(zone ? display.toWall(seconds / 60) : seconds / 60);
-  const start = minuteAt(instant);
-  const end = minuteAt(instant + length);
-  // When the clocks go back during an occurrence, it can end at an earlier wall time than it began.
-  return { start, end: end > start ? end : start + Math.floor(length / 60), allDay };
+export function spanOf({ wall, instant }: Start, { zone, allDay, length, onClocks }: Form, display: Zone): Span {
+  const end = onClocks ? startAt(wall + onClocks, zone).instant + length - onClocks : instant + length;
+  const [from, to] = [instant / 60, end / 60];
+  return zone
+    ? { ...spanBetween(from, to, display), allDay }
+    : { start: Math.floor(from), end: Math.floor(to), allDay };
 }
 
 /** The text that names a start. It has an offset only in the second pass of a repeated hour. */
@@ -119,9 +127,15 @@ export function nameOf({ wall, instant }: Start, { zone, allDay }: Form): string
 
 const TIME_FIELDS = new Set('date time start end timeZone rrule rdates exdates overrides'.split(' '));
 
+function isTimeField(key: string): boolean {
+  if (key === 'clockDays') return true;
+  const role = roleOf(key);
+  return (role?.kind === 'exact' || role?.kind === 'respelled') && TIME_FIELDS.has(role.field);
+}
+
 /** Everything about an entry but when it happens. */
 export const fieldsOf = (entry: object): object =>
-  Object.fromEntries(Object.entries(entry).filter(([name]) => !TIME_FIELDS.has(name)));
+  Object.fromEntries(Object.entries(entry).filter(([name]) => !isTimeField(name)));
 
 /** An entry in the date/time shape. */
 export function entryAt(fields: object, { start, end, allDay }: Span): CalendarEntry {

@@ -1,7 +1,7 @@
 // Copies as JSON. Without text, what people wrote becomes a mark that says only whether there was any.
 import { isDayjs, readDay, toDate } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
-import { plainCopy } from '../core/spelling.js';
+import { plainCopy, tagOf } from '../core/fields.js';
 import type { RecordedEvent } from './format.js';
 import type { Json, JsonObject } from './json.js';
 
@@ -15,7 +15,7 @@ const TIMES = 'start end date time year month day hour minute';
 /** A host may have put anything else beside these, so only these are kept. */
 export const ENTRY_FIELDS =
   namesIn(`${TIMES} id color editable timeZone rrule rdates exdates overrides recurrenceId range
-  cancelled instant heading`);
+  cancelled outdated clockDays instant heading`);
 
 const EVENT_FIELDS =
   namesIn(`${TIMES} ${[...TEXTS].join(' ')} type view target nearest entryId calendarId pointer row key
@@ -36,7 +36,7 @@ function copyOf(value: unknown, rules: Rules, path: readonly object[]): Json | u
   if (value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value)) return value as Json;
   if (typeof value !== 'object' || path.length > MOST_DEPTH || path.includes(value!)) return undefined;
   if (isDayjs(value)) return toDate(readDay(value));
-  if (value instanceof Date) return value.toJSON();
+  if (tagOf(value) === 'Date') return (value as Date).toJSON();
   const inside = [...path, value!];
   if (Array.isArray(value)) return Array.from(value, (item) => copyOf(item, rules, inside) ?? null);
   const fields = Object.entries(plainCopy(value!)).flatMap(([name, field]) => {

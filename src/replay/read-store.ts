@@ -1,7 +1,6 @@
 // The store that some JSON stands for. `write-store.ts` is its other half.
 import { dateText } from '../core/date.js';
 import type { CalendarEntry } from '../core/entry.js';
-import { withStamps } from '../core/spelling.js';
 import { namedZone } from '../core/zone.js';
 import { expand } from '../recurrence/series-index.js';
 import type { EntryList, Reading } from '../store/entry-list.js';
@@ -17,6 +16,7 @@ import {
   type Track,
 } from '../store/store.js';
 import { isObject, type Json, type JsonObject } from './json.js';
+import { withStamps } from './stamps.js';
 import { IN_ROW, listName } from './write-store.js';
 
 function objectsIn(list: Json | undefined, name: string): JsonObject[] {

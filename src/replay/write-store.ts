@@ -1,11 +1,12 @@
 // A store as JSON. `read-store.ts` is its other half.
 import type { CalendarEntry } from '../core/entry.js';
-import { readSpan } from '../core/entry-span.js';
-import { standardized, withStamps } from '../core/spelling.js';
-import { zoneOf, type EntryList, type Reading } from '../store/entry-list.js';
+import { readEntry } from '../core/read-entry.js';
+import { standardized, zoneOf } from '../core/spelling.js';
+import type { EntryList, Reading } from '../store/entry-list.js';
 import { calendarOf, type Edit, type Store } from '../store/store.js';
 import type { Json, JsonObject } from './json.js';
 import { ENTRY_FIELDS, plain } from './plain.js';
+import { withStamps } from './stamps.js';
 
 /** Stands for the very entry that a track's row holds. */
 export const IN_ROW = 'row';
@@ -100,8 +101,8 @@ export class StoreWriter {
   #entry(entry: CalendarEntry | undefined): Json {
     if (typeof entry !== 'object' || !entry) return null;
     return this.#once(entry, () => {
-      const standard = standardized(entry, this.#reading!.dateFormat);
-      if (typeof readSpan(standard, this.#zone) === 'string') return null;
+      if (typeof readEntry(entry, this.#zone, this.#reading!) === 'string') return null;
+      const standard = standardized(entry, this.#reading);
       // A `Date` does not mean what its text would.
       const marked = withStamps(standard, (stamp) => (stamp instanceof Date ? { instant: stamp.getTime() } : stamp));
       // Beside `start`, these two are the host's own.

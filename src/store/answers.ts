@@ -1,5 +1,6 @@
 // What a new answer means for the entries that are tracked.
 import type { CalendarEntry } from '../core/entry.js';
+import { fieldOf, flagOf } from '../core/entry-keys.js';
 import type { EntryList } from './entry-list.js';
 import { idOf, isRelated, locate, resembles, type Sought } from './identity.js';
 import { replayedAll } from './patch.js';
@@ -77,7 +78,7 @@ export function housed(store: Store, key: number, result: CalendarEntry): Store 
   if (calendarId !== UNNAMED.entries || saved) return next;
   // Only an entry from a feed needs to say that it is editable.
   const home = feeds.findLast(
-    ({ id, list }) => propertyOf(id) && [result, ...list.entries].some((entry) => entry?.editable),
+    ({ id, list }) => propertyOf(id) && [result, ...list.entries].some((entry) => flagOf(fieldOf(entry, 'editable'))),
   );
   return home ? withTrack(next, key, () => ({ calendarId: home.id })) : next;
 }

@@ -1,10 +1,10 @@
 import type { DayRange } from '../core/date.js';
 import type { CalendarEntry, EntryProblem, Item, Span } from '../core/entry.js';
 import { EntryIndex, toItem } from '../core/entry-index.js';
-import { readSpan } from '../core/entry-span.js';
 import type { DayCounter } from '../core/lane-layout.js';
-import { standardized, type DateFormat } from '../core/spelling.js';
-import { hostZone, namedZone, type Zone } from '../core/zone.js';
+import { readEntry } from '../core/read-entry.js';
+import { zoneOf, type Spelling } from '../core/spelling.js';
+import type { Zone } from '../core/zone.js';
 
 export type Entries = readonly CalendarEntry[];
 
@@ -15,11 +15,9 @@ export interface Occurrences {
   first(row: number): Item | undefined;
 }
 
-/** How entries are read. The last two arrive with code that loads on first use. */
-export interface Reading {
-  timeZone?: string | undefined;
-  dateFormat?: DateFormat | undefined;
-  expand?: (index: EntryIndex, zone: Zone, dateFormat: DateFormat | undefined) => Occurrences;
+/** How entries are read. `dateFormat` and `expand` arrive with code that loads on first use. */
+export interface Reading extends Spelling {
+  expand?: (index: EntryIndex, zone: Zone, spelling: Spelling) => Occurrences;
 }
 
 /** Where a list belongs. One with a `key` holds the shown version of a single tracked entry. */
@@ -33,8 +31,6 @@ export interface Home {
 export interface StoredItem extends Item {
   list: EntryList;
 }
-
-export const zoneOf = ({ timeZone }: Reading): Zone => (timeZone && namedZone(timeZone)) || hostZone();
 
 /** One array of entries, indexed at the first question. Its answers never change. */
 export class EntryList {
@@ -67,13 +63,15 @@ export class EntryList {
   get #occurrences(): Occurrences | undefined {
     const { index, reading } = this;
     if (!index.seriesRows.length) return undefined;
-    return (this.#series ??= reading.expand?.(index, zoneOf(reading), reading.dateFormat));
+    return (this.#series ??= reading.expand?.(index, zoneOf(reading), reading));
   }
 
   /** The same entries, read another way. */
   readBy(reading: Reading): EntryList {
     if (reading === this.reading) return this;
-    const keepsIndex = reading.timeZone === this.reading.timeZone && reading.dateFormat === this.reading.dateFormat;
+    const keepsIndex = (['timeZone', 'dateFormat', 'allDayEnd'] as const).every(
+      (way) => reading[way] === this.reading[way],
+    );
     if (keepsIndex) return new EntryList(this.given, this.home, reading, this.#index);
     const list = new EntryList(this.given, this.home, reading);
     if (this.#index) list.#index = list.#indexOf(this.entries);
@@ -110,12 +108,12 @@ export class EntryList {
     const { index, reading } = this;
     if (!index.seriesRows.includes(row)) return undefined;
     const series = this.entries[row]!;
-    const span = readSpan(standardized(series, reading.dateFormat), zoneOf(reading)) as Span;
+    const span = readEntry(series, zoneOf(reading), reading) as Span;
     return { ...toItem(series, index.idAt(row), span, row), series };
   }
 
   #indexOf(entries: Entries, like?: EntryIndex): EntryIndex {
     const { home, reading } = this;
-    return new EntryIndex(entries, zoneOf(reading), { unnamed: home.unnamed, dateFormat: reading.dateFormat, like });
+    return new EntryIndex(entries, zoneOf(reading), { unnamed: home.unnamed, spelling: reading, like });
   }
 }

@@ -1,8 +1,10 @@
 // Finds entries again in a new list: as the same object, by id, or by contents. Never by position.
-import { textOf, type CalendarEntry } from '../core/entry.js';
-import { readSpan } from '../core/entry-span.js';
-import { plainCopy, standardized } from '../core/spelling.js';
-import { zoneOf, type Entries, type EntryList } from './entry-list.js';
+import { textIn, textOf, type CalendarEntry } from '../core/entry.js';
+import { fieldOf, roleOf } from '../core/entry-keys.js';
+import { plainCopy } from '../core/fields.js';
+import { readEntry } from '../core/read-entry.js';
+import { standardized, zoneOf } from '../core/spelling.js';
+import type { Entries, EntryList } from './entry-list.js';
 import type { Track } from './store.js';
 
 /** `row` is its place in the old list, or -1. */
@@ -10,7 +12,9 @@ export type Sought = Pick<Track, 'row' | 'place' | 'versions' | 'sharesId'> & { 
 
 type Trait = (entry: CalendarEntry) => unknown;
 
-export const idOf = (entry: CalendarEntry | undefined): string => textOf(entry?.id);
+export const idOf = (entry: CalendarEntry | undefined): string => textIn(entry, 'id');
+
+const headingOf = (entry: CalendarEntry): unknown => fieldOf(entry, 'heading');
 
 /** The rows whose trait is one of those wanted, by that trait. One pass serves every entry that is sought. */
 function rowsBy(entries: Entries, trait: Trait, wanted: unknown[]): (value: unknown) => number[] {
@@ -28,17 +32,17 @@ function rowsBy(entries: Entries, trait: Trait, wanted: unknown[]): (value: unkn
 function lookOf({ reading }: EntryList, headings: ReadonlySet<unknown>): Trait {
   const zone = zoneOf(reading);
   return (entry) => {
-    if (!headings.has(entry.heading)) return undefined;
-    let span = readSpan(entry, zone);
-    if (typeof span === 'string') span = readSpan(standardized(entry, reading.dateFormat), zone);
-    return typeof span === 'string' ? undefined : `${span.start} ${span.end} ${textOf(entry.heading)}`;
+    if (!headings.has(headingOf(entry))) return undefined;
+    const span = readEntry(entry, zone, reading);
+    return typeof span === 'string' ? undefined : `${span.start} ${span.end} ${textIn(entry, 'heading')}`;
   };
 }
 
 /** Ids from two homes may be equal by chance, so one entry in both must have something more in common. */
 export function resembles(list: EntryList, a: CalendarEntry, b: CalendarEntry): boolean {
-  const sameText = (name: 'heading' | 'content') => !!textOf(a[name]) && a[name] === b[name];
-  const timesOf = (entry: CalendarEntry) => lookOf(list, new Set(['']))({ ...plainCopy(entry), heading: '' });
+  const sameText = (name: 'heading' | 'content') => !!textIn(a, name) && textIn(a, name) === textIn(b, name);
+  const timesOf = (entry: CalendarEntry) =>
+    lookOf(list, new Set(['']))({ ...standardized(entry, list.reading), heading: '', allDayEnd: 'inclusive' });
   return sameText('heading') || sameText('content') || timesOf(a) === timesOf(b);
 }
 
@@ -47,14 +51,14 @@ const SAMPLE = 64;
 /** Whether most of a list's entries are in another, as they are when it has been loaded again. */
 export function isRelated(oldList: EntryList, newList: EntryList): boolean {
   const sample = oldList.entries.slice(0, SAMPLE).filter(Boolean);
-  const look = lookOf(newList, new Set(sample.map(({ heading }) => heading)));
+  const look = lookOf(newList, new Set(sample.map(headingOf)));
   const looks = sample.map(look).filter(Boolean);
   const rowsOf = rowsBy(newList.entries, look, looks);
   return looks.filter((one) => rowsOf(one).length > 0).length * 2 > looks.length;
 }
 
 function contentsOf(entry: CalendarEntry): string {
-  const fields = Object.entries(plainCopy(entry)).filter(([name]) => name !== 'id');
+  const fields = Object.entries(plainCopy(entry)).filter(([name]) => roleOf(name)?.field !== 'id');
   return fields
     .map(([name, value]) => `${name}:${textOf(value)}`)
     .sort()
@@ -70,7 +74,7 @@ export function locate(
 ): number[] {
   const [before, after] = [oldList.entries, newList.entries];
   const versions = sought.flatMap((one) => one.versions);
-  const look = lookOf(newList, new Set(versions.map(({ heading }) => heading)));
+  const look = lookOf(newList, new Set(versions.map(headingOf)));
   const tableOf = (trait: Trait) => {
     const wanted = versions.map(trait).filter(Boolean);
     return { before: rowsBy(before, trait, wanted), after: rowsBy(after, trait, wanted) };
@@ -99,8 +103,8 @@ export function locate(
   function byContents(one: Sought, version: CalendarEntry): number | undefined {
     // A server may have given a new entry an id of its own.
     const isFresh = (id: string) => !id || !(oldIds ??= new Set(before.map(idOf))).has(id);
-    const isAlike = ({ content, location }: CalendarEntry) =>
-      textOf(content) === textOf(version.content) && textOf(location) === textOf(version.location);
+    const isAlike = (entry: CalendarEntry) =>
+      (['content', 'location'] as const).every((name) => textIn(entry, name) === textIn(version, name));
     const mayBe = (entry: CalendarEntry) =>
       idOf(entry) === idOf(version) || (!!one.mayHaveNewId && isAlike(entry) && isFresh(idOf(entry)));
     const contents = contentsOf(version);

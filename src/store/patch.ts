@@ -1,14 +1,13 @@
 import type { CalendarEntry } from '../core/entry.js';
-import { plainCopy } from '../core/spelling.js';
+import { fieldOf, keysOf } from '../core/entry-keys.js';
+import { plainCopy, type Fields } from '../core/fields.js';
 import type { Edit } from './store.js';
-
-type Fields = Record<string, unknown>;
 
 /** Half of one version's times and half of another's would be times that nobody gave. */
 const TOGETHER = [
-  ['start', 'end'],
+  ['start', 'end', 'allDay'],
   ['date', 'time'],
-];
+] as const;
 
 export function isSame(a: unknown, b: unknown): boolean {
   try {
@@ -21,11 +20,13 @@ export function isSame(a: unknown, b: unknown): boolean {
 
 /** `current` with the fields in which `to` differs from `from`. Its id stays, as does what the host changed meanwhile. */
 export function patched(current: CalendarEntry, from: CalendarEntry, to: CalendarEntry): CalendarEntry {
-  if (current === from && current.id === to.id) return to;
+  if (current === from && fieldOf(current, 'id') === fieldOf(to, 'id')) return to;
   const [now, before, after] = [plainCopy<Fields>(current), plainCopy<Fields>(from), plainCopy<Fields>(to)];
+  const keys = { ...keysOf(before), ...keysOf(after) };
+  const groups = TOGETHER.map((group) => group.map((field) => keys[field] ?? field));
   const changed = Object.keys({ ...before, ...after })
-    .filter((name) => name !== 'id' && !isSame(before[name], after[name]))
-    .flatMap((name) => TOGETHER.find((group) => group.includes(name)) ?? name);
+    .filter((name) => name !== keys.id && !isSame(before[name], after[name]))
+    .flatMap((name) => groups.find((group) => group.includes(name)) ?? name);
   if (changed.every((name) => isSame(now[name], after[name]))) return current;
   for (const name of changed) {
     if (name in after) now[name] = after[name];

@@ -1,6 +1,7 @@
 // What shows: each calendar's answer, with the current version of every tracked entry that differs from it.
 import { dayAt, type DayNumber, type DayRange } from '../core/date.js';
 import { ownerOf, type CalendarEntry } from '../core/entry.js';
+import { fieldOf, flagOf } from '../core/entry-keys.js';
 import { tallyByDay } from '../core/lane-layout.js';
 import { EntryList, type StoredItem } from './entry-list.js';
 import { locate } from './identity.js';
@@ -172,7 +173,8 @@ export const isSameItem = (a: StoredItem | undefined, b: StoredItem | undefined)
 /** An entry may opt in or out, unless its calendar refuses. One that does not goes by its calendar, or was created here. */
 export function isEditable(store: Store, item: StoredItem): boolean {
   const { editable } = calendarOf(store, item.list.home.calendarId) ?? { editable: false };
-  if (editable === false || item.entry.editable !== undefined) return editable !== false && !!item.entry.editable;
+  const own = fieldOf(item.entry, 'editable') ?? '';
+  if (editable === false || own !== '') return editable !== false && (flagOf(own) ?? !!own);
   return editable ?? !!trackOf(store, keyOf(store, item) ?? 0)?.isNew;
 }
 

@@ -22,7 +22,7 @@ const PROPERTIES = {
   locale: { initial: 'en', good: 'de', bad: [7, ['ar']] },
   firstDayOfWeek: { initial: 1, good: 0, text: '0', bad: [7, -1, 1.5, NaN, 'monday', true] },
   dir: { initial: 'auto', good: 'rtl', bad: ['up', 1] },
-  yearDrillTarget: { initial: 'month', good: 'day', bad: ['week', 1] },
+  yearDrillTarget: { initial: 'month', good: 'day', bad: ['year', 1] },
   yearDensityMode: { initial: 'dot', good: 'count', bad: ['bars', Symbol('dot')] },
   weekNumbers: { initial: false, good: true, text: '', bad: [2, {}] },
   hourCycle: { initial: undefined, good: 'h23', bad: ['24', 24n] },

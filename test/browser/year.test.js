@@ -138,6 +138,7 @@ describe('year view', () => {
 
   describe('drill', () => {
     for (const [yearDrillTarget, view] of [
+      ['week', 'week'],
       [undefined, 'month'],
       ['day', 'day'],
     ]) {

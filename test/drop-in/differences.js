@@ -41,7 +41,7 @@ export const DIFFERENCES = [
   { why: 'activeDate has an attribute', fact: /the attribute of activeDate$/, holds: exactly(march(2), march(3)) },
   {
     why: 'A value outside the documented ones changes nothing',
-    fact: /^other values \/ (yearDrillTarget week|firstDayOfWeek 9)$/,
+    fact: /^other values \/ firstDayOfWeek 9$/,
     holds: oneOf(['week', 'month'], [9, 1]),
   },
   {

@@ -114,6 +114,24 @@ describe('the examples', () => {
   test('React type-checks', () => tool(join(host, 'react'), 'tsc'));
   test('Vue type-checks', () => tool(join(host, 'vue'), 'vue-tsc'));
 
+  test('React hydrates it in one render', async () => {
+    const folder = join(host, 'react');
+    const options = { entryNames: 'hydrated', jsx: 'automatic', define: { 'process.env.NODE_ENV': '"development"' } };
+    cpSync(join(consumer, 'hydrated.jsx'), join(folder, 'hydrated.jsx'));
+    await bundle(folder, `import './hydrated.jsx';`, options);
+    writeFileSync(
+      join(folder, 'site/index.html'),
+      '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="hydrated.js"></script>',
+    );
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto(`${await serve(join(folder, 'site'))}/index.html`);
+    await page.locator('[part~=entry]').click();
+    expect([await page.evaluate('[renders, opened]'), errors]).toEqual([[1, ['Design review']], []]);
+    await page.close();
+  });
+
   test.each(['html', 'lit', 'react', 'vue'])('%s works', async (name) => {
     // Strict mode does nothing in a production build.
     await tool(join(host, name), 'vite build', { NODE_ENV: name === 'react' ? 'development' : 'production' });

@@ -7,7 +7,7 @@ export function feeds() {
   const under = (folder) => requests.filter(({ url }) => url.startsWith(folder));
 
   const ACTIONS = {
-    list: (_, folder) => under(folder).map(({ url, dropped }) => ({ url, dropped })),
+    list: (_, folder) => under(folder).map(({ url, dropped, login }) => ({ url, dropped, ...(login && { login }) })),
     answer(_, folder, index, { status = 200, type = 'application/json', body = '', encoding = 'utf8', cut }) {
       const { response } = under(folder)[index];
       const bytes = Buffer.from(body, encoding);
@@ -27,7 +27,7 @@ export function feeds() {
       if (!context.path.startsWith('/feeds/')) return next();
       // Without a status, the runner would list each request as not found.
       Object.assign(context, { respond: false, status: 200 });
-      const request = { url: context.url, response: context.res, dropped: false };
+      const request = { url: context.url, response: context.res, dropped: false, login: context.get('authorization') };
       context.res.on('close', () => (request.dropped = !context.res.writableEnded));
       requests.push(request);
       return undefined;

@@ -297,7 +297,7 @@ describe('a setting', () => {
   it.each([
     { firstDay: 7 },
     { weekDays: 0 },
-    { yearDrillTarget: 'week' },
+    { yearDrillTarget: 'year' },
     { months: 0 },
     { min: 'soon' },
     { selectionMode: 'all' },

@@ -100,7 +100,13 @@ describe('ISO text and Date objects', () => {
       { start: new Date('2025-01-10T09:00Z'), end: new Date('2025-01-10T10:00Z') },
       span('2025-01-10 10:00', '2025-01-10 11:00'),
     ],
-    [{ start: '2025-10-26T00:45Z', end: '2025-10-26T01:15Z' }, span('2025-10-26 02:45', '2025-10-26 03:15')],
+    [
+      { start: '2025-10-26T00:45Z', end: '2025-10-26T01:15Z' },
+      {
+        ...span('2025-10-26 02:45', '2025-10-26 03:15'),
+        clockChange: { end: minute('2025-10-26 02:15'), offsets: [120, 60] },
+      },
+    ],
     [{ start: '2025-06-10', date: 'added last week' }, span('2025-06-10', '2025-06-11', true)],
   ])('reads %j in Berlin', (entry, expected) => {
     expect(readSpan(entry, berlin)).toEqual(expected);

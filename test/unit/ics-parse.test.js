@@ -211,9 +211,6 @@ describe('files', () => {
     [event('DTSTART:20250230'), 'DTSTART "20250230" is not a date'],
     [event('SUMMARY:Lunch'), '"Lunch" was left out: it has no DTSTART'],
     [event('DTSTART;TZID=Mars/Olympus:20250602T090000'), '"Mars/Olympus" is unknown'],
-    [event('DTSTART:20250602', 'DTEND:20250601'), 'ends before it starts'],
-    [event('DTSTART:20250602', 'DURATION:soon'), 'DURATION "soon"'],
-    [event('DTSTART:20250602', 'RRULE:FREQ=OFTEN'), 'FREQ=OFTEN'],
     [['BEGIN:VEVENT', 'DTSTART:20250602'], 'no END:VEVENT'],
   ])('reports %j and loads the rest', (broken, cause) => {
     const { entries, problems } = parseIcs(calendar(broken, event(...DAILY)));

@@ -347,7 +347,7 @@ describe('malformed events', () => {
     { type: 'notice.show', step: '1' },
     { type: 'code.failed' },
     { type: 'locale.set', locale: 7 },
-    ...[{ firstDay: 7 }, { weekDays: 0 }, { firstDay: 0, yearDrillTarget: 'week' }, { activeDate: null }].map(settings),
+    ...[{ firstDay: 7 }, { weekDays: 0 }, { firstDay: 0, yearDrillTarget: 'year' }, { activeDate: null }].map(settings),
   ])('%j changes nothing, and the actor goes on', (event) => {
     for (const machine of [calendarMachine, calendarMachine.provide({})]) {
       for (const name of ['day', 'week', 'month', 'year', 'agenda']) {

@@ -155,7 +155,7 @@ it('changes, then ends, this and future occurrences', () => {
 });
 
 it.each([
-  [{ exdates: '2025-06-03' }, 'not an array'],
+  [{ exdates: 'Tuesday' }, 'not an array'],
   [{ exdates: ['soon'] }, 'exdates[0] is "soon"'],
   [{ rdates: [{ start: '2025-06-09T12:00', end: '2025-06-09T11:00' }] }, 'rdates[0] ends before it starts'],
   [{ overrides: [null] }, 'overrides[0] is null'],

@@ -3,7 +3,7 @@ import customParseFormat from 'dayjs/plugin/customParseFormat.js';
 import utc from 'dayjs/plugin/utc.js';
 import { cached } from '../../core/cached.js';
 import { isIso } from '../../core/entry-span.js';
-import type { DateFormat } from '../../core/spelling.js';
+import type { DateFormat } from '../../core/stamp.js';
 
 dayjs.extend(customParseFormat);
 dayjs.extend(utc);
@@ -13,6 +13,12 @@ const parse = dayjs.utc as unknown as (text: string, format: string, locale: 'en
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ])/;
 const OFFSET = /(?:Z|[+-]\d\d:?\d\d)$/;
+
+/** dayjs's tokens for a count since 1970, with their steps in milliseconds. */
+const EPOCH_UNITS = new Map([
+  ['X', 1000],
+  ['x', 1],
+]);
 
 interface Format {
   /** Without its offset, which dayjs's strict mode accepts only when it is the machine's own. */
@@ -56,11 +62,12 @@ function writeAs(format: Format, iso: string): string | undefined {
 
 /** The first of the dayjs formats that matches is taken. ISO text is never read by them. */
 export function dateFormatOf(patterns: readonly string[]): DateFormat {
-  const formats = patterns.map(formatOf);
+  const formats = patterns.filter((pattern) => !EPOCH_UNITS.has(pattern)).map(formatOf);
   const firstOf = (order: Format[], use: (format: Format) => string | undefined) =>
     order.reduce<string | undefined>((found, format) => found ?? use(format), undefined);
   const read = cached((text: string) => firstOf(formats, (format) => readAs(format, text)) ?? '');
   return {
+    epochUnit: patterns.map((pattern) => EPOCH_UNITS.get(pattern)).find(Boolean),
     read: (text) => (isIso(text.trim()) ? undefined : read(text.trim()) || undefined),
     write(iso, like) {
       const own = formats.filter((format) => readAs(format, like.trim()));

@@ -63,11 +63,12 @@ export class Editor {
     const [previous, entry] = [current && ownerOf(item), entryAfter(item, draft, store.reading)];
     if (!entry || !draft.calendarId || draft.calendarId === calendarId)
       return entry === previous ? [] : [{ key, previous, entry }];
-    if (!calendarOf(store, draft.calendarId)) throw new Error('the calendar is no longer there');
+    const target = calendarOf(store, draft.calendarId);
+    if (!target) throw new Error('the calendar is no longer there');
     const created = {
       key: this.#keyIn(draft.calendarId),
       previous: undefined,
-      entry: movedEntry(entry, store.reading),
+      entry: movedEntry(entry, target, store.reading),
     };
     if (!previous)
       updateStore(this.host, 'moved', (before) => withoutFailures(before, ({ edits }) => edits[0]!.key === key));

@@ -1,14 +1,17 @@
 // What the host is asked about one change, and what its answer means.
 import { describe } from '../../core/describe.js';
-import { textOf, type CalendarEntry, type Span } from '../../core/entry.js';
-import { readSpan } from '../../core/entry-span.js';
-import { plainCopy, standardized } from '../../core/spelling.js';
+import { textIn, type CalendarEntry, type Span } from '../../core/entry.js';
+import { fieldOf, keysOf } from '../../core/entry-keys.js';
+import { plainCopy, tagOf } from '../../core/fields.js';
+import { readEntry } from '../../core/read-entry.js';
+import { zoneOf } from '../../core/spelling.js';
+import { looksLikeEntry } from '../../core/unwrap.js';
 import { calendarDetail } from '../../kit/calendars.js';
 import { allows } from '../../kit/events.js';
 import { warn } from '../../kit/host-input.js';
 import type { Host } from '../../kit/host.js';
 import type { CalendarChange, CalendarDefinition } from '../../kit/options.js';
-import { zoneOf, type Reading } from '../../store/entry-list.js';
+import type { Reading } from '../../store/entry-list.js';
 import type { Edit } from '../../store/store.js';
 import { timesOf } from './gestures/draft.js';
 
@@ -21,8 +24,7 @@ export interface Promises {
   response?: { promise: unknown };
 }
 
-const spanOf = (entry: CalendarEntry, reading: Reading): Span | string =>
-  readSpan(standardized(entry, reading.dateFormat), zoneOf(reading));
+const spanOf = (entry: CalendarEntry, reading: Reading): Span | string => readEntry(entry, zoneOf(reading), reading);
 
 export const changeOfRequest = ({ entry, previous }: Request): CalendarChange =>
   entry && previous
@@ -61,20 +63,26 @@ export function entryOfAnswer(
 ): CalendarEntry | undefined {
   if (typeof answer !== 'object' || !answer) return undefined;
   // `fetch` resolves whatever the status.
-  if (Object.prototype.toString.call(answer) === '[object Response]') {
+  if (tagOf(answer) === 'Response') {
     const { ok, status, statusText } = answer as Response;
     if (!ok) throw new Error(`the server answered ${status} ${statusText}`.trim());
     return undefined;
   }
   if (!sent) return undefined;
-  const entry = (map && !('heading' in answer) ? mappedOrSame(answer, map) : answer) as CalendarEntry;
+  const row = rowIn(answer);
+  const entry = (map && !('heading' in row) ? mappedOrSame(row, map) : row) as CalendarEntry;
   const span = spanOf(entry, reading);
   if (typeof span !== 'string') return entry;
   // The save has succeeded all the same, and an id alone is worth having.
-  const { id } = answer as { id?: string };
-  if (textOf(id)) return { ...plainCopy(sent), id };
+  if (textIn(row, 'id')) return { ...plainCopy(sent), [keysOf(sent).id ?? 'id']: fieldOf(row, 'id') };
   warn(`a save gave ${describe(answer)}, which is no entry (${span}); the entry stays as it was sent`);
   return undefined;
+}
+
+/** Some servers wrap one row as they do a list. */
+function rowIn(answer: object): object {
+  const rows = looksLikeEntry(answer) || textIn(answer, 'id') ? [] : Object.values(answer).filter(looksLikeEntry);
+  return rows.length === 1 ? (rows[0] as object) : answer;
 }
 
 function mappedOrSame(row: object, map: NonNullable<CalendarDefinition['map']>): unknown {

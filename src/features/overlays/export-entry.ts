@@ -16,7 +16,7 @@ function entryOfMenu({ snapshot: { context }, store: { reading } }: Scene): Cale
   const { menu } = context;
   if (!menu || !('details' in menu)) {
     const item = menuItemOf(context);
-    const entry = item && standardized(ownerOf(item), reading.dateFormat);
+    const entry = item && standardized(ownerOf(item), reading);
     return item?.series ? onClocks(entry!, reading.timeZone) : entry;
   }
   const { heading, content, date, time } = menu.details;

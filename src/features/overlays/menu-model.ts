@@ -1,6 +1,6 @@
 import type { MenuDetails } from '../../../machines/types.js';
 import { readDay, type CalendarTime, type DayNumber } from '../../core/date.js';
-import { safeLink, textOf } from '../../core/entry.js';
+import { safeLink, textIn } from '../../core/entry.js';
 import type { Formatter } from '../../i18n/formatter.js';
 import { colorOf, titleOf } from '../../kit/calendars.js';
 import type { Scene } from '../../kit/scene.js';
@@ -31,10 +31,10 @@ export function menuOfItem(scene: Scene, item: StoredItem): MenuModel {
     heading: headingOf(item, format),
     when: whenText(item, format),
     day: today > firstDay ? Math.min(today, lastDay) : firstDay,
-    content: textOf(entry.content),
-    location: textOf(entry.location),
-    url: textOf(entry.url),
-    link: safeLink(entry.url),
+    content: textIn(entry, 'content'),
+    location: textIn(entry, 'location'),
+    url: textIn(entry, 'url'),
+    link: safeLink(textIn(entry, 'url')),
     calendar: propertyOf(calendarId) ? '' : titleOf(scene, calendarOf(store, calendarId)!),
     color: colorOf(scene, item),
   };

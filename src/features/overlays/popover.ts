@@ -2,6 +2,7 @@ import type { DayControl } from '../../kit/scene.js';
 import { Controller } from '../../kit/controller.js';
 import { showsDialog } from '../../kit/data.js';
 import { meaningOf, restoreFocus, stillMeans, type Meaning } from '../../kit/focus.js';
+import { scaleOf, windowOf } from '../../kit/page.js';
 import { placeBeside } from './placement.js';
 import type { Host } from '../../kit/host.js';
 
@@ -80,7 +81,7 @@ export class Popover extends Controller {
     this.#listeners?.abort();
     this.#listeners = new AbortController();
     const options = { capture: true, signal: this.#listeners.signal };
-    const window = element.ownerDocument.defaultView!;
+    const window = windowOf(element);
     const place = (): void => this.#place();
     window.addEventListener('resize', place, options);
     // Scroll events do not leave the shadow root in which they happen.
@@ -145,10 +146,12 @@ export class Popover extends Controller {
     const place = placeBeside(
       anchor ?? centred,
       size,
-      { width, height: innerHeight },
+      { width, height: windowOf(overlay).innerHeight },
       !!anchor && host.scene.dir === 'rtl',
     );
-    overlay.style.left = `${place.left}px`;
-    overlay.style.top = `${place.top}px`;
+    // The top layer escapes transforms, but not zoom.
+    const zoom = overlay.currentCSSZoom ?? scaleOf(overlay);
+    overlay.style.left = `${place.left / zoom}px`;
+    overlay.style.top = `${place.top / zoom}px`;
   }
 }

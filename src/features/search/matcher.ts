@@ -1,5 +1,5 @@
 import { cached } from '../../core/cached.js';
-import { textOf, type CalendarEntry } from '../../core/entry.js';
+import { textIn, type CalendarEntry } from '../../core/entry.js';
 import { intl } from '../../i18n/intl.js';
 
 const PLAIN_FORMS = [...'abcdefghijklmnopqrstuvwxyz0123456789', 'ss', 'ae', 'oe', '', ...'åäö'];
@@ -28,8 +28,8 @@ const folderOf = cached((locale: string) => {
 export function matcherOf(query: string, locale: string): (entry: CalendarEntry) => boolean {
   const fold = folderOf(locale);
   const words = fold(query).split(/\s+/);
-  return ({ heading, content, location }) => {
-    const texts = [heading, content, location].map((text) => fold(textOf(text)));
+  return (entry) => {
+    const texts = (['heading', 'content', 'location'] as const).map((field) => fold(textIn(entry, field)));
     return words.every((word) => texts.some((text) => text.includes(word)));
   };
 }

@@ -1,6 +1,6 @@
 import { toDate, type DayRange } from '../../core/date.js';
-import { describe } from '../../core/describe.js';
 import { MAX_ENTRIES } from '../../core/entry-index.js';
+import { unwrapped } from '../../core/unwrap.js';
 import { mapped } from '../../kit/calendars.js';
 import type { CalendarDefinition } from '../../kit/options.js';
 import type { Entries } from '../../store/entry-list.js';
@@ -8,12 +8,13 @@ import { listOf, type Answer, type Store } from '../../store/store.js';
 import { readFile } from './file.js';
 import { RangeCache } from './range-cache.js';
 
-function checked(name: string, answer: unknown): Entries {
-  if (!Array.isArray(answer)) throw new TypeError(`${name} gave ${describe(answer)}, not an array of entries`);
+function checked(name: string, given: unknown): Entries {
+  const answer = unwrapped(given);
+  if (typeof answer === 'string') throw new TypeError(`${name} gave ${answer}`);
   if (answer.length > MAX_ENTRIES)
     throw new RangeError(`${name} gave ${answer.length} entries; the limit is ${MAX_ENTRIES}`);
   // A copy, because a source may hand out one array and refill it.
-  return answer.slice();
+  return answer.slice() as Entries;
 }
 
 export type Origin = Pick<CalendarDefinition, 'src' | 'source' | 'map'>;
@@ -27,11 +28,11 @@ export class Feed {
   constructor(
     readonly calendarId: string,
     /** Another of these makes another feed. */
-    readonly identity: unknown,
+    public identity: unknown,
     public origin: Origin,
   ) {}
 
-  async ask(store: Store, range: DayRange, signal: AbortSignal): Promise<Answer> {
+  async ask(store: Store, range: DayRange, base: string, signal: AbortSignal): Promise<Answer> {
     const { origin } = this;
     const askedAt = store.clock;
     this.asked = range;
@@ -40,7 +41,7 @@ export class Feed {
       problems = [],
       file,
     } = origin.src
-      ? await readFile(origin.src, signal)
+      ? await readFile(origin.src, base, signal)
       : { entries: await origin.source!({ from: toDate(range.from), to: toDate(range.to) }, { signal }) };
     const read = mapped(checked(origin.src ? 'src' : 'source', rows), origin.map);
     const list = listOf(store, this.calendarId, read.entries);

@@ -2,6 +2,7 @@ import { messageOf } from '../../core/describe.js';
 import { isColor, warn } from '../../kit/host-input.js';
 import { lazy } from '../../kit/code.js';
 import type { Answer } from '../../store/store.js';
+import { addressOf, type Address } from './address.js';
 import { looksLikeJson, readJson } from './json.js';
 
 const MAX_BYTES = 256_000_000;
@@ -10,11 +11,13 @@ type Content = { entries: unknown; problems: string[]; file?: Answer['file'] };
 
 const icsReader = lazy('icsReader', () => import('../../ics/parse.js'));
 
-async function download(address: string, signal: AbortSignal): Promise<Uint8Array> {
-  const response = await fetch(address, { signal, cache: 'no-cache' }).catch((error: unknown) => {
-    throw new Error(`the server was not reached, or does not allow this page to read it (${messageOf(error)})`);
+async function download({ url, headers }: Address, signal: AbortSignal): Promise<[Uint8Array, charset?: string]> {
+  // The browser's own reason may quote the address.
+  const response = await fetch(url, { signal, headers, cache: 'no-cache' }).catch(() => {
+    throw new Error('the server was not reached, or does not allow this page to read it');
   });
-  if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+  const { ok, status, statusText } = response;
+  if (!ok) throw new Error(`the server answered ${status} ${/^[a-z ]*$/i.test(statusText) ? statusText : ''}`.trim());
   let size = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, stream) {
@@ -27,29 +30,34 @@ async function download(address: string, signal: AbortSignal): Promise<Uint8Arra
     throw new Error(`the download broke off (${messageOf(error)})`);
   });
   if (size > MAX_BYTES) throw new RangeError(`it is larger than ${MAX_BYTES / 1e6} MB`);
-  return new Uint8Array(bytes);
+  return [new Uint8Array(bytes), /charset="?([\w:.-]+)/i.exec(response.headers.get('Content-Type') ?? '')?.[1]];
 }
 
-async function read(bytes: Uint8Array): Promise<Content> {
+async function read(bytes: Uint8Array, charset?: string): Promise<Content> {
   if (!looksLikeJson(bytes)) {
-    const { entries, problems, name, color } = (await icsReader.load()).parseIcs(bytes);
+    const { entries, problems, name, color } = (await icsReader.load()).parseIcs(bytes, { charset });
     return {
-      entries,
+      // Whatever the element's `allDayEnd` says of the host's own data.
+      entries: entries.map((entry) => Object.assign(entry, { allDayEnd: 'inclusive' })),
       problems: problems.map(({ message }) => message),
       file: { name, color: color && isColor(color) ? color : undefined },
     };
   }
-  const { entries, doubt } = readJson(bytes);
+  const { entries, doubt } = readJson(bytes, charset);
   if (doubt) warn(`src was loaded, but ${doubt}`);
   return { entries, problems: [] };
 }
 
 /** Downloads an iCalendar or JSON file. */
-export async function readFile(src: string, signal: AbortSignal): Promise<Content> {
+export async function readFile(src: string, base: string, signal: AbortSignal): Promise<Content> {
+  let address: Address | undefined;
+  let reason: string;
   try {
-    return await read(await download(src.replace(/^\s*webcals?:/i, 'https:'), signal));
-  } catch (cause) {
-    // The address stays out of the message: a private feed's address is its password.
-    throw new Error(`src was not loaded: ${messageOf(cause)}`, { cause });
+    address = addressOf(src, base);
+    return await read(...(await download(address, signal)));
+  } catch (error) {
+    reason = messageOf(error);
   }
+  // Without a cause, which an inspector would be shown.
+  throw new Error(`src was not loaded: ${address?.discreet(reason) ?? reason}`);
 }

@@ -1,25 +1,29 @@
 import { definitionOf } from '../../kit/calendars.js';
 import { Controller } from '../../kit/controller.js';
+import { after } from '../../kit/page.js';
 import { isHidden } from '../../store/context.js';
 
 interface Wait {
   seconds: number;
-  timer: ReturnType<typeof setTimeout>;
+  stop(): void;
   isOver: boolean;
 }
 
 /** Loads a calendar again `refreshSeconds` after its last load ended. In a hidden tab that waits until the tab shows. */
 export class Refresh extends Controller {
   readonly #waits = new Map<string, Wait>();
+  /** Declared only, because the base class's constructor may call `hostConnected`. */
+  declare private document: Document | undefined;
 
   override hostConnected(): void {
-    this.host.element.ownerDocument.addEventListener('visibilitychange', this);
+    this.document = this.host.element.ownerDocument;
+    this.document.addEventListener('visibilitychange', this);
     this.host.element.requestUpdate();
   }
 
   override hostDisconnected(): void {
-    this.host.element.ownerDocument.removeEventListener('visibilitychange', this);
-    this.hostUpdated();
+    this.document?.removeEventListener('visibilitychange', this);
+    for (const id of this.#waits.keys()) this.forget(id);
   }
 
   override hostUpdated(): void {
@@ -35,7 +39,7 @@ export class Refresh extends Controller {
 
   /** A load that begins starts the wait anew, however quickly it ends. */
   forget(calendarId: string): void {
-    clearTimeout(this.#waits.get(calendarId)?.timer);
+    this.#waits.get(calendarId)?.stop();
     this.#waits.delete(calendarId);
   }
 
@@ -54,7 +58,7 @@ export class Refresh extends Controller {
       wait.isOver = true;
       this.handleEvent();
     };
-    const wait: Wait = { seconds, timer: setTimeout(end, seconds * 1000), isOver: false };
+    const wait: Wait = { seconds, stop: after(this.host.element, seconds * 1000, end), isOver: false };
     this.#waits.set(calendarId, wait);
   }
 }

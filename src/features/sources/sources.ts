@@ -11,19 +11,28 @@ import type { FeatureParts, Host } from '../../kit/host.js';
 import { answered, emptied } from '../../store/answers.js';
 import { isHidden } from '../../store/context.js';
 import { calendarOf, propertyOf, type Answer } from '../../store/store.js';
+import { Echoes } from './echoes.js';
 import { Feed, type Origin } from './feed.js';
 import { Refresh } from './refresh.js';
 import { RangeCache, covers } from './range-cache.js';
+
+/** A blank pop-up may have no address of its own to go by. */
+const baseOf = ({ element }: Host): string =>
+  element.baseURI.startsWith('about:') ? document.baseURI : element.baseURI;
 
 /** Asks the chart's `source` region for what the visible days lack. What is shown stays until something newer arrives. */
 class Sources extends Controller {
   #feeds: Feed[] = [];
   #synced = memo<void>();
+  readonly #echoes = new Echoes();
   readonly #refresh = new Refresh(this.host);
 
   constructor(host: Host) {
     super(host);
-    host.onStep((snapshot, previous) => this.#reportFailures(snapshot, previous));
+    host.onStep((snapshot, previous) => {
+      if (snapshot.context.loads !== previous.context.loads) this.#echoes.noteLoad();
+      this.#reportFailures(snapshot, previous);
+    });
   }
 
   readonly load: Effects['loadSource'] = async ({ calendarId, from, to, isReload }, signal) => {
@@ -35,7 +44,7 @@ class Sources extends Controller {
     if (!this.#isWanted(feed)) return;
     const range = from && to ? { from: toDay(from), to: toDay(to) } : visible;
     const known = feed.cache.get(range, calendarOf(store, calendarId)!.changedAt);
-    const answer = known ?? (await feed.ask(store, range, signal));
+    const answer = known ?? (await feed.ask(store, range, baseOf(this.host), signal));
     // The host may have given another origin since, which the next update will ask.
     if (signal.aborted || !this.#currentFeeds().includes(feed)) return;
     if (!known) feed.cache.add(Object.assign(answer, { arrivedAt: this.host.scene.store.clock }));
@@ -70,7 +79,7 @@ class Sources extends Controller {
   }
 
   #currentFeeds(): Feed[] {
-    const { options, store } = this.host.scene;
+    const { options, store, range } = this.host.scene;
     const before = new Map(this.#feeds.map((feed) => [feed.calendarId, feed]));
     this.#feeds = store.calendars.flatMap(({ id, kind }) => {
       const property = propertyOf(id);
@@ -81,7 +90,8 @@ class Sources extends Controller {
       // A member of `calendars` is known by its id, whatever function it comes with.
       const identity = origin.src ?? (property && origin.source);
       const known = before.get(id);
-      return known && known.identity === identity ? Object.assign(known, { origin }) : new Feed(id, identity, origin);
+      const isKnown = known && (known.identity === identity || this.#echoes.absorbs(known.identity, identity, range));
+      return isKnown ? Object.assign(known, { identity, origin }) : new Feed(id, identity, origin);
     });
     for (const feed of this.#feeds) {
       const { calendarId: id, origin } = feed;

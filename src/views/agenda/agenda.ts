@@ -1,4 +1,5 @@
 import type { Actions } from '../../kit/host.js';
+import { scrollDown } from '../../kit/page.js';
 import type { Scene } from '../../kit/scene.js';
 
 export { agendaStyles as styles } from './styles.js';
@@ -20,7 +21,7 @@ export const scrollKey = ({ range, activeDay, snapshot }: Scene): string =>
 export function scrollToStart(scroller: HTMLElement): void {
   scroller.scrollTop = 0;
   const section = scroller.querySelector('.section:has([tabindex="0"])');
-  if (section) scroller.scrollTop = section.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
+  if (section) scrollDown(scroller, section.getBoundingClientRect().top - scroller.getBoundingClientRect().top);
 }
 
 /** Rows that are drawn above must not move what is being read. */
@@ -29,6 +30,6 @@ export function keepPlace(root: ParentNode): (() => void) | undefined {
   if (!row) return undefined;
   const { top } = row.getBoundingClientRect();
   return () => {
-    if (row.isConnected) row.closest('.scroller')!.scrollTop += row.getBoundingClientRect().top - top;
+    if (row.isConnected) scrollDown(row.closest('.scroller')!, row.getBoundingClientRect().top - top);
   };
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { DAY_MINUTES, dateText } from '../../core/date.js';
-import { textOf, type Item } from '../../core/entry.js';
+import { textIn, type Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
 import { dayNumber, dayStates } from '../../kit/day.js';
 import { entryButton, moreRows } from '../../kit/entry.js';
@@ -19,7 +19,7 @@ function timeOn({ format }: Scene, item: Item, day: number): string {
 
 function row(scene: Scene, item: Item, day: number, tabStop: boolean): TemplateResult {
   const time = timeOn(scene, item, day);
-  const note = textOf(item.entry.location);
+  const note = textIn(item.entry, 'location');
   return entryButton(scene, item, { from: day, to: day }, { kind: 'row timed', time, note, tabStop });
 }
 

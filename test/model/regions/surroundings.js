@@ -72,7 +72,7 @@ export const surroundings = {
         'no months': { type: 'settings.set', months: 25 },
         'no bound': { type: 'settings.set', min: '2025-06-31' },
         'no mode': { type: 'settings.set', selectionMode: 'some' },
-        'no target': { type: 'settings.set', yearDrillTarget: 'week' },
+        'no target': { type: 'settings.set', yearDrillTarget: 'year' },
       }),
     },
   ],

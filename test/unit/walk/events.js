@@ -87,7 +87,7 @@ export const EVENTS = {
   'settings.set': {
     firstDay: of(0, 1, 6),
     weekDays: of(1, 3, 4, 7, 7),
-    yearDrillTarget: of('day', 'month'),
+    yearDrillTarget: of('day', 'week', 'month'),
     months: of(1, 1, 2, 24),
     min: of(null, null, '2024-03-15'),
     max: of(null, null, '2025-06-12'),

@@ -1,16 +1,17 @@
 import type { CalendarSnapshot } from '../../../../machines/calendar.js';
 import { DAY_MINUTES, MINUTE_MS, clamp, dateText, dayAt, type DayNumber } from '../../../core/date.js';
-import type { CalendarEntry, Item, Span } from '../../../core/entry.js';
+import { textIn, type CalendarEntry, type Item, type Span } from '../../../core/entry.js';
 import { toItem } from '../../../core/entry-index.js';
 import { boundsOf } from '../../../core/period.js';
 import { readSpan } from '../../../core/entry-span.js';
+import { zoneOf } from '../../../core/spelling.js';
 import type { Host, Point, Spot } from '../../../kit/host.js';
 import { calendarColor, colorOf } from '../../../kit/calendars.js';
 import { showsForm } from '../../../kit/data.js';
 import { calendarOf } from '../../../store/store.js';
 import { writableCalendars } from '../edits.js';
 import { draftItemOf } from '../../../store/context.js';
-import { zoneOf, type StoredItem } from '../../../store/entry-list.js';
+import type { StoredItem } from '../../../store/entry-list.js';
 
 export type Edge = 'start' | 'end';
 
@@ -55,10 +56,11 @@ export function drafted(host: Host): { item: Item; original: StoredItem | undefi
     ? readSpan({ start: draft.start, end: draft.end }, zoneOf(store.reading))
     : isGesture(snapshot) && original;
   if (!span || typeof span === 'string') return undefined;
-  const heading = draft.heading ?? (original ? original.entry.heading : format.text('newEntry'));
+  const heading = draft.heading ?? (original ? textIn(original.entry, 'heading') : format.text('newEntry'));
   const home = draft.calendarId ? calendarOf(store, draft.calendarId) : !original && writableCalendars(host.scene)[0];
   const color =
-    (draft.color ?? original?.entry.color) || (home ? calendarColor(home) : original && colorOf(host.scene, original));
+    (draft.color ?? textIn(original?.entry, 'color')) ||
+    (home ? calendarColor(home) : original && colorOf(host.scene, original));
   const entry = { heading, color } as CalendarEntry;
   return { item: toItem(entry, original?.id ?? '', span), original };
 }

@@ -1,5 +1,6 @@
 import { Controller } from '../../../kit/controller.js';
 import type { Host, Point } from '../../../kit/host.js';
+import { after, windowOf } from '../../../kit/page.js';
 import { drafted, finish, isSameSpan, spotAt, timesOf } from './draft.js';
 import { scrollAtEdges } from './edge-scroll.js';
 import { grabAt, type Grab } from './grab.js';
@@ -71,7 +72,7 @@ export class Drag extends Controller {
     if (!grab) return;
     const press: Press = (this.#press = { grab, down, at: down, life: new AbortController() });
     const { signal } = press.life;
-    const page = this.host.element.ownerDocument.defaultView!;
+    const page = windowOf(this.host.element);
     const options = { capture: true, signal };
     const own = (listener: (event: PointerEvent) => void) => (event: PointerEvent) =>
       event.pointerId === down.pointerId && listener(event);
@@ -97,8 +98,10 @@ export class Drag extends Controller {
     // Touches stay with their first target, even after a render has removed it.
     down.target!.addEventListener('touchmove', this.#holdStill, { passive: false, signal });
     if (down.pointerType !== 'touch') return;
-    const timer = setTimeout(() => this.#begin(press), LONG_PRESS_MS);
-    signal.addEventListener('abort', () => clearTimeout(timer));
+    signal.addEventListener(
+      'abort',
+      after(this.host.element, LONG_PRESS_MS, () => this.#begin(press)),
+    );
   }
 
   #move(press: Press, event: PointerEvent): void {
@@ -126,7 +129,7 @@ export class Drag extends Controller {
     if (down.isTrusted) this.#view.setPointerCapture(down.pointerId);
     // Neither a finger nor Safari's mouse gives focus, which the keys for undoing need.
     grab.control.focus({ preventScroll: true });
-    scrollAtEdges(down.clientY, () => this.#scrollAim(press), press.life.signal);
+    scrollAtEdges(windowOf(host.element), down.clientY, () => this.#scrollAim(press), press.life.signal);
     host.send({ type: 'menu.close' });
     host.send({ type: 'list.close' });
     host.send(opening);

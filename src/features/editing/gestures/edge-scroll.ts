@@ -10,6 +10,7 @@ const LONGEST_FRAME_MS = 50;
 
 /** Scrolls while the pointer is near the top or bottom. `aim` gives nothing while it should rest. */
 export function scrollAtEdges(
+  page: Window,
   startY: number,
   aim: () => { scroller: HTMLElement; y: number } | undefined,
   signal: AbortSignal,
@@ -19,7 +20,7 @@ export function scrollAtEdges(
   let before: number | undefined;
 
   function step(now: number): void {
-    frame = requestAnimationFrame(step);
+    frame = page.requestAnimationFrame(step);
     const elapsed = Math.min(LONGEST_FRAME_MS, now - (before ?? now));
     before = now;
     const target = aim();
@@ -32,10 +33,10 @@ export function scrollAtEdges(
     const depth = (distance: number): number => clamp(1 - distance / zone, 0, 1);
     // Only towards an edge that the pointer went for: a drag may begin beside one.
     const up = y < lowest - JITTER ? depth(y - Math.max(box.top, 0)) : 0;
-    const down = y > highest + JITTER ? depth(Math.min(box.bottom, innerHeight) - y) : 0;
+    const down = y > highest + JITTER ? depth(Math.min(box.bottom, page.innerHeight) - y) : 0;
     if (up !== down) scroller.scrollTop += Math.round((down - up) * TOP_SPEED * elapsed);
   }
 
-  let frame = requestAnimationFrame(step);
-  signal.addEventListener('abort', () => cancelAnimationFrame(frame));
+  let frame = page.requestAnimationFrame(step);
+  signal.addEventListener('abort', () => page.cancelAnimationFrame(frame));
 }

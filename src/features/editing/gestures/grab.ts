@@ -33,6 +33,9 @@ function grabEntry(host: Host, control: DayControl, spot: Spot, event: PointerEv
       ? { day: item.firstDay, minute: item.start - item.firstDay * DAY_MINUTES, inHours }
       : { day: control.days!.from, minute: 0, inHours }
     : spot;
+  // A short entry is drawn longer than it is, so its lower edge is held as if the pointer were at its end.
+  const isDrawnLonger = edge === 'end' && from.inHours && from.day * DAY_MINUTES + from.minute > item.end;
+  const held = isDrawnLonger ? { ...from, minute: item.end - from.day * DAY_MINUTES } : from;
   return {
     kind: edge ? 'resize' : 'move',
     control,
@@ -41,7 +44,7 @@ function grabEntry(host: Host, control: DayControl, spot: Spot, event: PointerEv
       const target = aimAt(host, item);
       return target && (edge ? { type: 'edit.resize', edge, ...target } : { type: 'edit.move', ...target });
     },
-    spanAt: (to) => (edge ? resized(item, edge, from, to, snap) : moved(item, from, to, snap)),
+    spanAt: (to) => (edge ? resized(item, edge, held, to, snap) : moved(item, from, to, snap)),
   };
 }
 

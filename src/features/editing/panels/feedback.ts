@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { textOf, type CalendarEntry } from '../../../core/entry.js';
+import { textIn, type CalendarEntry } from '../../../core/entry.js';
 import { Controller } from '../../../kit/controller.js';
 import type { Host } from '../../../kit/host.js';
 import type { Scene } from '../../../kit/scene.js';
@@ -86,7 +86,7 @@ export class Feedback extends Controller {
   }
 
   #headingOf({ entry, previous }: Edit): string {
-    return textOf((entry ?? previous)?.heading) || this.host.scene.format.text('noTitle');
+    return textIn(entry ?? previous, 'heading') || this.host.scene.format.text('noTitle');
   }
 
   #tell({ result, draft: { action }, change, wasPending }: Outcome): void {

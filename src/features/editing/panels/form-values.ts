@@ -1,6 +1,6 @@
 import type { EditFields } from '../../../../machines/edit-types.js';
 import { DAY_MINUTES, MINUTE_MS, dateText, dayAt, isSupportedDay, readDay } from '../../../core/date.js';
-import { textOf } from '../../../core/entry.js';
+import { textIn } from '../../../core/entry.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 
 const TEXTS = ['heading', 'location', 'content', 'color', 'calendarId'] as const;
@@ -19,10 +19,10 @@ const minutesOf = (text: string): number =>
 
 export function fieldsOfItem({ entry, allDay, start, end, firstDay, lastDay, list }: StoredItem): EditFields {
   return {
-    heading: textOf(entry.heading),
-    location: textOf(entry.location),
-    content: textOf(entry.content),
-    color: textOf(entry.color),
+    heading: textIn(entry, 'heading'),
+    location: textIn(entry, 'location'),
+    content: textIn(entry, 'content'),
+    color: textIn(entry, 'color'),
     calendarId: list.home.calendarId,
     start: allDay ? dateText(firstDay) : wallText(start),
     end: allDay ? dateText(lastDay) : wallText(end),

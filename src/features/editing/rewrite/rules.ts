@@ -1,6 +1,7 @@
 // Rewrites RRULE text. The rules have been checked by the time that one of their occurrences is edited.
 import { DAY_MINUTES, checkedDay, dayAt, sequence, toDate } from '../../../core/date.js';
 import { readMoment } from '../../../core/entry-span.js';
+import { lastDayUntil } from '../../../core/rule-slips.js';
 import type { Series } from './series.js';
 import { SECOND, instantOf, isoText, timeOfDay, wallOn, type Timing } from './times.js';
 
@@ -45,9 +46,8 @@ function lastWall(until: string, { first, named, display }: Series): number {
   const iso = until.replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3').replace(/T(\d\d)(\d\d)(\d\d)/, 'T$1:$2:$3');
   const moment = readMoment(iso, display);
   if (!moment.hasTime) return moment.wall + DAY_MINUTES - SECOND;
-  // In an all-day series, the first or last second of a UTC day stands for that date.
-  const zone = first.allDay && !/T(00:00:00|23:59:59)/.test(iso) ? named : first.zone;
-  return zone ? wallOn(moment, zone) : moment.wall;
+  if (first.allDay && moment.offset === 0) return (lastDayUntil(moment.wall, named) + 1) * DAY_MINUTES - SECOND;
+  return first.zone ? wallOn(moment, first.zone) : moment.wall;
 }
 
 /** The rule without the starts from `key` on. COUNT is dropped, so it must reach that far. */

@@ -105,7 +105,11 @@ export class Series {
   }
 
   #endingAt(end: Stamp, timing: Timing): Timing {
-    return { ...timing, length: lengthTo(readMoment(end, timing.zone ?? this.display), timing, this.display) };
+    return {
+      ...timing,
+      clockDays: 0,
+      length: lengthTo(readMoment(end, timing.zone ?? this.display), timing, this.display),
+    };
   }
 
   /** The clocks on which an override's times are read. */

@@ -2,9 +2,10 @@
 import { DAY_MINUTES, MINUTE_MS, dateText, dayAt, readDay, toDate, toTime } from '../../../core/date.js';
 import type { CalendarDateInterval, CalendarEntry, CalendarTimeInterval, Span } from '../../../core/entry.js';
 import { readMoment, readSpan, type Moment } from '../../../core/entry-span.js';
-import { namedZone, type Zone } from '../../../core/zone.js';
+import type { Stamp } from '../../../core/stamp.js';
+import { fixedZone, namedZone, type Zone } from '../../../core/zone.js';
 
-export type Stamp = string | Date;
+export type { Stamp };
 
 /** An entry, whichever shape it has. */
 export type Shaped = { date?: CalendarDateInterval; time?: CalendarTimeInterval; start?: Stamp; end?: Stamp };
@@ -15,6 +16,8 @@ export interface Timing {
   length: number;
   allDay: boolean;
   zone: Zone | undefined;
+  /** The most days of `length` that follow the clocks. */
+  clockDays?: number;
 }
 
 export const SECOND = 1 / 60;
@@ -23,8 +26,6 @@ export const timeOfDay = (wall: number): number => wall - midnightOf(wall);
 export const instantOf = (wall: number, zone: Zone | undefined): number => (zone ? zone.toInstant(wall) : wall);
 export const isoText = (wall: number): string => new Date(Math.round(wall * MINUTE_MS)).toISOString();
 export const zoneNamed = (name: string | undefined): Zone | undefined => (name && namedZone(name)) || undefined;
-
-const fixedZone = (offset: number): Zone => ({ toWall: (at) => at + offset, toInstant: (wall) => wall - offset });
 
 /** As in `readSpan`: a host's own `date` field may stand beside `start`. */
 export const hasParts = ({ date, start }: Shaped): boolean => !!date?.start || !start;
@@ -58,7 +59,11 @@ export function timingOf(entry: CalendarEntry, display: Zone): Timing {
     : [start, (entry as Shaped).end || start].map((value) => readMoment(value, zone ?? display));
   const timing = { wall: wallOn(first!, zone ?? display), length: 0, allDay: false, zone };
   const from = zone && first!.offset !== undefined ? first!.wall - first!.offset : undefined;
-  return { ...timing, length: lengthTo(last!, timing, display, from) };
+  const length = lengthTo(last!, timing, display, from);
+  if (!zone || !(entry.clockDays! > 0)) return { ...timing, length };
+  const days = Math.min(Math.floor(entry.clockDays!), dayAt(wallOn(last!, zone) - timing.wall));
+  const gained = instantOf(timing.wall + days * DAY_MINUTES, zone) - instantOf(timing.wall, zone) - days * DAY_MINUTES;
+  return { ...timing, length: length - gained, clockDays: days };
 }
 
 /** Minutes from a start to a written end. A date without a time names the last day. */
@@ -89,9 +94,10 @@ const pointOf = (instant: number, zone: Zone | undefined): Point => ({
   instant,
 });
 
-export function endsOf({ wall, length, allDay, zone }: Timing): Ends {
-  const start = pointAt(wall, zone);
-  return { start, end: pointOf(start.instant + length, zone), allDay, zone };
+export function endsOf({ wall, length, allDay, zone, clockDays = 0 }: Timing): Ends {
+  const onClocks = Math.min(clockDays, dayAt(length)) * DAY_MINUTES;
+  const end = pointOf(instantOf(wall + onClocks, zone) + length - onClocks, zone);
+  return { start: pointAt(wall, zone), end, allDay, zone };
 }
 
 /** A span of the display's clocks, on those of `clocks`. */
