@@ -65,6 +65,7 @@ const SPACING = {
 };
 
 const CHOICES = {
+  'elk.layered.compaction.postCompaction.strategy': ['NONE', 'LEFT'],
   'elk.direction': ['RIGHT', 'DOWN'],
   'elk.layered.cycleBreaking.strategy': ['MODEL_ORDER', 'GREEDY'],
   'elk.layered.nodePlacement.strategy': ['NETWORK_SIMPLEX', 'BRANDES_KOEPF'],

@@ -27,12 +27,13 @@ export function namesInherited(value: object): string[] {
 
 /** A copy that also has the fields which are inherited or come from getters. Spreading would drop those. */
 export function plainCopy<Value extends object>(value: Value): Value {
+  const given = value as Fields;
   // An object that was spread is slow to add to.
-  const copy: Fields = Object.hasOwn(value, '__proto__') ? { ...value } : Object.assign({}, value as Fields);
+  const copy: Fields = Object.hasOwn(given, '__proto__') ? { ...given } : Object.assign({}, given);
   const hidden = Object.getOwnPropertyNames(value).filter(
     (name) => !Object.hasOwn(copy, name) && Object.getOwnPropertyDescriptor(value, name)!.get,
   );
-  for (const name of hidden.concat(namesInherited(value))) copy[name] = (value as Fields)[name];
+  for (const name of hidden.concat(namesInherited(value))) copy[name] = given[name];
   return copy as Value;
 }
 

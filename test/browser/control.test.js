@@ -49,10 +49,10 @@ describe('saveState and restoreState', () => {
       const calendar = await mount();
       const { snapshot } = calendar;
       expect(calendar.restoreState(saved)).to.equal(false);
-      calendar.send({ type: 'state.restore', state: saved });
-      expect(calendar.snapshot).to.equal(snapshot);
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.include(cause);
+      calendar.send({ type: 'state.restore', state: saved });
+      expect(calendar.snapshot).to.equal(snapshot);
     });
   }
 });

@@ -154,7 +154,7 @@ describe('source', () => {
   });
 
   for (const [name, source, message] of [
-    ['gives no array', async () => ({ items: [] }), /source gave .*not an array/],
+    ['gives no array', async () => ({ total: 3 }), /source gave .*not an array/],
     ['gives too many', () => Array(1_000_001), /limit is 1,?000,?000/],
     ['throws at once', () => JSON.parse('{'), /JSON/],
     ['rejects with nothing', () => Promise.reject(), /./],

@@ -9,7 +9,12 @@ const kebab = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCas
 
 /** `text` is the attribute's form of `good`, where that is not `good` itself. */
 const PROPERTIES = {
-  entries: { initial: [], good: [LATHE], text: JSON.stringify([LATHE]), bad: [LATHE, 7, '[{', '{}', new Set()] },
+  entries: {
+    initial: [],
+    good: [LATHE],
+    text: JSON.stringify([LATHE]),
+    bad: [{ heading: 'A' }, 7, '[{', '{}', new Set()],
+  },
   heading: { initial: undefined, good: 'Workshop', bad: [7, {}, true] },
   activeDate: {
     initial: june(10),

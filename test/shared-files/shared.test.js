@@ -17,10 +17,14 @@ const startOf = ({ date: { start }, time }) =>
   `${start.year}-${padded(start.month)}-${padded(start.day)}` +
   (time ? `T${padded(time.start.hour)}:${padded(time.start.minute)}` : '');
 
+const EXCHANGE = 'UNTIL is the local midnight of the last day, in UTC';
+
 /** Where RFC 5545 (section 3.3.10) says otherwise than expected.json. */
 const BY_THE_RFC = {
   'issue_75_range_parameter.ics': { add: '2025-09-21T14:22', why: 'UNTIL includes the day that it names' },
   'non-utc-until-ny.ics': { add: '2024-03-15T18:00', why: 'UNTIL includes the local time that it names' },
+  'issue_28_rrule_with_UTC_endinginZ.ics': { add: ['2020-09-17', '2020-09-24'], why: EXCHANGE },
+  'exchange_whole_day_moved_recurrence.ics': { add: '2026-08-18', why: EXCHANGE },
   'multiple_rrule.ics': { drop: '2023-03-13T10:00', why: 'DTSTART always counts as the first of COUNT' },
 };
 

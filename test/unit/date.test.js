@@ -81,7 +81,7 @@ describe('dates', () => {
     20250610,
     { year: 2025, month: 0, day: 1 },
     { year: 2025, month: 6, day: 1.5 },
-    { year: '2025', month: 6, day: 1 },
+    { year: '2025', month: 'June', day: 1 },
   ])('takes %j for no date', (value) => {
     expect(dates.readDay(value)).toBeNaN();
     expect(dates.isDate(value)).toBe(false);

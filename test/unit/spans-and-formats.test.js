@@ -4,8 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { addUnits, dateText, toDate, weekdayOf } from '../../src/core/date.js';
 import { monthTable, weekNumber } from '../../src/core/index.js';
 import { MOST_UNITS, periodRange, unitsBetween } from '../../src/core/period.js';
-import { respelled, standardized } from '../../src/core/spelling.js';
+import { standardized } from '../../src/core/spelling.js';
 import { dateFormatOf } from '../../src/features/date-format/formats.js';
+import { respelled } from '../../src/features/editing/rewrite/respell.js';
 import { toIcs } from '../../src/ics/index.js';
 import { occurrences } from '../../src/recurrence/index.js';
 import { anyWeekday, forAll, inHostZone } from './support/oracle.js';
@@ -62,8 +63,11 @@ describe('a date format', () => {
       const text = ([day, ...time]) => `${SPELLINGS[pattern](toDate(day), ...time)} ${offset}`.trim();
       const iso = ([day, hour, minute]) => `${dateText(day)}T${two(hour)}:${two(minute)}${offset}`;
       const original = { heading: 'A', start: text(first) };
-      expect(standardized(original, format).start).toBe(iso(first));
-      expect(respelled({ heading: 'A', start: iso(second) }, original, format).start).toBe(text(second));
+      const standard = standardized(original, { dateFormat: format });
+      expect(standard.start).toBe(iso(first));
+      const edited = { heading: 'A', start: iso(second) };
+      const written = respelled(edited, { given: original, standard }, original, { dateFormat: format });
+      expect(written.start).toBe(text(second));
     }));
 
   it('takes exactly the days that exist', () =>

@@ -5,7 +5,7 @@ import { clickOn } from './view-gestures.js';
 import { bare } from './view-scenarios.js';
 import { hasMoved, visibleDays } from './views.js';
 
-const TYPED = { id: 'typed', heading: 'Typed', start: '13.06.2025' };
+const TYPED = { id: 'typed', heading: 'Typed', start: '25|06|13' };
 const FAILED = { type: 'code.failed', name: 'dateFormat' };
 /** These are not the chart's events: the host needs the code, its server comes back, and it arrives. */
 const WANTED = { type: 'code.wanted' };
@@ -53,8 +53,7 @@ export const code = {
     if (event !== WANTED) return [];
     return {
       by: 'assigning dateFormat',
-      run: ({ calendar }) =>
-        Object.assign(calendar, { dateFormat: 'DD.MM.YYYY', entries: [...calendar.entries, TYPED] }),
+      run: ({ calendar }) => Object.assign(calendar, { dateFormat: 'YY|MM|DD', entries: [...calendar.entries, TYPED] }),
     };
   },
   gestures: (state, { type }) => (type === 'code.retry' && state.code === 'failed' ? clickOn('retry-button') : []),
