@@ -86,6 +86,8 @@ type Row = { start: string | number | object; heading?: string | null; title?: s
 /** An entry as it may be given. */
 export type EntryInput = CalendarEntry | OrDayjs<CalendarEntry> | (Row & Record<string, unknown>);
 
+export const LISTS = ['rdates', 'exdates', 'overrides'] as const;
+
 export const isFilled = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : !!value);
 
 export const isSeries = ({ rrule, rdates, exdates, overrides }: CalendarEntry): boolean =>

@@ -2,7 +2,7 @@
 import { DAY_MINUTES, dateText, dayAt, isIntegerIn, isSupportedDay, numberOf } from './date.js';
 import { offsetText } from './date-spellings.js';
 import { describe } from './describe.js';
-import { isSeries, type AllDayEnd, type CalendarEntry } from './entry.js';
+import { LISTS, isSeries, type AllDayEnd, type CalendarEntry } from './entry.js';
 import { flagOf, isInterval, keysOf, type Field } from './entry-keys.js';
 import { readMoment } from './entry-span.js';
 import { isGiven, isObject, plainCopy, valueNamed, type Fields } from './fields.js';
@@ -16,8 +16,6 @@ export interface Spelling {
   dateFormat?: DateFormat | undefined;
   allDayEnd?: AllDayEnd | undefined;
 }
-
-export const LISTS = ['rdates', 'exdates', 'overrides'] as const;
 
 /** How MySQL, .NET and text exports say that there is none. */
 const NOTHING = /^\s*(|null|0000-00-00.*|0001-01-01[T ]00:00:00[.0]*(Z|\+00:00)?)\s*$/i;

@@ -19,6 +19,9 @@ function unknownKeys(messages: object, prefix = ''): string[] {
   });
 }
 
+/** A host that copies one calendar's date to another means to. */
+const calendarDates = new WeakSet<object>();
+
 export class Advice {
   readonly #given = new Set<string>();
   #date: AnyDate | undefined;
@@ -28,6 +31,7 @@ export class Advice {
 
   constructor(private readonly host: Host) {
     host.onStep(({ context }, previous) => {
+      calendarDates.add(context.activeDate).add(previous.context.activeDate);
       if (context.activeDate !== previous.context.activeDate) this.#movedAt = performance.now();
     });
   }
@@ -40,7 +44,8 @@ export class Advice {
   /** An inline object is new at each render of the host, so a framework assigns it again. */
   onActiveDate(date: AnyDate | undefined): void {
     const now = performance.now();
-    const isCopy = isObject(date) && date !== this.#date && readDay(date) === readDay(this.#date);
+    const isCopy =
+      isObject(date) && !calendarDates.has(date) && date !== this.#date && readDay(date) === readDay(this.#date);
     const isElsewhere = readDay(date) !== toDay(this.host.scene.snapshot.context.activeDate);
     this.#repeats = isCopy && !isElsewhere && now - this.#assignedAt < RENDER_MS ? this.#repeats + 1 : 0;
     [this.#date, this.#assignedAt] = [date, now];

@@ -1,5 +1,5 @@
 import { isObject, type Fields } from '../core/fields.js';
-import { LISTS } from '../core/spelling.js';
+import { LISTS } from '../core/entry.js';
 
 const STAMPS = ['start', 'end', 'recurrenceId'];
 

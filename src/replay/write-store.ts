@@ -1,8 +1,6 @@
 // A store as JSON. `read-store.ts` is its other half.
 import type { CalendarEntry } from '../core/entry.js';
-import { readEntry } from '../core/read-entry.js';
-import { standardized, zoneOf } from '../core/spelling.js';
-import type { EntryList, Reading } from '../store/entry-list.js';
+import type { EntryList } from '../store/entry-list.js';
 import { calendarOf, type Edit, type Store } from '../store/store.js';
 import type { Json, JsonObject } from './json.js';
 import { ENTRY_FIELDS, plain } from './plain.js';
@@ -15,8 +13,8 @@ export const listName = (calendarId: string): string => `of ${calendarId}`;
 
 /** Writes one store after another. What has not changed is written once, and stays the same object. */
 export class StoreWriter {
-  #reading: Reading | undefined;
-  #zone = zoneOf({});
+  /** A list that reads entries as the store does. */
+  #reader: EntryList | undefined;
   #timeZone = '';
   #written = new WeakMap<object, Json>();
 
@@ -25,7 +23,7 @@ export class StoreWriter {
   /** `isEdited` says that a new list is the calendar's own work, so that its entries have not changed behind its back. */
   write(store: Store, isEdited = false): JsonObject {
     const { reading, calendars, tracks, changes, steps, failures, serial, clearedAt, clock } = store;
-    if (reading !== this.#reading) this.#readBy(reading);
+    if (reading !== this.#reader?.reading) this.#readBy(calendars[0]!.list.readBy(reading));
     const edit = ({ previous, entry, ...rest }: Edit & { step?: Edit }): JsonObject => ({
       ...this.#plain({ ...rest, step: undefined }),
       previous: this.#entry(previous),
@@ -71,11 +69,10 @@ export class StoreWriter {
     };
   }
 
-  #readBy(reading: Reading): void {
-    this.#reading = reading;
-    this.#zone = zoneOf(reading);
+  #readBy(reader: EntryList): void {
+    this.#reader = reader;
     // The machine that replays may be in another zone.
-    this.#timeZone = reading.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;
+    this.#timeZone = reader.reading.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;
     this.#written = new WeakMap();
   }
 
@@ -101,8 +98,8 @@ export class StoreWriter {
   #entry(entry: CalendarEntry | undefined): Json {
     if (typeof entry !== 'object' || !entry) return null;
     return this.#once(entry, () => {
-      if (typeof readEntry(entry, this.#zone, this.#reading!) === 'string') return null;
-      const standard = standardized(entry, this.#reading);
+      const standard = this.#reader!.standardOf(entry);
+      if (!standard) return null;
       // A `Date` does not mean what its text would.
       const marked = withStamps(standard, (stamp) => (stamp instanceof Date ? { instant: stamp.getTime() } : stamp));
       // Beside `start`, these two are the host's own.

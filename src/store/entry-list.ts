@@ -3,7 +3,7 @@ import type { CalendarEntry, EntryProblem, Item, Span } from '../core/entry.js';
 import { EntryIndex, toItem } from '../core/entry-index.js';
 import type { DayCounter } from '../core/lane-layout.js';
 import { readEntry } from '../core/read-entry.js';
-import { zoneOf, type Spelling } from '../core/spelling.js';
+import { standardized, zoneOf, type Spelling } from '../core/spelling.js';
 import type { Zone } from '../core/zone.js';
 
 export type Entries = readonly CalendarEntry[];
@@ -64,6 +64,12 @@ export class EntryList {
     const { index, reading } = this;
     if (!index.seriesRows.length) return undefined;
     return (this.#series ??= reading.expand?.(index, zoneOf(reading), reading));
+  }
+
+  /** Any entry as this list would read it; undefined for one that it refuses. It spares a recorder a copy of the readers. */
+  standardOf(entry: CalendarEntry): CalendarEntry | undefined {
+    const { reading } = this;
+    return typeof readEntry(entry, zoneOf(reading), reading) === 'string' ? undefined : standardized(entry, reading);
   }
 
   /** The same entries, read another way. */

@@ -120,5 +120,4 @@ export const DIFFERENCES = [
     holds: exactly(true, false),
   },
   { why: 'An impossible date is left out', fact: /on 30 February shows$/, holds: exactly(true, false) },
-  { why: 'Numbers given as text are left out', fact: /numbers as text shows$/, holds: exactly(true, false) },
 ];

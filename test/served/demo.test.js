@@ -175,7 +175,7 @@ describe('the first page', () => {
       /1 entry shown, 2 problems:.*Entry 3 \(No\)/,
     );
     expect(await open('login.ics', '<!doctype html><form></form>')).toMatch(/was not opened.*HTML page/);
-    expect(await open('other.json', '{}')).toMatch(/was not opened.*no list of entries/);
+    expect(await open('other.json', '{}')).toMatch(/was not opened.*not an array of entries/);
     expect(await shown()).toEqual({ title: 'July 2021', entries: 'Fête' });
     expect(await open('old.json', Buffer.from(JSON.stringify(entries), 'latin1'))).toContain('not valid UTF-8');
     expect(faults.splice(0)).toEqual(Array(2).fill(expect.stringContaining('left out 2 of the entries')));

@@ -1,7 +1,7 @@
 // From an edited standard entry back to the host's own keys and values. What the edit leaves alone stays untouched.
 import { DAY_MINUTES, dateText, dayAt, readDay } from '../../../core/date.js';
 import { padded } from '../../../core/date-spellings.js';
-import type { CalendarEntry } from '../../../core/entry.js';
+import { LISTS, type CalendarEntry } from '../../../core/entry.js';
 import {
   FIELDS,
   flagOf,
@@ -14,15 +14,7 @@ import {
 } from '../../../core/entry-keys.js';
 import { readMoment, readSpan } from '../../../core/entry-span.js';
 import { isGiven, isObject, keyNamed, plainCopy, valueNamed, type Fields } from '../../../core/fields.js';
-import {
-  LISTS,
-  isExclusive,
-  listOf,
-  ownZoneOf,
-  standardized,
-  wallOfDay,
-  type Spelling,
-} from '../../../core/spelling.js';
+import { isExclusive, listOf, ownZoneOf, standardized, wallOfDay, type Spelling } from '../../../core/spelling.js';
 import { readStamp, type Stamp } from '../../../core/stamp.js';
 import { fixedZone, type Zone } from '../../../core/zone.js';
 import { isSame } from '../../../store/patch.js';
