@@ -7,6 +7,16 @@ export type CalendarTimeInterval = { start: CalendarTime; end: CalendarTime };
 /** Whether an `end` without a time names the last day, or the day after it. */
 export type AllDayEnd = 'inclusive' | 'exclusive';
 
+/** An event as its iCalendar file had it, so that writing it again loses nothing. Store it whole. */
+export type KeptEvent = {
+  /** Its content lines, unfolded. */
+  event: string;
+  /** What its file says about the zones that it uses. */
+  zones?: string;
+  /** The revisions that it replaced. */
+  older?: string;
+};
+
 export type EntryFields = {
   id?: string;
   heading: string;
@@ -24,6 +34,8 @@ export type EntryFields = {
   allDay?: boolean;
   /** What its `end` means when that is a date, in place of the element's `allDayEnd`. */
   allDayEnd?: AllDayEnd;
+  /** From `parseIcs`, for `toIcs` and the menu. */
+  icalendar?: KeptEvent;
   /** Accepted from Kalendus data, and ignored. */
   isContinuation?: boolean;
   /** Accepted from Kalendus data, and ignored. */
@@ -142,6 +154,13 @@ export const textOf = (value: unknown): string =>
 
 /** The same for a field of a host's entry, whatever its key is called. */
 export const textIn = (entry: unknown, field: Field): string => textOf(fieldOf(entry, field));
+
+/** Undefined too where the host has a field of its own by that name. */
+export const keptEventOf = ({ icalendar }: Pick<EntryFields, 'icalendar'>): KeptEvent | undefined =>
+  typeof icalendar?.event === 'string' ? icalendar : undefined;
+
+export const isTentative = (entry: CalendarEntry): boolean =>
+  /[\r\n]STATUS(;[^:\r\n]*)?: *TENTATIVE/i.test(keptEventOf(entry)?.event ?? '');
 
 /** The address when it is safe to link to. */
 export function safeLink(url: unknown): string | undefined {

@@ -14,6 +14,9 @@ export interface Component {
   properties: Property[];
   children: Component[];
   closed: boolean;
+  /** Where it stands in the text, once it is closed. */
+  from: number;
+  to: number;
   /** It has more lines than are kept. */
   isOverfull?: boolean;
   /** Its first line that is no property and continues none. */
@@ -24,12 +27,21 @@ export interface Component {
 const TOP_LEVEL = new Set(['VEVENT', 'VTIMEZONE', 'VTODO', 'VJOURNAL', 'VFREEBUSY']);
 const MAX_DEPTH = 8;
 
+/** The properties that entries are made of. */
+const READ = new Set(
+  `UID SUMMARY DESCRIPTION LOCATION URL COLOR X-STATECAL-COLOR STATUS SEQUENCE DTSTAMP LAST-MODIFIED DTSTART DTEND
+  DURATION RRULE EXRULE RDATE EXDATE RECURRENCE-ID TZID TZOFFSETFROM TZOFFSETTO X-WR-TIMEZONE NAME X-WR-CALNAME
+  X-APPLE-CALENDAR-COLOR`.split(/\s+/),
+);
+
 const MAX_EVENTS = 1_000_000;
 const MAX_COMPONENTS = 3_000_000;
 export const MAX_LINES = 1_000_000;
 const TIMED = /^(DTSTART|DTEND|EXDATE|RDATE|RECURRENCE-ID)$/;
 const STAMP_NEXT = /^:\d{8}/;
 const TEXTS = /^(SUMMARY|DESCRIPTION|LOCATION)$/;
+
+export const isName = (text = ''): boolean => /^[\w.-]+$/.test(text);
 
 function readProperty(line: string): Property | undefined {
   let nameEnd = -1;
@@ -76,31 +88,38 @@ function goesOn(last: Property, lastLine: string, line: string, property: Proper
   return lastLine.startsWith(last.name) && !line.startsWith(property.name) && !PROPERTY.test(`${property.name}:`);
 }
 
-/** Every calendar in unfolded text. Only the properties in `wanted` are kept. */
-export function readCalendars(text: string, wanted: ReadonlySet<string>): Component[] {
+/** A line of the length that programs fold at was folded, though the next one lacks its space. */
+const wasFolded = (line: string): boolean => line.length > SHORTEST_FOLD + 12 && line.length < 77;
+
+/** Every calendar in unfolded text. Holding only the properties that are read takes far less memory. */
+export function readCalendars(text: string, holds: 'read' | 'all'): Component[] {
   const calendars: Component[] = [];
   const open: Component[] = [];
-  // Files joined end to end can lack the line break between them.
-  const separated = text.replace(/END:VCALENDAR(?=\ufeff?BEGIN:VCALENDAR)/gi, '$&\n');
-  checkCounts(separated);
-  let last: Property | undefined;
+  checkCounts(text);
+  /** The property of the line before, in the one or the other. */
+  let [last, lastUnread]: (Property | undefined)[] = [];
   let lastLine = '';
-  for (const [line] of separated.matchAll(/[^\r\n]+/g)) {
+  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
     const property = readProperty(line);
     const owner = open.at(-1);
     if (last && goesOn(last, lastLine, line, property)) {
-      const isFold = !TEXTS.test(last.name) || (lastLine.length > SHORTEST_FOLD + 12 && lastLine.length < 77);
-      last.value += (isFold ? '' : '\n') + line;
+      last.value += (!TEXTS.test(last.name) || wasFolded(lastLine) ? '' : '\n') + line;
+      continue;
+    }
+    if (lastUnread && !isName(property?.name)) {
+      lastUnread.value += (wasFolded(lastLine) ? '' : '\n') + line;
+      lastLine = line;
       continue;
     }
     if (!property) {
       if (owner && last && line.trim()) owner.stray ??= line;
       continue;
     }
-    [last, lastLine] = [undefined, line];
+    last = lastUnread = undefined;
+    lastLine = line;
     if (property.name === 'BEGIN') {
       const name = property.value.trim().toUpperCase();
-      const component: Component = { name, properties: [], children: [], closed: false };
+      const component: Component = { name, properties: [], children: [], closed: false, from: index, to: index };
       if (name === 'VCALENDAR') {
         calendars.push(component);
         open.length = 0;
@@ -114,9 +133,15 @@ export function readCalendars(text: string, wanted: ReadonlySet<string>): Compon
     } else if (property.name === 'END') {
       const name = property.value.trim().toUpperCase();
       const depth = open.findLastIndex((component) => component.name === name);
-      if (depth >= 0) open.splice(depth)[0]!.closed = true;
-    } else if (owner && wanted.has(property.name)) {
-      if (owner.properties.length < MAX_LINES) owner.properties.push((last = property));
+      if (depth < 0) continue;
+      const component = open.splice(depth)[0]!;
+      component.closed = true;
+      component.to = index + line.length;
+    } else if (owner) {
+      if (READ.has(property.name)) last = property;
+      else if (holds === 'all' && isName(property.name)) lastUnread = property;
+      else continue;
+      if (owner.properties.length < MAX_LINES) owner.properties.push(property);
       else owner.isOverfull = true;
     }
   }
@@ -135,7 +160,7 @@ export const valueOf = (component: Component, name: string): string => propertyO
 const withoutCarets = (text: string): string =>
   !text.includes('^') ? text : text.replace(/\^([n^'])/g, (_, next: string) => ({ n: '\n', "'": '"' })[next] ?? next);
 
-export function parameterOf({ parameters }: Property, wanted: string): string | undefined {
+export function parameterOf({ parameters }: Pick<Property, 'parameters'>, wanted: string): string | undefined {
   if (!parameters) return undefined;
   for (const [, name, quoted, plain] of parameters.matchAll(/;\s*([\w-]+) ?= ?(?:"([^"]*)"|([^;]*))/g)) {
     if (name!.toUpperCase() === wanted) return withoutCarets((quoted ?? plain)!.trim());
@@ -148,11 +173,12 @@ export const unescapeText = (text: string): string =>
     ? text.replace(/\\([\\;,:"nN])/g, (_, next: string) => (next === 'n' || next === 'N' ? '\n' : next))
     : text;
 
+export const decodedOf = ({ value, parameters }: Property): string =>
+  parameters ? decodedValue(value, parameters) : value;
+
 export const textIn = ({ properties }: Component, name: string): string | undefined => {
   const property = properties.find((candidate) => candidate.name === name);
-  return (
-    property && unescapeText(property.parameters ? decodedValue(property.value, property.parameters) : property.value)
-  );
+  return property && unescapeText(decodedOf(property));
 };
 
 /** The items of a list, up to one past the limit. vCalendar 1.0 has semicolons between them. */

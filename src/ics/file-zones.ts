@@ -74,17 +74,22 @@ function resolve(id: string, definition: Component | undefined): FileZone | stri
   );
 }
 
-const keyOf = (id: string): string => id.replace(/["\\]/g, '').trim().toLowerCase();
+export const keyOf = (id: string): string => id.replace(/["\\]/g, '').trim().toLowerCase();
 
-const definitionsIn = ({ children }: Component): [string, Component][] =>
+export const definitionsIn = ({ children }: Component): [string, Component][] =>
   children.filter(({ name }) => name === 'VTIMEZONE').map((zone) => [keyOf(textIn(zone, 'TZID') ?? ''), zone]);
+
+/** Such a name says all, so it needs no definition to be read. */
+export const isFullName = (id: string): boolean => id.includes('/') && !!namedZone(id);
 
 /** Gives each calendar of a file a finder, which prefers that calendar's definitions and throws for an unknown zone. */
 export function zoneFinders(calendars: Component[]): (calendar: Component) => ZoneFinder {
   const anywhere = new Map(calendars.flatMap(definitionsIn));
   // Joined files repeat the same definition once for each event.
   const resolved = new Map<string, FileZone | string>();
-  const fingerprint = cached((definition: Component | undefined) => JSON.stringify(definition?.children ?? ''));
+  const fingerprint = cached((definition: Component | undefined) =>
+    JSON.stringify(definition?.children.map(({ name, properties }) => [name, properties]) ?? ''),
+  );
   return (calendar) => {
     const own = new Map(definitionsIn(calendar));
     const find = cached((id: string) => {

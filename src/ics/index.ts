@@ -1,2 +1,2 @@
 export { parseIcs, type ParsedIcs } from './parse.js';
-export { toIcs } from './write.js';
+export { toIcs, type IcsFile } from './write.js';

@@ -84,9 +84,13 @@ function unfold(given: Uint8Array): Uint8Array {
 const charsetIn = (bytes: Uint8Array): string | undefined =>
   /;CHARSET="?([\w-]+)/i.exec(new TextDecoder().decode(bytes.subarray(0, 65_536)))?.[1];
 
-export function unfoldedText(input: string | Uint8Array, charset: string | undefined): string {
+function unfolded(input: string | Uint8Array, charset: string | undefined): string {
   if (typeof input !== 'string' && !utf16Of(input)) return decodeText(unfold(input), charset ?? charsetIn(input));
   const text = typeof input === 'string' ? input : decodeText(input);
   const whole = text.replace(/(?<=[\ud800-\udbff])[\r\n]{1,4}[ \t]/g, '');
   return new TextDecoder().decode(unfold(new TextEncoder().encode(whole)));
 }
+
+/** Files joined end to end can lack the line break between them. */
+export const unfoldedText = (input: string | Uint8Array, charset: string | undefined): string =>
+  unfolded(input, charset).replace(/END:VCALENDAR(?=\ufeff?BEGIN:VCALENDAR)/gi, '$&\n');

@@ -1,6 +1,6 @@
 // Puts the times of an event and its overrides into one zone, in the shape of an entry.
 import { DAY_MINUTES } from '../core/date.js';
-import type { CalendarEntry, EntryFields, EntryOverride, EntryRecurrence } from '../core/entry.js';
+import type { CalendarEntry, EntryFields, EntryOverride, EntryRecurrence, KeptEvent } from '../core/entry.js';
 import { UTC } from './file-zones.js';
 import { instantOf, type Period, type Recurrence, type Texts, type Time } from './read-event.js';
 import { isoText, isSameTime, midnightOf, readRule, readStamp, yearAt } from './values.js';
@@ -12,6 +12,7 @@ export type Edit = {
   texts: Texts;
   period?: Period;
   isOutdated?: boolean;
+  kept: KeptEvent;
 };
 export type Series = { texts: Texts; period: Period; edits: Edit[] } & Recurrence;
 
@@ -76,16 +77,16 @@ function changedTexts(own: Texts, series: Texts): Texts {
 }
 
 function toOverride(
-  { recurrenceId, isFuture, isCancelled, texts, period, isOutdated }: Edit,
+  { recurrenceId, isFuture, isCancelled, texts, period, isOutdated, kept }: Edit,
   start: Time,
   inherited: Texts,
 ): EntryOverride {
   const override: EntryOverride = { recurrenceId: occurrenceText(recurrenceId, start) };
   if (isFuture) override.range = 'future';
   if (isOutdated) override.outdated = true;
-  if (isCancelled) return { ...override, cancelled: true };
+  if (isCancelled) return { ...override, cancelled: true, icalendar: kept };
   const times = period && (start.zone ? periodText(period, start) : ownTimes(period));
-  return { ...override, ...changedTexts(texts, inherited), ...times };
+  return { ...override, ...changedTexts(texts, inherited), ...times, icalendar: kept };
 }
 
 /** In order, because each inherits from the last "this and future" before it. */

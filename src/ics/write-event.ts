@@ -1,9 +1,18 @@
 // Writes one entry as VEVENTs. Whatever cannot be right throws, with the cause.
 import { DAY_MINUTES, LAST_DAY } from '../core/date.js';
 import { describe } from '../core/describe.js';
-import { isSeries, textOf, type CalendarEntry, type EntryFields, type EntryOverride } from '../core/entry.js';
+import {
+  isSeries,
+  keptEventOf,
+  textOf,
+  type CalendarEntry,
+  type EntryFields,
+  type EntryOverride,
+  type KeptEvent,
+} from '../core/entry.js';
 import { lastDayUntil } from '../core/rule-slips.js';
 import { namedZone, type Zone } from '../core/zone.js';
+import { escapeText } from './write-lines.js';
 import { midnightOf, readRule, readStamp, ruleText, stampText } from './values.js';
 import {
   exact,
@@ -22,12 +31,13 @@ import { clocksOf, fixedZoneName } from './write-zone.js';
 
 const LAST_SECOND = (LAST_DAY + 1) * DAY_MINUTES - 1 / 60;
 
-export const escapeText = (text: string): string =>
-  text
-    .replace(/[\\;,]/g, '\\$&')
-    .replace(/\r\n?|\n/g, '\\n')
-    // RFC 5545 has no way to write the other ASCII control characters.
-    .replace(/[^\t -~\x80-\uffff]/g, '');
+/** The lines that an entry's fields give for one VEVENT, without UID and DTSTAMP. */
+export interface Part {
+  lines: string[];
+  /** The event that it was read from, or else the one that it inherits from. */
+  kept: KeptEvent | undefined;
+  override?: EntryOverride;
+}
 
 function textLines({ heading, content, location, url, color }: Partial<EntryFields>): string[] {
   const line = (name: string, value: unknown): string[] =>
@@ -152,7 +162,7 @@ const revisionLines = ({ overrides }: CalendarEntry): string[] =>
   Array.isArray(overrides) && overrides.some((override) => override?.outdated) ? ['SEQUENCE:1'] : [];
 
 /** An override replaces its occurrence in a file, so it is written with all that it inherits. */
-function overrideEvents(entry: CalendarEntry, frame: Frame): string[][] {
+function overrideEvents(entry: CalendarEntry, frame: Frame): Part[] {
   const revision = revisionLines(entry);
   let phase = { period: frame as Period, shift: 0, fields: { ...entry, cancelled: false } };
   return listOf(entry.overrides, 'overrides')
@@ -179,13 +189,14 @@ function overrideEvents(entry: CalendarEntry, frame: Frame): string[][] {
           shift: period.start.wall - (period.start.hasTime ? original.wall : midnightOf(original.wall)),
         };
       }
-      return [
+      const lines = [
         timeLine(override.range ? 'RECURRENCE-ID;RANGE=THISANDFUTURE' : 'RECURRENCE-ID', original, frame.output),
         ...periodLines(period, frame.output),
         ...textLines(fields),
         ...(fields.cancelled ? ['STATUS:CANCELLED'] : []),
         ...(override.outdated ? [] : revision),
       ];
+      return { lines, kept: keptEventOf(fields), override };
     });
 }
 
@@ -208,11 +219,12 @@ function firstLines({ start, end }: Period, { clockDays = 0 }: CalendarEntry, ou
   return [timeLine('DTSTART', start, output), `DURATION:P${days}D${seconds > 0 ? `T${seconds}S` : ''}`];
 }
 
-/** The lines of the entry's event, then those of each override, all without UID and DTSTAMP. */
-export function eventsOf(entry: CalendarEntry, output: Output): string[][] {
+/** The entry's own event, then one for each override. */
+export function partsOf(entry: CalendarEntry, output: Output): Part[] {
   if (typeof entry !== 'object' || !entry) throw new Error(`it is ${describe(entry)}, not an object`);
   const period = readPeriod(entry, output.host);
-  if (!isSeries(entry)) return [[...periodLines(period, output), ...textLines(entry)]];
+  const kept = keptEventOf(entry);
+  if (!isSeries(entry)) return [{ lines: [...periodLines(period, output), ...textLines(entry)], kept }];
   const frame = { ...seriesPeriod(entry, period, output.host), named: entry.timeZone, output };
   // A rule repeats the wall time of its start, which UTC would lose in the second pass of a repeated hour.
   const start = frame.start.hasTime ? local(frame.start.wall, frame.start.zone) : frame.start;
@@ -220,13 +232,11 @@ export function eventsOf(entry: CalendarEntry, output: Output): string[][] {
     start,
     end: start.instant === frame.start.instant ? frame.end : exact(start.instant + lengthOf(frame), start.zone),
   };
-  return [
-    [
-      ...firstLines(first, entry, output),
-      ...textLines(entry),
-      ...recurrenceLines(entry, frame),
-      ...revisionLines(entry),
-    ],
-    ...overrideEvents(entry, frame),
+  const lines = [
+    ...firstLines(first, entry, output),
+    ...textLines(entry),
+    ...recurrenceLines(entry, frame),
+    ...revisionLines(entry),
   ];
+  return [{ lines, kept }, ...overrideEvents(entry, frame)];
 }

@@ -15,8 +15,8 @@ type Times = Pick<EntryOverride, 'start' | 'end' | 'timeZone'>;
 
 export interface Output {
   host: Zone;
-  /** The first year in which each zone is used. */
-  zones: Map<string, number>;
+  /** The zones that lines have named. */
+  zones: Set<string>;
 }
 
 export const local = (wall: number, zone: string | undefined): Time => ({
@@ -71,7 +71,7 @@ export function timeLine(name: string, time: Time, { zones }: Output): string {
   if (!zone) return `${name}:${stampText(wall)}`;
   if (/^utc$/i.test(zone) || !isSameTime(clocksOf(zone).toInstant(wall), instant))
     return `${name}:${stampText(instant)}Z`;
-  zones.set(zone, Math.min(zones.get(zone) ?? Infinity, yearAt(wall)));
+  zones.add(zone);
   return `${name};TZID=${zone.includes(':') ? `"${zone}"` : zone}:${stampText(wall)}`;
 }
 

@@ -1,79 +1,81 @@
 import { MINUTE_MS } from '../core/date.js';
 import { describe, messageOf } from '../core/describe.js';
-import { textIn, type AllDayEnd, type CalendarEntry, type EntryInput } from '../core/entry.js';
+import { textIn as fieldText, textOf, type AllDayEnd, type CalendarEntry, type EntryInput } from '../core/entry.js';
 import { checkedAllDayEnd, standardized } from '../core/spelling.js';
 import { hostZone } from '../core/zone.js';
+import { readCalendars, textIn, type Component } from './components.js';
+import type { ParsedIcs } from './parse.js';
+import { keptReader } from './read-kept.js';
+import { identities } from './uids.js';
 import { stampText } from './values.js';
-import { escapeText, eventsOf } from './write-event.js';
-import type { Output } from './write-time.js';
-import { zoneLines } from './write-zone.js';
+import { entryLines, type Writing } from './write-entry.js';
+import { escapeText, fold, linesOf, nameIn, named, propertyLines, replaced, wrapped } from './write-lines.js';
+import { WrittenZones } from './written-zones.js';
 
-const LINE_BYTES = 75;
+/** A whole file, as `parseIcs` gives it. */
+export type IcsFile = Pick<ParsedIcs, 'name' | 'color' | 'rest'> & { entries: readonly EntryInput[] };
+type Options = Omit<IcsFile, 'entries'> & { allDayEnd?: AllDayEnd };
 
-/** Folds between characters, so that no line is longer than 75 bytes of UTF-8. */
-function fold(line: string): string {
-  const pieces: string[] = [];
-  let [from, bytes] = [0, 0];
-  for (let at = 0; at < line.length; at++) {
-    const code = line.codePointAt(at)!;
-    const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    if ((bytes += size) > LINE_BYTES) {
-      pieces.push(line.slice(from, at));
-      [from, bytes] = [at, size + 1];
-    }
-    if (size === 4) at++;
+/** Files that were joined become one calendar, in which the first to say something counts. */
+function headOf(calendars: Component[], { name, color }: Options): string[] {
+  let lines: string[] = [];
+  for (const calendar of calendars) {
+    const said = new Set(lines.map(nameIn));
+    lines = lines.concat(propertyLines(calendar).filter((line) => !said.has(nameIn(line))));
   }
-  return from ? `${pieces.join('\r\n ')}\r\n ${line.slice(from)}` : line;
-}
+  lines = replaced(lines, ['VERSION'], ['VERSION:2.0']);
+  if (!named(lines, ['PRODID']).length) lines.push('PRODID:-//statecal//EN');
 
-/** The same entry gets the same UID in every export, so importing twice does not double it. */
-function uidFrom(lines: string[]): string {
-  const text = lines.join('\n');
-  let [one, other] = [0x811c9dc5, 5381];
-  for (let at = 0; at < text.length; at++) {
-    one = Math.imul(one ^ text.charCodeAt(at), 0x01000193);
-    other = Math.imul(other, 33) + text.charCodeAt(at);
-  }
-  return `${(one >>> 0).toString(36)}-${(other >>> 0).toString(36)}@statecal`;
-}
-
-/** Other programs would keep only one of the events that share a UID. */
-function uniqueNames(): (name: string) => string {
-  const uses = new Map<string, number>();
-  return (name) => {
-    let unique = name;
-    while (uses.has(unique)) {
-      uses.set(name, uses.get(name)! + 1);
-      unique = `${name}#${uses.get(name)}`;
-    }
-    uses.set(unique, 1);
-    return unique;
+  const set = (names: string[], value: string, written = names): void => {
+    const old = calendars
+      .slice(0, 1)
+      .flatMap((calendar) => names.flatMap((one) => textIn(calendar, one)?.trim() || []));
+    if (value && value !== old[0])
+      lines = replaced(
+        lines,
+        names,
+        written.map((one) => `${one}:${escapeText(value)}`),
+      );
   };
+  set(['NAME', 'X-WR-CALNAME'], textOf(name));
+  // RFC 7986 allows only the names of colours.
+  const colors = ['COLOR', 'X-APPLE-CALENDAR-COLOR'];
+  set(colors, textOf(color), /^[a-z]+$/i.test(textOf(color)) ? colors.slice(0, 1) : colors.slice(1));
+  return lines;
 }
 
-/** Writes entries as an iCalendar file. Throws for an entry that cannot be right. */
-export function toIcs(entries: readonly EntryInput[], options?: { allDayEnd?: AllDayEnd }): string {
-  if (!Array.isArray(entries)) throw new TypeError(`toIcs takes an array of entries, not ${describe(entries)}.`);
+/** Writes entries, or a whole file, as iCalendar text. Throws for an entry that cannot be right. */
+export function toIcs(input: readonly EntryInput[] | IcsFile, options?: Options): string {
+  const { entries, ...file } = (
+    Array.isArray(input) ? { ...options, entries: input } : { ...input, ...options }
+  ) as IcsFile;
+  if (!Array.isArray(entries))
+    throw new TypeError(`toIcs takes an array of entries, or what parseIcs gave, not ${describe(input)}.`);
   const spelling = { allDayEnd: checkedAllDayEnd(options?.allDayEnd, 'toIcs') };
-  const output: Output = { host: hostZone(), zones: new Map() };
-  const stamp = `DTSTAMP:${stampText(Date.now() / MINUTE_MS)}Z`;
-  const unique = uniqueNames();
+  const calendars = readCalendars(textOf(file.rest), 'all');
+  const writing: Writing = {
+    output: { host: hostZone(), zones: new Set() },
+    zones: new WrittenZones(calendars),
+    read: keptReader(),
+    identify: identities(),
+    stamp: `${stampText(Date.now() / MINUTE_MS)}Z`,
+  };
   const events = Array.from(entries, (entry, index) => {
     try {
-      const parts = eventsOf(standardized(entry as CalendarEntry, spelling), output);
-      const uid = `UID:${unique(escapeText(textIn(entry, 'id').trim()) || uidFrom(parts[0]!))}`;
-      return parts
-        .map((lines) => ['BEGIN:VEVENT', uid, stamp, ...lines, 'END:VEVENT'].map(fold).join('\r\n'))
-        .join('\r\n');
+      return entryLines(standardized(entry as CalendarEntry, spelling), writing);
     } catch (error) {
-      const name = textIn(entry, 'id') || textIn(entry, 'heading');
+      const name = fieldText(entry, 'id') || fieldText(entry, 'heading');
       throw new RangeError(`Entry ${index}${name && ` (${describe(name)})`} cannot be exported: ${messageOf(error)}.`, {
         cause: error,
       });
     }
   });
-  const zones = [...output.zones].flatMap(([name, firstYear]) => zoneLines(name, firstYear)).map(fold);
-  return ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//statecal//EN', ...zones, ...events, 'END:VCALENDAR', ''].join(
-    '\r\n',
-  );
+  const others = calendars.flatMap(({ children }) => children.filter(({ name }) => name !== 'VTIMEZONE'));
+  const body = [...events, ...others.map(linesOf)].flat();
+  const lines = wrapped('VCALENDAR', [
+    ...headOf(calendars, file),
+    ...writing.zones.linesFor(body, writing.output.zones),
+    ...body,
+  ]);
+  return `${lines.map(fold).join('\r\n')}\r\n`;
 }

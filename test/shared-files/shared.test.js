@@ -1,12 +1,13 @@
 // Compares the starts that we give for the files in ../shared/ics with those in its expected.json,
 // and our tokens with ../shared/kalendus-tokens.txt.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../../scripts/source.mjs';
 import { TOKENS, WITHOUT_COUNTERPART } from '../../scripts/styling.mjs';
 import { parseIcs, toIcs } from '../../src/ics/index.ts';
 import { occurrences } from '../../src/recurrence/index.ts';
+import { lostIn } from '../unit/support/properties.js';
 
 const FOLDER = join(ROOT, '../shared/ics');
 const isThere = existsSync(FOLDER);
@@ -38,10 +39,22 @@ describe.runIf(isThere)('the files beside the checkout', () => {
     const right = starts.filter((start) => start !== drop).concat(add);
     const to = new Date(Date.parse(before) - 1).toISOString().slice(0, 10);
     const parsed = parseIcs(read(file));
-    for (const { entries, problems } of [parsed, parseIcs(toIcs(parsed.entries))]) {
+    const renamed = parsed.entries.map((entry) => ({ ...entry, heading: 'Renamed' }));
+    const fromFields = JSON.parse(
+      JSON.stringify(parsed.entries, (key, value) => (key === 'icalendar' ? undefined : value)),
+    );
+    const exported = [parsed.entries, { ...parsed, entries: renamed }, fromFields].map((one) => parseIcs(toIcs(one)));
+    for (const { entries, problems } of [parsed, ...exported]) {
       expect(problems).toEqual([]);
       expect(occurrences(entries, { from, to, timeZone: 'UTC' }).map(startOf).sort(), why).toEqual(right.sort());
     }
+  });
+
+  const files = isThere ? readdirSync(FOLDER).filter((name) => name.endsWith('.ics')) : [];
+
+  test.each(files)('%s keeps every property, also through JSON', (file) => {
+    const stored = JSON.parse(JSON.stringify(parseIcs(read(file))));
+    expect(lostIn(toIcs(stored), read(file))).toEqual([]);
   });
 
   test('name exactly the tokens of Kalendus that we support or list', () => {

@@ -197,9 +197,11 @@ describe('files', () => {
     ],
     ['two calendars', calendar().trim() + text],
   ])('reads %s', (_, input) => {
+    const icalendar = { event: expect.stringContaining(':Café €5') };
     expect(parseIcs(input)).toEqual({
-      entries: [{ id: 'a', heading: 'Café €5', start: '2025-06-02', end: '2025-06-02' }],
+      entries: [{ id: 'a', heading: 'Café €5', start: '2025-06-02', end: '2025-06-02', icalendar }],
       problems: [],
+      rest: expect.stringMatching(/VERSION:2.0/i),
     });
   });
 
@@ -243,5 +245,5 @@ it.each([
   [[], {}],
 ])("reads the calendar's own name and colour from %j", (lines, own) => {
   const parsed = parseIcs(calendar(lines, event('DTSTART:20250602T090000Z', 'COLOR:red')));
-  expect(parsed).toStrictEqual({ entries: [expect.anything()], problems: [], ...own });
+  expect(parsed).toStrictEqual({ entries: [expect.anything()], problems: [], rest: expect.any(String), ...own });
 });
