@@ -8,7 +8,7 @@ import { zoneOf } from '../src/core/spelling.js';
 import { withoutFailures } from '../src/store/failures.js';
 import { nextTurn, withoutHistory, type Turn } from '../src/store/history.js';
 import { isEditable } from '../src/store/shown.js';
-import { calendarOf } from '../src/store/store.js';
+import { calendarOf, editableOf } from '../src/store/store.js';
 import { chart, update, updateIfChanged } from './chart.js';
 import { holding, targetOf, withStore } from './data.js';
 import type { Draft, EditScope } from './edit-types.js';
@@ -46,7 +46,7 @@ const namesEntry = ({ event }: Step): boolean => /move|resize|revise|delete/.tes
 function isWritable({ context }: Step, calendarId: unknown): boolean {
   const store = storeOf(context);
   if (calendarId === undefined) return true;
-  return store ? !!calendarOf(store, textOf(calendarId))?.editable : !!textOf(calendarId);
+  return store ? !!editableOf(calendarOf(store, textOf(calendarId))) : !!textOf(calendarId);
 }
 
 const hasFailures = ({ context }: Step): boolean => !!storeOf(context)?.failures.length;

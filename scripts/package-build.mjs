@@ -63,6 +63,6 @@ export async function buildPackage(dir) {
     bundle({ statecal: index }, { ...standalone, ...oneFirstLoad(index) }),
     bundle({ devtools: others.devtools }, standalone),
     bundle({ record: 'src/replay/record.ts' }, standalone),
-    bundle({ ics: others.ics, recurrence: others.recurrence }, standalone),
+    bundle({ ics: others.ics, caldav: others.caldav, recurrence: others.recurrence }, standalone),
   ]);
 }

@@ -10,6 +10,7 @@ export const ENTRY_POINTS = {
   core: 'src/core/index.ts',
   recurrence: 'src/recurrence/index.ts',
   ics: 'src/ics/index.ts',
+  caldav: 'src/caldav/index.ts',
   replay: 'src/replay/index.ts',
   devtools: 'src/devtools/index.ts',
 };

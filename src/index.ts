@@ -2,6 +2,7 @@ import { LmsCalendar } from './element/calendar-element.js';
 import { plugIns } from './element/plug-ins.js';
 import { booking } from './features/booking/index.js';
 import { dateFormat } from './features/date-format/index.js';
+import { details } from './features/details/index.js';
 import { editing } from './features/editing/index.js';
 import { legend } from './features/legend/index.js';
 import { overlays } from './features/overlays/index.js';
@@ -15,7 +16,7 @@ import { day, week } from './views/time-grid/index.js';
 import { year } from './views/year/index.js';
 
 plugIns.views = [day, week, year, month, agenda, own];
-plugIns.features = [dateFormat, series, sources, legend, search, overlays, booking, editing];
+plugIns.features = [dateFormat, series, sources, legend, search, overlays, details, booking, editing];
 
 // Plain Node has no registry, and a page may import two copies.
 if (globalThis.customElements && !customElements.get('lms-calendar')) {
@@ -32,15 +33,17 @@ export { LmsCalendar, LmsCalendar as default };
 export type { CalendarActor, CalendarContext, CalendarEvent, CalendarSnapshot, SavedState } from '../machines/index.js';
 export type { AnyDate, CalendarDate, CalendarTime, DateInput } from './core/date.js';
 export type {
+  CalendarChange,
   CalendarDateInterval,
   CalendarEntry,
   CalendarTimeInterval,
   EntryInput,
   EntryOverride,
   EntryProblem,
+  SaveContext,
 } from './core/entry.js';
 export type { DayData, DayDataSource } from './core/day-data.js';
 export type { CalendarViews, ViewName as CalendarView, ViewSpan } from './core/period.js';
 export type { CalendarEventMap } from './kit/events.js';
-export type { CalendarChange, CalendarDefinition, EntrySource, ViewDefinition, ViewScene } from './kit/options.js';
+export type { CalendarDefinition, EntrySource, ViewDefinition, ViewScene } from './kit/options.js';
 export type { MessageOverrides, Messages } from './i18n/messages.js';

@@ -105,6 +105,24 @@ export const isFilled = (value: unknown): boolean => (Array.isArray(value) ? val
 export const isSeries = ({ rrule, rdates, exdates, overrides }: CalendarEntry): boolean =>
   isFilled(rrule) || isFilled(rdates) || isFilled(exdates) || isFilled(overrides);
 
+/** `crypto.randomUUID` is missing on http pages. */
+export const randomId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+export interface CalendarChange {
+  type: 'create' | 'change' | 'delete';
+  /** The new version, or the entry to delete. */
+  entry: CalendarEntry;
+  previous?: CalendarEntry;
+}
+
+/** How the calendar reads an entry that does not say so itself. */
+export interface SaveContext {
+  /** The IANA zone of its clocks. */
+  timeZone: string;
+  allDayEnd: AllDayEnd;
+}
+
 /** Why an entry was left out. */
 export type EntryProblem = {
   index: number;

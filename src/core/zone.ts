@@ -56,4 +56,6 @@ export const namedZone = cached((timeZone: string): Zone | null => {
 export const hostZone = (): Zone => zoneOf((instant) => -Math.trunc(new Date(instant * MINUTE_MS).getTimezoneOffset()));
 
 /** The wall time now, in whole minutes. */
+export const hostZoneName = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
+
 export const wallNow = (zone: Zone): number => zone.toWall(Math.floor(Date.now() / MINUTE_MS));

@@ -1,11 +1,14 @@
 /** Text that depends on a count, by the language's plural categories. `{n}` stands for the count. */
 export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
-/** All interface text. Dates, times and numbers are not here: they come from `Intl`. */
+/**
+ * All interface text. Dates, times and numbers are not here: they come from `Intl`.
+ * Keys that came after the first release are optional, so that a host's own list stays complete without them.
+ */
 export interface Messages {
   /** The name of a calendar that has no heading. */
   calendar: string;
-  /** The name of the legend. It is optional so that a host's own list of messages stays complete without it. */
+  /** The name of the legend. */
   calendars?: string;
   today: string;
   previous: string;
@@ -92,6 +95,20 @@ export interface Messages {
   loadFailed: string;
   /** The button that goes with `loadFailed`. */
   retry: string;
+  /** An event that is not yet certain, and an attendee's answer. */
+  tentative?: string;
+  accepted?: string;
+  declined?: string;
+  noAnswer?: string;
+  /** In the menu of an iCalendar event. */
+  organizer?: string;
+  attendees?: string;
+  categories?: string;
+  joinMeeting?: string;
+  /** Why a server refused a change. They follow `notSaved`. */
+  conflict?: string;
+  readOnly?: string;
+  signIn?: string;
 }
 
 /** Text to use instead of the built-in text: for every language, or under a language's tag. */

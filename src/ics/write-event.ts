@@ -11,7 +11,7 @@ import {
   type KeptEvent,
 } from '../core/entry.js';
 import { lastDayUntil } from '../core/rule-slips.js';
-import { namedZone, type Zone } from '../core/zone.js';
+import { hostZoneName, namedZone, type Zone } from '../core/zone.js';
 import { escapeText } from './write-lines.js';
 import { midnightOf, readRule, readStamp, ruleText, stampText } from './values.js';
 import {
@@ -204,10 +204,7 @@ function overrideEvents(entry: CalendarEntry, frame: Frame): Part[] {
 function seriesPeriod(entry: CalendarEntry, period: Period, host: Zone): Period {
   if (entry.timeZone || !period.start.zone || !('start' in entry)) return period;
   const { offset } = momentOf(entry.start, 'start', host);
-  const zone =
-    entry.start instanceof Date || offset === undefined
-      ? new Intl.DateTimeFormat().resolvedOptions().timeZone
-      : fixedZoneName(offset);
+  const zone = entry.start instanceof Date || offset === undefined ? hostZoneName() : fixedZoneName(offset);
   return { start: exact(period.start.instant, zone), end: exact(period.end.instant, zone) };
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { toDate, type DayNumber, type DayRange } from '../core/date.js';
-import type { Item } from '../core/entry.js';
+import { isTentative, type Item } from '../core/entry.js';
 import { isLong } from '../core/entry-index.js';
 import type { Bar } from '../core/lane-layout.js';
 import { colorOf } from './calendars.js';
@@ -34,6 +34,7 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
     data-entry-id=${item.id}
     ?data-continues-before=${item.firstDay < days.from}
     ?data-continues-after=${item.lastDay > days.to}
+    ?data-tentative=${isTentative(item.entry)}
     tabindex=${look.tabStop ? 0 : -1}
     aria-haspopup="dialog"
     aria-label=${entryName(item, look.time, format, look.note)}

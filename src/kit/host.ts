@@ -67,7 +67,7 @@ export interface ViewCode {
   layout?: 'hours' | 'list';
 }
 
-export type Slot = 'header' | 'notice' | 'footer' | 'menu' | 'overlay';
+export type Slot = 'header' | 'notice' | 'footer' | 'details' | 'menu' | 'overlay';
 
 export interface Feature {
   wanted(scene: Scene): boolean;

@@ -1,5 +1,5 @@
 import { padded } from '../core/date-spellings.js';
-import { textIn, type Item } from '../core/entry.js';
+import { isTentative, textIn, type Item } from '../core/entry.js';
 import { isLong } from '../core/entry-index.js';
 import type { Formatter } from '../i18n/formatter.js';
 
@@ -37,6 +37,10 @@ export function whenText(item: Item, format: Formatter): string[] {
     : [format.dateTimeRange(item.start, item.end)];
 }
 
+/** What an entry's look says, in words. */
+export const marksOf = ({ entry }: Item, format: Formatter): string[] =>
+  isTentative(entry) ? [format.text('tentative')] : [];
+
 /** Begins with the words that are shown, so that speaking them picks the entry, and adds the rest of its date and time. */
 export function entryName(item: Item, shownTime: string, format: Formatter, note?: string): string {
   const when = whenText(item, format);
@@ -45,7 +49,7 @@ export function entryName(item: Item, shownTime: string, format: Formatter, note
   const phrases = showsStartOnly
     ? [`${shownTime} – ${format.time(item.end)}`, when[0]]
     : new Set([shownTime, note, ...when]);
-  return [headingOf(item, format), ...phrases].filter(Boolean).join(', ');
+  return [headingOf(item, format), ...phrases, ...marksOf(item, format)].filter(Boolean).join(', ');
 }
 
 const SPOKEN_HEADINGS = 3;

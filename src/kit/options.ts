@@ -2,7 +2,7 @@ import type { InspectionEvent, Observer } from 'xstate';
 import type { DateRange } from '../../machines/types.js';
 import type { AnyDate, CalendarDate } from '../core/date.js';
 import type { DayData, DayDataSource } from '../core/day-data.js';
-import type { CalendarEntry, EntryInput } from '../core/entry.js';
+import type { CalendarChange, CalendarEntry, SaveContext, EntryInput } from '../core/entry.js';
 import type { AnyViewName, ViewName, ViewSpan } from '../core/period.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
@@ -54,13 +54,6 @@ export interface ViewDefinition {
   render?(scene: ViewScene): unknown;
 }
 
-export interface CalendarChange {
-  type: 'create' | 'change' | 'delete';
-  /** The new version, or the entry to delete. */
-  entry: CalendarEntry;
-  previous?: CalendarEntry;
-}
-
 /** An entry as a server gives it, whose id may be a number. */
 export type SavedEntry = EntryInput | WithNumericId<EntryInput>;
 type WithNumericId<Entry> = Entry extends unknown ? Omit<Entry, 'id'> & { id: number } : never;
@@ -82,7 +75,7 @@ export interface CalendarDefinition {
   source?(range: DateRange, options: { signal: AbortSignal }): Promise<readonly object[]> | readonly object[];
   map?(row: unknown): SavedEntry;
   /** What it resolves to replaces the entry, id and all. A rejection takes the change back. */
-  save?(change: CalendarChange): SaveResult | Promise<SaveResult>;
+  save?(change: CalendarChange, context: SaveContext): SaveResult | Promise<SaveResult>;
 }
 
 /** The properties that only the element holds. Those that the chart decides on are in its context or its store. */

@@ -1,5 +1,6 @@
 // A store as JSON. `read-store.ts` is its other half.
 import type { CalendarEntry } from '../core/entry.js';
+import { hostZoneName } from '../core/zone.js';
 import type { EntryList } from '../store/entry-list.js';
 import { calendarOf, type Edit, type Store } from '../store/store.js';
 import type { Json, JsonObject } from './json.js';
@@ -72,7 +73,7 @@ export class StoreWriter {
   #readBy(reader: EntryList): void {
     this.#reader = reader;
     // The machine that replays may be in another zone.
-    this.#timeZone = reader.reading.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;
+    this.#timeZone = reader.reading.timeZone ?? hostZoneName();
     this.#written = new WeakMap();
   }
 

@@ -5,7 +5,7 @@ import { fieldOf, flagOf } from '../core/entry-keys.js';
 import { tallyByDay } from '../core/lane-layout.js';
 import { EntryList, type StoredItem } from './entry-list.js';
 import { locate } from './identity.js';
-import { calendarOf, trackOf, type Calendar, type Store, type Track } from './store.js';
+import { calendarOf, editableOf, trackOf, type Calendar, type Store, type Track } from './store.js';
 import { keyOf } from './tracks.js';
 
 /** Names a tracked entry, and for a series one of its occurrences. Plain JSON, for the chart's context. */
@@ -172,7 +172,7 @@ export const isSameItem = (a: StoredItem | undefined, b: StoredItem | undefined)
 
 /** An entry may opt in or out, unless its calendar refuses. One that does not goes by its calendar, or was created here. */
 export function isEditable(store: Store, item: StoredItem): boolean {
-  const { editable } = calendarOf(store, item.list.home.calendarId) ?? { editable: false };
+  const editable = editableOf(calendarOf(store, item.list.home.calendarId));
   const own = fieldOf(item.entry, 'editable') ?? '';
   if (editable === false || own !== '') return editable !== false && (flagOf(own) ?? !!own);
   return editable ?? !!trackOf(store, keyOf(store, item) ?? 0)?.isNew;

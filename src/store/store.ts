@@ -1,4 +1,5 @@
 // Everything that the calendar holds about entries. A store never changes: each function here gives the next one.
+import type { About } from '../core/about.js';
 import type { DayNumber, DayRange } from '../core/date.js';
 import type { CalendarEntry } from '../core/entry.js';
 import { EntryList, type Entries, type Reading } from './entry-list.js';
@@ -27,8 +28,8 @@ export interface Answer {
   arrivedAt?: number | undefined;
   /** The days that it speaks of, unless all. */
   range?: DayRange | undefined;
-  /** What a file calls itself. */
-  file?: { name?: string | undefined; color?: string | undefined } | undefined;
+  /** What a file or a server says of the calendar. */
+  file?: Omit<About, 'problems'> | undefined;
   /** Why parts of it could not be read. */
   problems?: readonly string[] | undefined;
 }
@@ -144,6 +145,10 @@ export const handleOf = (store: Store, revision: number): StoreHandle =>
 
 export const calendarOf = ({ calendars }: Store, id: string): Calendar | undefined =>
   calendars.find((calendar) => calendar.id === id);
+
+/** A server that takes no writes overrules the host. */
+export const editableOf = (calendar: Calendar | undefined): boolean | undefined =>
+  !calendar || calendar.file?.isReadOnly ? false : calendar.editable;
 
 export const trackOf = ({ tracks }: Store, key: number): Track | undefined => tracks.find((track) => track.key === key);
 

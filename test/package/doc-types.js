@@ -73,7 +73,7 @@ function isHostsOwn(message, { code }, exported) {
 }
 
 async function exportedNames(host) {
-  const files = ['index', 'machine', 'core', 'recurrence', 'ics', 'devtools'];
+  const files = ['index', 'machine', 'core', 'recurrence', 'ics', 'caldav', 'devtools'];
   const modules = await Promise.all(files.map((name) => import(join(host, `node_modules/statecal/dist/${name}.js`))));
   return modules.flatMap(Object.keys);
 }

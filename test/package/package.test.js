@@ -97,7 +97,7 @@ describe('the tarball', () => {
   });
 
   test('leaves no code of unused entry points', async () => {
-    const imports = ['machine', 'core', 'ics', 'recurrence', 'replay'].map(
+    const imports = ['machine', 'core', 'ics', 'caldav', 'recurrence', 'replay'].map(
       (name) => `import * as ${name} from 'statecal/${name}';`,
     );
     await bundle(host, imports.join(''), { entryNames: 'unused', minify: true });

@@ -66,6 +66,19 @@ export const entryStyles = css`
     background-color: var(--entry-month-background, transparent);
     color: var(--entry-month-text-color, inherit);
   }
+  /* Drawn in outline, as with a pencil. */
+  [data-tentative] {
+    font-style: italic;
+  }
+  [data-tentative]:is(.bar, .block) {
+    border-color: var(--_handle);
+    border-style: dashed;
+    background-color: var(--_background);
+  }
+  .timed[data-tentative]::before {
+    background: none;
+    box-shadow: inset 0 0 0 1.5px var(--_solid);
+  }
   .lane,
   .block {
     contain: strict;

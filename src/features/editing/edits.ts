@@ -1,13 +1,13 @@
 // From a committed draft to the entries that the host is given, in the host's own shape and spelling.
 import type { Draft } from '../../../machines/edit-types.js';
-import { ownerOf, type CalendarEntry, type Item } from '../../core/entry.js';
+import { ownerOf, randomId, type CalendarEntry, type Item } from '../../core/entry.js';
 import { isObject } from '../../core/fields.js';
 import { standardized, zoneOf } from '../../core/spelling.js';
 import type { Scene } from '../../kit/scene.js';
 import { isHidden } from '../../store/context.js';
 import type { Reading } from '../../store/entry-list.js';
-import { UNNAMED, type Calendar } from '../../store/store.js';
-import { createdEntry, editedEntry, randomId } from './rewrite/edit-entry.js';
+import { UNNAMED, editableOf, type Calendar } from '../../store/store.js';
+import { createdEntry, editedEntry } from './rewrite/edit-entry.js';
 import { without } from './rewrite/fields.js';
 import { namedLike, respelled, withoutAliases } from './rewrite/respell.js';
 import { endsOf, hasParts, stampsLike, timingOf, type Shaped } from './rewrite/times.js';
@@ -51,6 +51,6 @@ export function movedEntry(original: CalendarEntry, calendar: Calendar, reading:
 /** The calendars that can take a new entry, the one that does by default first. */
 export function writableCalendars({ store, snapshot: { context } }: Scene): Calendar[] {
   const [entries, ...others] = store.calendars as [Calendar, ...Calendar[]];
-  const named = others.filter(({ editable }) => editable).sort((a, b) => +isHidden(context, a) - +isHidden(context, b));
+  const named = others.filter(editableOf).sort((a, b) => +isHidden(context, a) - +isHidden(context, b));
   return named.length && !entries.list.entries.length ? named : [...named, entries];
 }

@@ -1,16 +1,17 @@
 // What the host is asked about one change, and what its answer means.
 import { describe } from '../../core/describe.js';
-import { textIn, type CalendarEntry, type Span } from '../../core/entry.js';
+import { textIn, type CalendarChange, type CalendarEntry, type SaveContext, type Span } from '../../core/entry.js';
 import { fieldOf, keysOf } from '../../core/entry-keys.js';
 import { plainCopy, tagOf } from '../../core/fields.js';
 import { readEntry } from '../../core/read-entry.js';
 import { zoneOf } from '../../core/spelling.js';
 import { looksLikeEntry } from '../../core/unwrap.js';
+import { hostZoneName } from '../../core/zone.js';
 import { calendarDetail } from '../../kit/calendars.js';
 import { allows } from '../../kit/events.js';
 import { warn } from '../../kit/host-input.js';
 import type { Host } from '../../kit/host.js';
-import type { CalendarChange, CalendarDefinition } from '../../kit/options.js';
+import type { CalendarDefinition } from '../../kit/options.js';
 import type { Reading } from '../../store/entry-list.js';
 import type { Edit } from '../../store/store.js';
 import { timesOf } from './gestures/draft.js';
@@ -30,6 +31,11 @@ export const changeOfRequest = ({ entry, previous }: Request): CalendarChange =>
   entry && previous
     ? { type: 'change', entry, previous }
     : { type: entry ? 'create' : 'delete', entry: (entry ?? previous)! };
+
+export const contextOf = ({ timeZone = hostZoneName(), allDayEnd = 'inclusive' }: Reading): SaveContext => ({
+  timeZone,
+  allDayEnd,
+});
 
 /** Fires the edit's DOM event. Undefined when a listener refuses. */
 export function ask({ element, scene }: Host, request: Request, calendarId: string): Promises | undefined {

@@ -1,4 +1,5 @@
 import type { Commit } from '../../../machines/edit-types.js';
+import { refusalOf } from '../../core/about.js';
 import { messageOf } from '../../core/describe.js';
 import type { CalendarEntry } from '../../core/entry.js';
 import { definitionOf } from '../../kit/calendars.js';
@@ -21,7 +22,7 @@ import { recorded } from '../../store/history.js';
 import { patched } from '../../store/patch.js';
 import { UNNAMED, calendarOf, trackOf, type Change, type Edit, type Store } from '../../store/store.js';
 import { changesOf } from '../../store/tracks.js';
-import { ask, changeOfRequest, entryOfAnswer, type Promises, type Request } from './requests.js';
+import { ask, changeOfRequest, contextOf, entryOfAnswer, type Promises, type Request } from './requests.js';
 
 /** What the user is told about. */
 export interface Outcome {
@@ -164,10 +165,15 @@ export class Saver {
       this.#accept(change, result);
       Object.assign(end, { isSaved: true, held: result ?? request.entry });
     } catch (error) {
-      this.#takeBack(change, warnOfFailure(error));
+      const message = warnOfFailure(error);
+      const refusal = refusalOf(error);
+      const told = refusal ? this.host.scene.format.text(refusal) : message;
+      this.#takeBack(change, told);
       tell('failed', true);
+      // The other version has to show, and a second try goes on top of it.
+      if (refusal === 'conflict') this.host.send({ type: 'source.reload', calendarId });
       // The chart's error transition shows it.
-      throw error;
+      throw refusal ? new Error(told, { cause: error }) : error;
     }
     tell('saved', true);
   }
@@ -188,7 +194,7 @@ export class Saver {
     const definition = definitionOf(this.host.scene.options, calendarId) ?? original;
     const read = (answer: unknown) => entryOfAnswer(answer, request.entry, this.#store.reading, definition?.map);
     const responded = response && read(await response.promise);
-    return read(await definition?.save?.(changeOfRequest(request))) ?? responded;
+    return read(await definition?.save?.(changeOfRequest(request), contextOf(this.#store.reading))) ?? responded;
   }
 
   #accept(change: Change, result?: CalendarEntry): void {

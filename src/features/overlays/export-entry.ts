@@ -1,15 +1,14 @@
 import { ownerOf, textOf, type CalendarEntry } from '../../core/entry.js';
 import { toIcs } from '../../ics/write.js';
 import { standardized } from '../../core/spelling.js';
+import { hostZoneName } from '../../core/zone.js';
 import type { Scene } from '../../kit/scene.js';
 import { menuItemOf } from '../../store/context.js';
 
 /** A series that starts with a `Date` repeats on the clocks on display, and the file must say which those are. */
 function onClocks(series: CalendarEntry, timeZone: string | undefined): CalendarEntry {
   const followsDisplay = !series.timeZone && 'start' in series && series.start instanceof Date;
-  return followsDisplay
-    ? { ...series, timeZone: timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone }
-    : series;
+  return followsDisplay ? { ...series, timeZone: timeZone ?? hostZoneName() } : series;
 }
 
 function entryOfMenu({ snapshot: { context }, store: { reading } }: Scene): CalendarEntry | undefined {

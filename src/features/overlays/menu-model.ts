@@ -6,7 +6,7 @@ import { colorOf, titleOf } from '../../kit/calendars.js';
 import type { Scene } from '../../kit/scene.js';
 import type { StoredItem } from '../../store/entry-list.js';
 import { calendarOf, propertyOf } from '../../store/store.js';
-import { headingOf, whenText } from '../../kit/item-text.js';
+import { headingOf, marksOf, whenText } from '../../kit/item-text.js';
 
 export interface MenuModel {
   heading: string;
@@ -29,7 +29,7 @@ export function menuOfItem(scene: Scene, item: StoredItem): MenuModel {
   const { entry, firstDay, lastDay } = item;
   return {
     heading: headingOf(item, format),
-    when: whenText(item, format),
+    when: [...whenText(item, format), ...marksOf(item, format)],
     day: today > firstDay ? Math.min(today, lastDay) : firstDay,
     content: textIn(entry, 'content'),
     location: textIn(entry, 'location'),

@@ -45,9 +45,11 @@ export const menuStyles = css`
     gap: 0.5rem;
     font-size: 0.8125rem;
   }
-  .detail a {
-    display: block;
+  .detail a:only-child {
+    display: inline-block;
     min-height: 24px;
+  }
+  .detail a {
     color: color-mix(in srgb, var(--_accent) 40%, currentColor);
   }
 `;

@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { relativeText } from '../../i18n/relative.js';
 import { colorStyle } from '../../kit/host-input.js';
-import { drawing, icon } from '../../kit/icons.js';
+import { icon } from '../../kit/icons.js';
+import { detailRow, webLink } from '../../kit/menu-row.js';
 import type { Scene } from '../../kit/scene.js';
+import { piecesOf } from './links.js';
 import type { MenuModel } from './menu-model.js';
 
 const PATHS = {
@@ -13,10 +15,17 @@ const PATHS = {
 };
 
 const detail = (name: keyof typeof PATHS, value: unknown): unknown =>
-  value ? html`<div class="detail">${drawing(name, PATHS[name])}<bdi>${value}</bdi></div>` : nothing;
+  detailRow(PATHS[name], value && html`<bdi>${value}</bdi>`);
 
-export function menuTemplate({ format, today }: Scene, menu: MenuModel, actions?: unknown): TemplateResult {
-  const link = menu.link && html`<a href=${menu.link} target="_blank" rel="noopener noreferrer">${menu.link}</a>`;
+const linked = (content: string): unknown =>
+  content && piecesOf(content).map(({ text, href }) => (href ? webLink(href, text) : text));
+
+export function menuTemplate(
+  { format, today }: Scene,
+  menu: MenuModel,
+  { details, actions }: { details?: unknown; actions?: unknown } = {},
+): TemplateResult {
+  const link = menu.link && webLink(menu.link, menu.link);
   return html`<div
     part="menu"
     id="menu"
@@ -38,8 +47,8 @@ export function menuTemplate({ format, today }: Scene, menu: MenuModel, actions?
         ${menu.when.map((phrase) => html`<div>${phrase}</div>`)}
         ${menu.day === undefined ? nothing : html`<small>${relativeText(format.locale, menu.day - today)}</small>`}
       </div>
-      ${detail('place', menu.location)}${detail('text', menu.content)}${detail('link', link || menu.url)}
-      ${detail('calendar', menu.calendar)}
+      ${detail('place', menu.location)}${detail('text', linked(menu.content))}${detail('link', link || menu.url)}
+      ${details}${detail('calendar', menu.calendar)}
       ${
         menu.day === undefined
           ? nothing

@@ -82,7 +82,8 @@ function menu(host: Host, scene: Scene): unknown {
   const { menu: subject } = snapshot.context;
   if (!subject || showsDialog(snapshot)) return nothing;
   if ('details' in subject) return menuTemplate(scene, menuOfDetails(subject.details, format));
-  return menuTemplate(scene, menuOfItem(scene, menuItemOf(snapshot.context)!), host.slot('menu', scene));
+  const slots = { details: host.slot('details', scene), actions: host.slot('menu', scene) };
+  return menuTemplate(scene, menuOfItem(scene, menuItemOf(snapshot.context)!), slots);
 }
 
 export function start(host: Host): FeatureParts {

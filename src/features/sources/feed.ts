@@ -1,11 +1,13 @@
+import { aboutOf } from '../../core/about.js';
 import { toDate, type DayRange } from '../../core/date.js';
 import { MAX_ENTRIES } from '../../core/entry-index.js';
 import { unwrapped } from '../../core/unwrap.js';
 import { mapped } from '../../kit/calendars.js';
+import { isColor } from '../../kit/host-input.js';
 import type { CalendarDefinition } from '../../kit/options.js';
 import type { Entries } from '../../store/entry-list.js';
 import { listOf, type Answer, type Store } from '../../store/store.js';
-import { readFile } from './file.js';
+import { readFile, type Content } from './file.js';
 import { RangeCache } from './range-cache.js';
 
 function checked(name: string, given: unknown): Entries {
@@ -18,6 +20,11 @@ function checked(name: string, given: unknown): Entries {
 }
 
 export type Origin = Pick<CalendarDefinition, 'src' | 'source' | 'map'>;
+
+async function readSource(origin: Origin, range: DayRange, signal: AbortSignal): Promise<Content> {
+  const entries = await origin.source!({ from: toDate(range.from), to: toDate(range.to) }, { signal });
+  return { entries, about: aboutOf(entries) };
+}
 
 /** Where one calendar's entries come from, and what it has answered. */
 export class Feed {
@@ -36,13 +43,11 @@ export class Feed {
     const { origin } = this;
     const askedAt = store.clock;
     this.asked = range;
-    const {
-      entries: rows,
-      problems = [],
-      file,
-    } = origin.src
-      ? await readFile(origin.src, base, signal)
-      : { entries: await origin.source!({ from: toDate(range.from), to: toDate(range.to) }, { signal }) };
+    const { entries: rows, about } = await (origin.src
+      ? readFile(origin.src, base, signal)
+      : readSource(origin, range, signal));
+    const { problems = [], name, color, isReadOnly } = about ?? {};
+    const file = about && { name, color: color && isColor(color) ? color : undefined, isReadOnly };
     const read = mapped(checked(origin.src ? 'src' : 'source', rows), origin.map);
     const list = listOf(store, this.calendarId, read.entries);
     return { list, askedAt, range: origin.src ? undefined : range, file, problems: [...problems, ...read.problems] };

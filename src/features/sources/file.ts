@@ -1,13 +1,13 @@
+import type { About } from '../../core/about.js';
+import { addressOf, type Address } from '../../core/address.js';
 import { messageOf } from '../../core/describe.js';
-import { isColor, warn } from '../../kit/host-input.js';
+import { warn } from '../../kit/host-input.js';
 import { lazy } from '../../kit/code.js';
-import type { Answer } from '../../store/store.js';
-import { addressOf, type Address } from './address.js';
 import { looksLikeJson, readJson } from './json.js';
 
 const MAX_BYTES = 256_000_000;
 
-type Content = { entries: unknown; problems: string[]; file?: Answer['file'] };
+export type Content = { entries: unknown; about?: About | undefined };
 
 const icsReader = lazy('icsReader', () => import('../../ics/parse.js'));
 
@@ -39,13 +39,12 @@ async function read(bytes: Uint8Array, charset?: string): Promise<Content> {
     return {
       // Whatever the element's `allDayEnd` says of the host's own data.
       entries: entries.map((entry) => Object.assign(entry, { allDayEnd: 'inclusive' })),
-      problems: problems.map(({ message }) => message),
-      file: { name, color: color && isColor(color) ? color : undefined },
+      about: { name, color, problems: problems.map(({ message }) => message) },
     };
   }
   const { entries, doubt } = readJson(bytes, charset);
   if (doubt) warn(`src was loaded, but ${doubt}`);
-  return { entries, problems: [] };
+  return { entries };
 }
 
 /** Downloads an iCalendar or JSON file. */

@@ -1,5 +1,5 @@
 import type { Draft } from '../../../../machines/edit-types.js';
-import type { CalendarEntry, Item, Span } from '../../../core/entry.js';
+import { randomId, type CalendarEntry, type Item, type Span } from '../../../core/entry.js';
 import { readMoment, readSpan } from '../../../core/entry-span.js';
 import { hostZone, type Zone } from '../../../core/zone.js';
 import { changedSeries, trimmedSeries } from './edit-series.js';
@@ -47,10 +47,6 @@ export function editedEntry(item: Item, draft: Draft, display: Zone): CalendarEn
   if (series) return changedSeries(series, item, scope, texts, span);
   return withTexts(span ? movedEntry(item, span, display) : entry, texts);
 }
-
-/** `crypto.randomUUID` is missing on http pages. */
-export const randomId = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /** A new entry in the shape of `like`, or the date/time shape when that is no valid entry. */
 export function createdEntry(

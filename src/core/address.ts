@@ -12,7 +12,7 @@ const decoded = (part: string): string =>
   part.replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 /** `fetch` refuses a user and password in an address, so they become a header. */
-export function addressOf(src: string, base: string): Address {
+export function addressOf(src: string, base: string | undefined): Address {
   let url: URL;
   try {
     url = new URL(src.replace(/^\s*webcals?:/i, 'https:'), base);
