@@ -40,6 +40,8 @@ export const PART_GROUPS = {
     menu: "An entry's details, the editing form or the question about a series",
     'menu-close': 'Closes the menu or the form',
     'menu-export': 'Downloads the entry',
+    attendee: 'An attendee of an iCalendar event; has `data-answer`',
+    category: 'One of its categories',
     list: 'The list that "+N more" opens',
     'list-close': 'Closes the list',
     progress: 'The line that shows loading',

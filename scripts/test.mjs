@@ -35,6 +35,10 @@ for (const name of names) {
   failed += numFailedTests || Number(status !== 0 || numPassedTests === 0);
 }
 
+const skipped = Object.keys(SUITES).filter((name) => !names.includes(name));
+const why = skipped.includes('checks') ? ' The checks need Radicale, Firefox and WebKit.' : '';
+if (skipped.length) console.log(`Skipped: ${skipped.join(', ')}.${why} "npm test -- NAME" runs a suite.`);
+
 writeFileSync('.cache/results/total', `${passed} ${failed}\n`);
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = Number(failed > 0);

@@ -1,5 +1,6 @@
 // What every page shares: the navigation above it, and its code below.
 import booking from '../recipes/booking.text.html?raw';
+import caldav from '../recipes/caldav.text.html?raw';
 import control from '../recipes/control.text.html?raw';
 import index from '../recipes/index.text.html?raw';
 import languages from '../recipes/languages.text.html?raw';
@@ -13,6 +14,7 @@ const PAGES = {
   index: ['Calendar', index],
   views: ['Views', views],
   saving: ['Saving', saving],
+  caldav: ['CalDAV', caldav],
   booking: ['Booking', booking],
   languages: ['Languages', languages],
   themes: ['Themes', themes],
