@@ -15,12 +15,12 @@ const isStrong = (etag: string): boolean => !!etag && !etag.startsWith('W/');
 const read = async (server: Server, name: string): Promise<Resource | undefined> =>
   (await download(server, [server.path + name]))[0];
 
-/** XML changes line ends. */
+/** Without what writing a neighbour may change: line ends, their order and DTSTAMP. */
 const keptText = (entry: CalendarEntry): string =>
   [entry, ...(entry.overrides ?? [])]
-    .map(({ icalendar }) => icalendar?.event)
-    .join()
-    .replaceAll('\r', '');
+    .flatMap(({ icalendar }) => icalendar?.event.match(/^(?!DTSTAMP).+/gm) ?? [])
+    .sort()
+    .join('\n');
 
 const startOf = (entry: CalendarEntry | undefined): unknown => entry && 'start' in entry && entry.start;
 const isTimed = (entry: CalendarEntry | undefined): boolean =>

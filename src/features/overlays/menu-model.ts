@@ -11,6 +11,7 @@ import { headingOf, marksOf, whenText } from '../../kit/item-text.js';
 export interface MenuModel {
   heading: string;
   when: string[];
+  marks?: string[];
   /** The day that "in 3 weeks" speaks of. */
   day?: DayNumber;
   content: string;
@@ -29,7 +30,8 @@ export function menuOfItem(scene: Scene, item: StoredItem): MenuModel {
   const { entry, firstDay, lastDay } = item;
   return {
     heading: headingOf(item, format),
-    when: [...whenText(item, format), ...marksOf(item, format)],
+    when: whenText(item, format),
+    marks: marksOf(item, format),
     day: today > firstDay ? Math.min(today, lastDay) : firstDay,
     content: textIn(entry, 'content'),
     location: textIn(entry, 'location'),

@@ -45,8 +45,8 @@ export const menuStyles = css`
     gap: 0.5rem;
     font-size: 0.8125rem;
   }
-  .detail a:only-child {
-    display: inline-block;
+  .address a {
+    display: block;
     min-height: 24px;
   }
   .detail a {

@@ -25,7 +25,7 @@ export function menuTemplate(
   menu: MenuModel,
   { details, actions }: { details?: unknown; actions?: unknown } = {},
 ): TemplateResult {
-  const link = menu.link && webLink(menu.link, menu.link);
+  const link = menu.link && html`<span class="address">${webLink(menu.link, menu.link)}</span>`;
   return html`<div
     part="menu"
     id="menu"
@@ -46,6 +46,7 @@ export function menuTemplate(
       <div class="dates">
         ${menu.when.map((phrase) => html`<div>${phrase}</div>`)}
         ${menu.day === undefined ? nothing : html`<small>${relativeText(format.locale, menu.day - today)}</small>`}
+        ${menu.marks?.map((mark) => html`<div>${mark}</div>`)}
       </div>
       ${detail('place', menu.location)}${detail('text', linked(menu.content))}${detail('link', link || menu.url)}
       ${details}${detail('calendar', menu.calendar)}
