@@ -3,6 +3,7 @@ import { chart } from './chart.js';
 import { code } from './code.js';
 import { completed, initialContext } from './context.js';
 import { data } from './data.js';
+import { dateField } from './date-field.js';
 import { drag } from './drag.js';
 import { edit } from './edit.js';
 import { locale } from './locale.js';
@@ -13,6 +14,7 @@ import { selection } from './selection.js';
 import { source } from './source.js';
 import { surroundings } from './surroundings.js';
 import { tolerant } from './tolerant.js';
+import { verdict } from './verdict.js';
 import { view } from './view.js';
 
 const machine = chart
@@ -25,6 +27,7 @@ const machine = chart
   .extend(source)
   .extend(selection)
   .extend(edit)
+  .extend(verdict)
   .extend(drag)
   .extend(notice)
   .extend(code)
@@ -42,10 +45,12 @@ const machine = chart
       menu: menu.region,
       list: overflow.list,
       allDay: overflow.allDay,
+      dateField,
       locale: locale.region,
       source: source.region,
       selection: selection.region,
       edit: edit.region,
+      verdict: verdict.region,
       drag: drag.region,
       notice: notice.region,
       code: code.region,

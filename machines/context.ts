@@ -12,6 +12,7 @@ export function initialContext(input?: CalendarInput): CalendarContext {
     today,
     firstDay: 1,
     weekDays: 7,
+    hiddenDays: [],
     yearDrillTarget: 'month',
     months: 1,
     monthOffset: 0,
@@ -43,13 +44,14 @@ export function initialContext(input?: CalendarInput): CalendarContext {
     draftEntry: null,
     saves: [],
     editError: null,
+    refusal: null,
     noticeStep: null,
     dragAxis: null,
     failedCode: [],
   };
 }
 
-const NEWER_REGIONS = { drag: 'idle', notice: 'hidden', code: 'ready' };
+const NEWER_REGIONS = { drag: 'idle', notice: 'hidden', code: 'ready', verdict: 'allowed', dateField: 'closed' };
 
 /** A snapshot that an earlier release persisted lacks the regions and fields added since. */
 export function completed(persisted: Snapshot<unknown>): Snapshot<unknown> {

@@ -5,7 +5,7 @@ import type { EventOf, Step } from './types.js';
 
 type Guard = (step: Step) => boolean;
 
-const isGesture = or(['creating', 'moving', 'resizing'].map((edit) => stateIn({ edit }))) as Guard;
+const isGesture = or(['creating', 'copying', 'moving', 'resizing'].map((edit) => stateIn({ edit }))) as Guard;
 const namesAxis = ({ event }: Step) => ['move', 'across', 'down'].includes((event as EventOf<'drag.start'>).axis);
 
 const guards = { canDrag: and([isGesture, namesAxis]) as Guard, gestureHasEnded: not(isGesture) as Guard };

@@ -18,6 +18,11 @@ export interface EditFields<Time = string> {
   location?: string;
   /** The writable calendar that it is to be in. */
   calendarId?: string;
+  /** The rule of the whole series, or `''` for none. */
+  rrule?: string;
+  resourceId?: string | number;
+  /** The host's own fields, as JSON. They are set beside those that the entry has. */
+  fields?: Record<string, unknown>;
 }
 
 /** `date` chooses among the occurrences of a series. */
@@ -32,7 +37,7 @@ export interface EntryTarget {
 
 /** The edit that is under way. */
 export interface Draft extends EditFields {
-  action: 'create' | 'change' | 'delete' | 'undo' | 'redo' | 'retry';
+  action: 'create' | 'copy' | 'change' | 'delete' | 'undo' | 'redo' | 'retry';
   entryId?: string;
   date?: CalendarDate;
   edge?: 'start' | 'end';

@@ -2,6 +2,7 @@ import { MINUTE_MS, isDate, isDayjs, isIntegerIn, readDay, toDate } from '../src
 import { messageOf } from '../src/core/describe.js';
 import { textOf } from '../src/core/entry.js';
 import { readMoment, readSpan } from '../src/core/entry-span.js';
+import { ownFieldsOf } from '../src/core/own-fields.js';
 import { hostZone } from '../src/core/zone.js';
 import { draftItemOf, storeOf } from '../src/store/context.js';
 import { zoneOf } from '../src/core/spelling.js';
@@ -15,7 +16,7 @@ import type { Draft, EditScope } from './edit-types.js';
 import type { ChildEvent, EventOf, Step } from './types.js';
 
 const SCOPES: readonly unknown[] = [undefined, 'this', 'following', 'all'] satisfies (EditScope | undefined)[];
-const TEXT_FIELDS = ['start', 'end', 'heading', 'content', 'color', 'location'] as const;
+const TEXT_FIELDS = ['start', 'end', 'heading', 'content', 'color', 'location', 'rrule'] as const;
 const WALL_TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d)?$/;
 
 type Loose = { type: string } & Record<string, unknown>;
@@ -33,15 +34,22 @@ function readable({ context, event }: Step): Loose {
 
 /** The known fields of an event, so that context stays plain JSON. */
 function fieldsOf(event: Loose): Partial<Draft> {
-  const { entryId, date, scope, edge, calendarId } = event;
+  const { entryId, date, scope, edge, calendarId, resourceId } = event;
   // Beside an entry's id, a calendar's says where the entry is, and not where it is to go.
   const ids = entryId === undefined ? { calendarId: textOf(calendarId) || undefined } : { entryId: textOf(entryId) };
-  const fields = { ...ids, scope, edge, date: date && toDate(readDay(date)) };
+  const fields = {
+    ...ids,
+    scope,
+    edge,
+    resourceId,
+    fields: ownFieldsOf(event.fields),
+    date: date && toDate(readDay(date)),
+  };
   const all = [...Object.entries(fields), ...TEXT_FIELDS.map((name) => [name, event[name]])];
   return Object.fromEntries(all.filter(([, value]) => value !== undefined && value !== null)) as Partial<Draft>;
 }
 
-const namesEntry = ({ event }: Step): boolean => /move|resize|revise|delete/.test(event.type);
+const namesEntry = ({ event }: Step): boolean => /copy|move|resize|revise|delete/.test(event.type);
 
 function isWritable({ context }: Step, calendarId: unknown): boolean {
   const store = storeOf(context);
@@ -60,6 +68,8 @@ function isWellFormed(step: Step): boolean {
       : (entryId ?? date) === undefined && isWritable(step, rest.calendarId)) &&
     (type === 'edit.resize' ? edge === 'start' || edge === 'end' : edge === undefined) &&
     SCOPES.includes(scope) &&
+    (rest.fields === undefined || !!ownFieldsOf(rest.fields)) &&
+    (rest.resourceId === undefined || typeof rest.resourceId === 'string' || Number.isFinite(rest.resourceId)) &&
     TEXT_FIELDS.every((name) => rest[name] === undefined || typeof rest[name] === 'string') &&
     (!hasTimes ||
       ([start, end].every((time) => WALL_TIME.test(textOf(time))) &&
@@ -72,7 +82,12 @@ function isWellFormed(step: Step): boolean {
 function draftAfter({ context, event }: Step): Draft {
   const [group, name] = event.type.split('.') as [string, string];
   const fields = group === 'edit' && name !== 'retry' ? fieldsOf(readable({ context, event })) : {};
-  if (name === 'preview' || name === 'commit') return { ...context.draft!, ...fields };
+  if (name === 'preview' || name === 'commit')
+    return {
+      ...context.draft!,
+      ...fields,
+      ...(fields.fields && { fields: { ...context.draft!.fields, ...fields.fields } }),
+    };
   return { action: /move|resize|revise/.test(name) ? 'change' : (name as Draft['action']), ...fields };
 }
 
@@ -91,7 +106,9 @@ function canTurn({ context }: Step, turn: Turn): boolean {
 }
 
 const mayEdit = (step: Step) => isWellFormed(step) && mayChange(step, targetOf(step));
-const needsScope = (step: Step) => !draftAfter(step).scope && !!itemOf(step)?.series;
+/** A rule is the whole series', so there is nothing to ask. */
+const needsScope = (step: Step) =>
+  (draftAfter(step).scope ?? draftAfter(step).rrule) === undefined && !!itemOf(step)?.series;
 
 const guards = {
   isWellFormed,
@@ -149,6 +166,7 @@ const goOn = <const Guard extends string, const Target extends string>(guard: Gu
 /** A new edit may begin while earlier ones are being saved. */
 const beginnings = {
   'edit.create': begin('mayCreate', 'creating'),
+  'edit.copy': begin('mayEdit', 'copying'),
   'edit.move': begin('mayEdit', 'moving'),
   'edit.resize': begin('mayEdit', 'resizing'),
   'edit.revise': begin('mayEdit', 'revising'),
@@ -171,6 +189,9 @@ const gesture = {
   },
 } as const;
 
+/** A new entry has no series to ask about. */
+const addition = { ...gesture, on: { ...gesture.on, 'edit.commit': goOn('isWellFormed', 'saving') } } as const;
+
 const region = chart.extend({ guards, actions }).createStateConfig({
   initial: 'idle',
   on: {
@@ -184,7 +205,8 @@ const region = chart.extend({ guards, actions }).createStateConfig({
   states: {
     // A gesture that was cancelled goes back to waiting for the saves before it.
     idle: { always: { guard: 'isSaving', target: 'saving' }, on: beginnings },
-    creating: { ...gesture, on: { ...gesture.on, 'edit.commit': goOn('isWellFormed', 'saving') } },
+    creating: addition,
+    copying: addition,
     moving: gesture,
     resizing: gesture,
     revising: gesture,

@@ -1,6 +1,7 @@
 import { isDate, isIntegerIn, readDay, toDate } from '../src/core/date.js';
 import { MOST_UNITS, isViewSpan, type NamedSpan } from '../src/core/period.js';
 import { SELECTION_MODES, type SelectionMode } from '../src/core/selection.js';
+import { canBeHidden } from '../src/core/shown-days.js';
 import { updateIfChanged } from './chart.js';
 import type { CalendarSettings, EventOf, Step } from './types.js';
 
@@ -13,6 +14,7 @@ const isCount = (value: unknown) => isIntegerIn(value, 0, Infinity);
 export const SETTING_CHECKS: Record<keyof CalendarSettings, (value: unknown) => boolean> = {
   firstDay: (value) => isIntegerIn(value, 0, 6),
   weekDays: (value) => isIntegerIn(value, 1, 7),
+  hiddenDays: canBeHidden,
   yearDrillTarget: (value) => value === 'day' || value === 'week' || value === 'month',
   months: (value) => isIntegerIn(value, 1, MOST_UNITS.month),
   min: isBound,
@@ -43,7 +45,8 @@ const actions = {
     const settings = { ...step.context, ...Object.fromEntries(givenSettings(step)) };
     const [min, max] = [settings.min, settings.max].map((date) => date && toDate(readDay(date)));
     const spans = settings.spans.map(({ name, unit, count }) => ({ name, unit, count }));
-    return { ...settings, min, max, spans, monthOffset: Math.min(settings.monthOffset, settings.months - 1) };
+    const monthOffset = Math.min(settings.monthOffset, settings.months - 1);
+    return { ...settings, min, max, spans, monthOffset, hiddenDays: [...new Set(settings.hiddenDays)] };
   }),
 };
 

@@ -28,8 +28,10 @@ export interface MenuDetails<Day extends AnyDate = DateInput> {
 export interface CalendarSettings {
   /** The first day of the week, from 0 (Sunday) to 6. */
   firstDay: number;
-  /** How many days of the week there is room for; below 7 the week peeks. */
+  /** How many days of the week there is room for; with fewer than it shows, the week peeks. */
   weekDays: number;
+  /** The weekdays that no view shows, and stepping skips. */
+  hiddenDays: readonly number[];
   yearDrillTarget: 'day' | 'month';
   /** How many months the month view shows. */
   months: number;
@@ -92,6 +94,8 @@ export interface CalendarContext extends CalendarSettings {
   saves: readonly number[];
   /** Why the last save failed, until the next edit or `edit.dismiss`. */
   editError: string | null;
+  /** Why the draft would be refused as it stands. */
+  refusal: string | null;
   /** The step of the history that the notice offers to undo. */
   noticeStep: number | null;
   /** Which way the pointer drags. */
@@ -140,6 +144,10 @@ export type ChartEvent =
   | { type: 'list.close' }
   /** Expands or collapses the all-day area. */
   | { type: 'allDay.toggle' }
+  /** Opens the field under the title, into which a date is typed. */
+  | { type: 'dateField.open' }
+  /** Closes that field. */
+  | { type: 'dateField.close' }
   /** Loads a locale and shows it. The last one asked for wins. */
   | { type: 'locale.set'; locale: string }
   /** Tries the failed locale again. */
@@ -162,6 +170,8 @@ export type ChartEvent =
   | { type: 'selection.clear' }
   /** Begins a new entry. */
   | ({ type: 'edit.create'; start: EditTime; end: EditTime } & EditFields<EditTime>)
+  /** Begins a copy of an entry, or of one occurrence. */
+  | ({ type: 'edit.copy' } & EntryTarget & Pick<EditFields, 'heading'>)
   /** Begins to move an entry. */
   | ({ type: 'edit.move' } & EntryTarget)
   /** Begins to move one end of an entry. */
@@ -176,9 +186,13 @@ export type ChartEvent =
   | ({ type: 'edit.delete'; scope?: EditScope } & EntryTarget)
   /** Drops the draft. */
   | { type: 'edit.cancel' }
+  /** Internal: the rules would refuse the draft as it stands. */
+  | { type: 'verdict.refuse'; message: string }
+  /** Internal: they no longer would. */
+  | { type: 'verdict.allow' }
   /** Internal: starts the child actor that saves a change. */
   | { type: 'save.start'; change: number }
-  /** Internal: an edit failed before its save began. */
+  /** Internal: an edit failed, or was refused, before its save began. */
   | { type: 'edit.failed'; message: string }
   /** Sends again what was not saved. */
   | { type: 'edit.retry' }
@@ -225,7 +239,7 @@ type Internal =
   | `source.${'load' | 'cancel'}`
   | 'edit.failed'
   | 'save.start'
-  | `drag.${string}`
+  | `${'drag' | 'verdict'}.${string}`
   | `notice.${'show' | 'hold' | 'release'}`
   | 'code.failed'
   | 'data.update';

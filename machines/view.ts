@@ -1,15 +1,5 @@
 import { and, not, stateIn } from 'xstate';
-import {
-  addUnits,
-  clamp,
-  isDate,
-  isSupportedDay,
-  isWithin,
-  readDay,
-  toDate,
-  toDay,
-  type DayNumber,
-} from '../src/core/date.js';
+import { clamp, isDate, isSupportedDay, isWithin, readDay, toDate, toDay, type DayNumber } from '../src/core/date.js';
 import {
   VIEWS,
   boundsOf,
@@ -17,11 +7,13 @@ import {
   peekRange,
   periodRange,
   spanOf,
+  stepped,
   unitsBetween,
   weekRange,
   type StateView,
   type ViewSpan,
 } from '../src/core/period.js';
+import { shownDaysOf } from '../src/core/shown-days.js';
 import { chart, update, updateIfChanged } from './chart.js';
 import { restoredBy, viewNames } from './saved-state.js';
 import type { Step } from './types.js';
@@ -46,7 +38,7 @@ function destination({ context, event }: Step): DayNumber {
     case 'nav.previous': {
       // The months that `months` shows slide by one.
       const { unit, count } = spanOf(context.view, { ...context, months: 1 });
-      return addUnits(active, event.type === 'nav.next' ? count : -count, unit);
+      return stepped(active, event.type === 'nav.next' ? count : -count, unit, context);
     }
     case 'nav.today':
       return toDay(context.today);
@@ -58,7 +50,8 @@ function destination({ context, event }: Step): DayNumber {
     case 'peek.next':
     case 'peek.previous': {
       const { from, to } = peekRange(active, context);
-      const hidden = event.type === 'peek.next' ? to + 1 : from - 1;
+      const { add } = shownDaysOf(context);
+      const hidden = event.type === 'peek.next' ? add(to, 1) : add(from, -1);
       return isWithin(hidden, weekRange(active, context.firstDay)) && isWithin(hidden, boundsOf(context))
         ? hidden
         : NaN;
@@ -91,20 +84,30 @@ const guards = {
   canStep(step: Step) {
     const { context, event } = step;
     const { from, to } = periodRange(context.view, toDay(context.activeDate), { ...context, weekDays: 7 });
-    const bounds = boundsOf(context);
+    const bounds = shownDaysOf(context).trim(boundsOf(context));
     return isSupportedDay(destination(step)) && (event.type === 'nav.next' ? to < bounds.to : from > bounds.from);
   },
-  weekFits: ({ context }: Step) => context.weekDays === 7,
-  weekIsCut: ({ context }: Step) => context.weekDays < 7,
+  weekFits: ({ context }: Step) => context.weekDays >= shownDaysOf(context).perWeek,
+  weekIsCut: ({ context }: Step) => context.weekDays < shownDaysOf(context).perWeek,
 };
 
-/** A destination outside the bounds gives the nearest day inside them. */
+/** The day that stands in for one outside the bounds, or for a hidden one: if it can be, in the same week or month. */
+function nearestShown({ context, event }: Step, wanted: DayNumber): DayNumber {
+  const bounds = boundsOf(context);
+  const day = clamp(wanted, bounds.from, bounds.to);
+  const { has, add } = shownDaysOf(context);
+  if (has(day)) return day;
+  const { unit } = spanOf(requestedView({ context, event }) ?? context.view, context);
+  const others = [add(day, 1), add(day, -1)].filter((other) => isWithin(other, bounds));
+  return others.find((other) => !unitsBetween(day, other, unit, context)) ?? others[0] ?? day;
+}
+
 function goTo(step: Step) {
   const { context, event } = step;
-  const { view, firstDay } = context;
+  const { view } = context;
   const bounds = boundsOf(context);
   const wanted = destination(step);
-  const day = clamp(wanted, bounds.from, bounds.to);
+  const day = nearestShown(step, wanted);
   const staysInPlace =
     event.type === 'nav.goto' ? event.nearest : event.type === 'view.set' || event.type === 'settings.set';
 
@@ -113,8 +116,8 @@ function goTo(step: Step) {
     // The day whose place among the units stays the same.
     const pivot = isShown && isStep(step) ? wanted : staysInPlace ? toDay(context.activeDate) : undefined;
     // No unit that lies wholly before the bounds is shown.
-    const most = Math.min(count - 1, unitsBetween(bounds.from, day, unit, firstDay));
-    return pivot === undefined ? 0 : clamp(offset + unitsBetween(pivot, day, unit, firstDay), 0, most);
+    const most = Math.min(count - 1, unitsBetween(bounds.from, day, unit, context));
+    return pivot === undefined ? 0 : clamp(offset + unitsBetween(pivot, day, unit, context), 0, most);
   }
 
   const span = ownSpan(view, context);

@@ -1,6 +1,7 @@
 import { LmsCalendar } from './element/calendar-element.js';
 import { plugIns } from './element/plug-ins.js';
 import { booking } from './features/booking/index.js';
+import { dateField } from './features/date-field/index.js';
 import { dateFormat } from './features/date-format/index.js';
 import { details } from './features/details/index.js';
 import { editing } from './features/editing/index.js';
@@ -16,7 +17,7 @@ import { day, week } from './views/time-grid/index.js';
 import { year } from './views/year/index.js';
 
 plugIns.views = [day, week, year, month, agenda, own];
-plugIns.features = [dateFormat, series, sources, legend, search, overlays, details, booking, editing];
+plugIns.features = [dateFormat, series, sources, dateField, legend, search, overlays, details, booking, editing];
 
 // Plain Node has no registry, and a page may import two copies.
 if (globalThis.customElements && !customElements.get('lms-calendar')) {
@@ -43,7 +44,8 @@ export type {
   SaveContext,
 } from './core/entry.js';
 export type { DayData, DayDataSource } from './core/day-data.js';
+export type { BusinessHours } from './core/hours.js';
 export type { CalendarViews, ViewName as CalendarView, ViewSpan } from './core/period.js';
-export type { CalendarEventMap } from './kit/events.js';
-export type { CalendarDefinition, EntrySource, ViewDefinition, ViewScene } from './kit/options.js';
+export type { CalendarEventMap, CalendarSlot } from './kit/events.js';
+export type { CalendarDefinition, EditRule, EntrySource, FormField, ViewDefinition, ViewScene } from './kit/options.js';
 export type { MessageOverrides, Messages } from './i18n/messages.js';

@@ -37,6 +37,7 @@ export class EntryIndex {
   readonly problems: EntryProblem[] = [];
   /** Series are left to the recurrence code, which loads on first use. */
   readonly seriesRows: number[] = [];
+  readonly backgroundRows = new Set<number>();
   /** An entry has an `end` that `allDayEnd` has to explain. */
   readonly hasDoubtfulEnd: boolean = false;
   readonly #clockChanges = new Map<number, ClockChange>();
@@ -63,6 +64,7 @@ export class EntryIndex {
         continue;
       }
       if (span.hasDoubtfulEnd) this.hasDoubtfulEnd = true;
+      if (span.isBackground) this.backgroundRows.add(index);
       if (span.isSeries) this.seriesRows.push(index);
       else {
         this.#starts[index] = span.start;
@@ -77,7 +79,7 @@ export class EntryIndex {
     const entry = this.entries[row];
     const from = other.entries[row] === entry ? row : row + other.entries.length - this.entries.length;
     if (!entry || other.entries[from] !== entry || Number.isNaN(other.#starts[from])) return false;
-    if (other.#clockChanges.has(from)) return false;
+    if (other.#clockChanges.has(from) || other.backgroundRows.has(from)) return false;
     this.#starts[row] = other.#starts[from]!;
     this.#ends[row] = other.#ends[from]!;
     this.#allDay[row] = other.#allDay[from]!;

@@ -10,6 +10,7 @@ export const FIELDS = [
   'location',
   'url',
   'editable',
+  'display',
   'timeZone',
   'allDay',
   'date',

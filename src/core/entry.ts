@@ -30,6 +30,8 @@ export type EntryFields = {
   timeZone?: string;
   /** In an editable calendar: `false` protects the entry, and `true` frees one that came from a feed. */
   editable?: boolean;
+  /** `'background'` draws it behind the others, where it takes no clicks and no edits. */
+  display?: string;
   /** Makes it an all-day entry, whatever times it has. */
   allDay?: boolean;
   /** What its `end` means when that is a date, in place of the element's `allDayEnd`. */

@@ -1,4 +1,5 @@
 import { daysOf, type DayNumber, type DayRange } from './date.js';
+import type { ShownDays } from './shown-days.js';
 
 interface DaySpan {
   firstDay: DayNumber;
@@ -85,4 +86,21 @@ export function layoutLanes<T extends DaySpan>(
     ({ lane, from, to }) => lane < lanes - 1 || !overflow.slice(from - row.from, to - row.from + 1).some(Boolean),
   );
   return { bars, totals, hidden: hiddenBy(bars) };
+}
+
+/** The same for a row with hidden days, which bars reach across. Its counts are by column. */
+export function layoutShownLanes<T extends DaySpan>(
+  { perWeek, placeOf, dayAt }: ShownDays,
+  ...[items, row, lanes, compare]: Parameters<typeof layoutLanes<T>>
+): LaneLayout<T> {
+  if (perWeek === 7) return layoutLanes(items, row, lanes, compare);
+  const placed = items
+    .map((item) => ({ item, firstDay: placeOf(item.firstDay), lastDay: placeOf(item.lastDay + 1) - 1 }))
+    .filter(({ firstDay, lastDay }) => firstDay <= lastDay);
+  const places = { from: placeOf(row.from), to: placeOf(row.to + 1) - 1 };
+  const { bars, ...counts } = layoutLanes(placed, places, lanes, (a, b) => compare(a.item, b.item));
+  return {
+    ...counts,
+    bars: bars.map(({ item: { item }, lane, from, to }) => ({ item, lane, from: dayAt(from), to: dayAt(to) })),
+  };
 }

@@ -15,6 +15,7 @@ import {
   type DayNumber,
   type DayRange,
 } from './date.js';
+import { shownDaysOf } from './shown-days.js';
 
 /** The views that are states of the chart. All others share the state `custom`. */
 export const VIEWS = ['day', 'week', 'month', 'year', 'agenda'] as const;
@@ -49,8 +50,9 @@ export interface NamedSpan extends Required<ViewSpan> {
 export interface PeriodLayout {
   /** 0 (Sunday) to 6. */
   firstDay: number;
-  /** How many days of the week there is room for; below 7 the week peeks. */
+  /** How many days of the week there is room for; with fewer than it shows, the week peeks. */
   weekDays: number;
+  hiddenDays?: readonly number[];
   /** How many months the month view shows, and how many of them come before the active one. */
   months?: number;
   monthOffset?: number;
@@ -87,10 +89,13 @@ export function weekStarts({ from, to }: DayRange, firstDay: number): DayNumber[
 }
 
 /** The days around `day` that fit, kept inside its week. */
-export function peekRange(day: DayNumber, { firstDay, weekDays }: PeriodLayout): DayRange {
-  const week = weekRange(day, firstDay);
-  const from = clamp(day - Math.floor((weekDays - 1) / 2), week.from, week.to - weekDays + 1);
-  return { from, to: Math.min(week.to, from + weekDays - 1) };
+export function peekRange(day: DayNumber, layout: PeriodLayout): DayRange {
+  const { firstDay, weekDays } = layout;
+  const { placeOf, dayAt, trim } = shownDaysOf(layout);
+  const week = trim(weekRange(day, firstDay));
+  const [first, last] = [placeOf(week.from), placeOf(week.to)];
+  const from = clamp(placeOf(day) - Math.floor((weekDays - 1) / 2), first, last - weekDays + 1);
+  return supported(dayAt(from), dayAt(clamp(from + weekDays - 1, from, last)));
 }
 
 export const ownSpan = (view: unknown, { spans }: Pick<PeriodLayout, 'spans'>): NamedSpan | undefined =>
@@ -108,10 +113,16 @@ export function startOfUnit(day: DayNumber, unit: DateUnit, firstDay: number): D
 }
 
 /** How many units later than that of `from` the unit of `to` is. */
-export function unitsBetween(from: DayNumber, to: DayNumber, unit: DateUnit, firstDay: number): number {
+export function unitsBetween(from: DayNumber, to: DayNumber, unit: DateUnit, layout: PeriodLayout): number {
+  if (unit === 'day') return shownDaysOf(layout).countIn({ from, to: to - 1 });
+  const { firstDay } = layout;
   const days = startOfUnit(to, unit, firstDay) - startOfUnit(from, unit, firstDay);
-  return Math.round(days / { day: 1, week: 7, month: 365.2425 / 12, year: 365.2425 }[unit]);
+  return Math.round(days / { week: 7, month: 365.2425 / 12, year: 365.2425 }[unit]);
 }
+
+/** Of days, only those that show are counted. */
+export const stepped = (day: DayNumber, count: number, unit: DateUnit, layout: PeriodLayout): DayNumber =>
+  unit === 'day' ? shownDaysOf(layout).add(day, count) : addUnits(day, count, unit);
 
 /** The days that a view's title names. */
 export function periodRange(view: string, day: DayNumber, layout: PeriodLayout): DayRange {
@@ -120,8 +131,8 @@ export function periodRange(view: string, day: DayNumber, layout: PeriodLayout):
   if (view === 'week' && !isOwn) return peekRange(day, layout);
   const { unit, count } = spanOf(view, layout);
   const offset = isOwn ? spanOffset : view === 'month' ? monthOffset : 0;
-  const from = addUnits(startOfUnit(day, unit, firstDay), -offset, unit);
-  return supported(from, addUnits(from, count, unit) - 1);
+  const from = stepped(startOfUnit(day, unit, firstDay), -offset, unit, layout);
+  return shownDaysOf(layout).trim(supported(from, stepped(from, count, unit, layout) - 1));
 }
 
 /** The range with its first and last week filled. */

@@ -10,6 +10,7 @@ import type { Zone } from './zone.js';
 
 export interface EntrySpan extends Span {
   isSeries?: boolean;
+  isBackground?: boolean;
   /** It has a `title`, and a date as its end: FullCalendar means the day before. */
   hasDoubtfulEnd?: boolean;
 }
@@ -37,7 +38,8 @@ function unreadPart(given: Fields, standard: Fields): string | undefined {
 export function readEntry(entry: unknown, display: Zone, spelling: Spelling): EntrySpan | string {
   if (!isObject(entry)) return readSpan(entry, display);
   // Clean data needs no copy.
-  if (hasStandardKeys(entry) && !entry.allDay && !isExclusive(entry, spelling) && !isSeries(entry as CalendarEntry)) {
+  const isPlain = !entry.allDay && entry.display !== 'background' && !isExclusive(entry, spelling);
+  if (isPlain && hasStandardKeys(entry) && !isSeries(entry as CalendarEntry)) {
     const span = readSpan(entry, display);
     if (typeof span !== 'string') return span;
   }
@@ -48,6 +50,7 @@ export function readEntry(entry: unknown, display: Zone, spelling: Spelling): En
     return side ? span + cureOf(standard[side]) : span;
   }
   if (isSeries(standard as CalendarEntry)) span.isSeries = true;
+  if (standard.display === 'background') span.isBackground = true;
   if (!(entry.allDayEnd ?? spelling.allDayEnd) && isDoubtful(entry, standard, spelling)) span.hasDoubtfulEnd = true;
   return span;
 }

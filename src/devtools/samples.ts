@@ -30,6 +30,8 @@ const PAYLOADS: Record<string, (facts: Facts) => object[]> = {
   'save.start': () => [],
   'drag.start': () => [],
   'drag.end': () => [],
+  'verdict.refuse': () => [],
+  'verdict.allow': () => [],
   'notice.show': () => [],
   'notice.hold': () => [],
   'notice.release': () => [],

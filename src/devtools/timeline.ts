@@ -22,7 +22,7 @@ export interface Step {
 
 /** Events that nobody asks for: a load that ends, or the element telling the chart about its surroundings. */
 const isAmbient = ({ type }: AnyEventObject): boolean =>
-  /^(xstate|settings|clock|data|code|notice|save)\./.test(type) ||
+  /^(xstate|settings|clock|data|code|notice|save|verdict)\./.test(type) ||
   ['source.load', 'source.cancel', SCREEN_STEP].includes(type);
 
 /** The history of one calendar, after the steps of a file if one is open, and the place in it that the calendar shows. */

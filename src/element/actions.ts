@@ -3,14 +3,15 @@ import { toDate } from '../core/date.js';
 import type { ViewName } from '../core/period.js';
 import { allows } from '../kit/events.js';
 import { piecesOf } from '../kit/focus.js';
-import { controlOf, openEntry, pressDay, step } from '../kit/gestures.js';
-import { dayOfCell } from '../kit/grid.js';
+import { controlOf, openEntry, step } from '../kit/gestures.js';
+import type { Point } from '../kit/host.js';
 import type { DayControl } from '../kit/scene.js';
 import type { StoredItem } from '../store/entry-list.js';
 import { propertyOf } from '../store/store.js';
 import type { Shell } from './shell.js';
+import { pressDay } from './slots.js';
 
-const ACTIONS: Record<string, (shell: Shell, control: DayControl) => void> = {
+const ACTIONS: Record<string, (shell: Shell, control: DayControl, point?: Point) => void> = {
   previous: (shell) => step(shell, 'previous'),
   next: (shell) => step(shell, 'next'),
   today(shell) {
@@ -23,7 +24,9 @@ const ACTIONS: Record<string, (shell: Shell, control: DayControl) => void> = {
     const view = dataset.view as ViewName;
     if (allows(shell.element, 'switchview', { view })) shell.send({ type: 'view.set', view });
   },
-  day: (shell, cell) => pressDay(shell, dayOfCell(cell)),
+  dateField: (shell) =>
+    shell.send({ type: `dateField.${shell.snapshot.matches({ dateField: 'open' }) ? 'close' : 'open'}` }),
+  day: pressDay,
   entry: openEntry,
   more: (shell, { days }) => shell.send({ type: 'list.open', date: toDate(days!.from) }),
   moreRows: (shell) => shell.scroll.showMoreRows(),
@@ -35,9 +38,11 @@ const ACTIONS: Record<string, (shell: Shell, control: DayControl) => void> = {
   },
 };
 
-function run(shell: Shell, control: DayControl | null | undefined): void {
+function run(shell: Shell, control: DayControl | null | undefined, point?: Point): void {
   const name = control?.dataset.action;
-  if (name) (ACTIONS[name] ?? shell.view?.actions?.[name] ?? shell.features.action(name))?.(shell, control);
+  if (!name) return;
+  if (ACTIONS[name]) ACTIONS[name](shell, control, point);
+  else (shell.view?.actions?.[name] ?? shell.features.action(name))?.(shell, control);
 }
 
 export function listenForActions(shell: Shell): void {
@@ -53,7 +58,8 @@ export function listenForActions(shell: Shell): void {
     // New data may have put another entry under the pointer since the press.
     const isRedrawn = press && (press.control.item !== press.item || !press.control.isConnected);
     const pieces: (DayControl | null)[] = isRedrawn ? piecesOf(shell, shell.all('.entry'), press.item) : [control];
-    if (!control?.matches('input')) run(shell, pieces.includes(control) ? control : pieces[0]);
+    if (!control?.matches('input'))
+      run(shell, pieces.includes(control) ? control : pieces[0], event.detail ? event : undefined);
   });
   shell.listen('input', (event) => {
     const control = controlOf(event);

@@ -1,5 +1,5 @@
 // Warns of values that are valid, but cannot be what the host means.
-import { readDay, toDay, type AnyDate } from '../core/date.js';
+import { readDay, toDay, type AnyDate, type CalendarDate } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import { isObject } from '../core/fields.js';
 import { canonicalTag } from '../core/locale-tag.js';
@@ -21,6 +21,13 @@ function unknownKeys(messages: object, prefix = ''): string[] {
 
 /** A host that copies one calendar's date to another means to. */
 const calendarDates = new WeakSet<object>();
+
+/** A copy, so that changing it cannot change the chart behind its back. */
+export function handedOut(date: CalendarDate): CalendarDate {
+  const copy = { ...date };
+  calendarDates.add(copy);
+  return copy;
+}
 
 export class Advice {
   readonly #given = new Set<string>();

@@ -6,20 +6,24 @@ import type { AnyDate, CalendarDate, DateInput, DayjsValue } from '../core/date.
 import type { DayData, DayDataSource } from '../core/day-data.js';
 import { describe } from '../core/describe.js';
 import type { AllDayEnd, CalendarEntry, EntryInput } from '../core/entry.js';
+import type { BusinessHours } from '../core/hours.js';
 import { canonicalTag } from '../core/locale-tag.js';
 import type { AnyViewName, ViewName } from '../core/period.js';
 import type { SelectionMode } from '../core/selection.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
-import { report, type CalendarEventMap } from '../kit/events.js';
+import { report, type CalendarEventMap, type CalendarSlot } from '../kit/events.js';
 import { PROJECTOR } from '../kit/frame.js';
 import { warn } from '../kit/host-input.js';
 import type {
   CalendarDefinition,
   DayRenderer,
+  DragFields,
+  EditRule,
   EntryRenderer,
   EntrySource,
   FirstDayOfWeek,
+  FormField,
   Inspector,
   ViewDefinition,
   YearDensityMode,
@@ -34,6 +38,7 @@ import { RULES, parseJson, type Properties } from './properties.js';
 import { PropertyAccess } from './property-access.js';
 import { renderCalendar } from './render.js';
 import { Shell } from './shell.js';
+import { slotAt } from './slots.js';
 import { calendarStyles } from './styles/index.js';
 import { listenForSwipes } from './swipe.js';
 
@@ -132,6 +137,28 @@ export interface LmsCalendar {
   createOn: 'release' | 'save';
   /** The step of a drag or an arrow key in the time grid. */
   snapMinutes: number;
+  /** The first time of day that the time grid shows, as `'HH:mm'`. */
+  slotMinTime: string;
+  /** Where its hours end. That may be past midnight, as in `'26:00'`. */
+  slotMaxTime: string;
+  /** The step of the time grid's lines. */
+  slotMinutes: number;
+  /** The time at which the time grid opens. Until it is set, the morning, or around now. */
+  scrollTime: string | undefined;
+  /** The weekdays that no view shows, from 0 (Sunday) to 6. */
+  hiddenDays: readonly number[];
+  /** `{ daysOfWeek, startTime, endTime }`, or a list of them. Other times are shaded. */
+  businessHours: BusinessHours | undefined;
+  /** With `'businessHours'`, an edit must lie wholly inside them. */
+  constraint: 'none' | 'businessHours';
+  /** With `'deny'`, an edit may not overlap another entry or a pending change. */
+  overlap: 'allow' | 'deny';
+  /** Asked at each new place of an edit. `false` refuses it, and so does text, which is shown as the reason. */
+  allowEdit: EditRule | undefined;
+  /** What a click on a day's empty space does. */
+  dayClick: 'expand' | 'create' | 'none';
+  /** Fields of your own, for the form. */
+  formFields: readonly FormField[];
   /** An XState inspection observer or function. It may be set at any time. */
   inspect: Inspector | undefined;
 
@@ -264,6 +291,17 @@ export class LmsCalendar extends FormElement {
       return;
     }
     this.send(event);
+  }
+
+  /** The day at a point of the window, and in the hours its time; undefined where there is none. */
+  slotAt(clientX: number, clientY: number): CalendarSlot | undefined {
+    return slotAt(this.#shell, { clientX, clientY });
+  }
+
+  /** Call it at `pointerdown` on something outside, to have that dragged in as a new entry. */
+  startDrag(event: PointerEvent, fields: DragFields = {}): void {
+    if (!this.editable) warn('startDrag needs a calendar that is editable');
+    else this.#shell.features.partsWith('startDrag')?.startDrag!(event, fields);
   }
 
   override connectedCallback(): void {

@@ -7,6 +7,7 @@ import { DATE_FORMS, isDate, isDayjs } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import { readSpan } from '../core/entry-span.js';
 import { isObject, type Fields } from '../core/fields.js';
+import { ownFieldsOf } from '../core/own-fields.js';
 import { VALUE_FORMS, tidyValue } from '../core/selection.js';
 import { fixedZone } from '../core/zone.js';
 
@@ -37,6 +38,7 @@ const NEEDS: Partial<Record<ChartEvent['type'], string>> = {
   'selection.pick': 'date',
   'selection.set': 'value',
   'edit.create': 'start end',
+  'edit.copy': 'entryId',
   'edit.move': 'entryId',
   'edit.resize': 'entryId edge',
   'edit.revise': 'entryId',
@@ -63,7 +65,14 @@ function checksFor(type: string, { context }: CalendarSnapshot): Record<string, 
     end: time,
     entryId: id,
     calendarId: id,
-    ...Object.fromEntries(['locale', 'query', 'heading', 'content', 'color', 'location'].map((name) => [name, text])),
+    resourceId: id,
+    fields: [
+      "an object of your own fields, as JSON, without the entry's times or rule",
+      (value) => !!ownFieldsOf(value),
+    ],
+    ...Object.fromEntries(
+      ['locale', 'query', 'heading', 'content', 'color', 'location', 'rrule'].map((name) => [name, text]),
+    ),
   };
 }
 

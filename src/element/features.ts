@@ -50,6 +50,10 @@ export class Features {
     return this.#parts.find(({ actions }) => actions?.[name])?.actions![name];
   }
 
+  partsWith(ability: 'createAt' | 'startDrag'): FeatureParts | undefined {
+    return this.#parts.find((parts) => parts[ability]);
+  }
+
   /** Runs at once when it can. Otherwise it waits for the code, so that no event is dropped. */
   async run<Name extends keyof Effects>(name: Name, input: Inputs[Name], signal: AbortSignal): Promise<void> {
     const owner = plugIns.features.find(({ effects }) => effects?.includes(name))!;

@@ -52,7 +52,15 @@ export function headerTemplate(scene: Scene, views: View[], buttons: unknown): T
     <div class="titles">
       ${options.heading ? html`<bdi part="heading" class="heading">${options.heading}</bdi>` : nothing}
       <div part="title" id="title" aria-live="polite" aria-atomic="true">
-        <time datetime=${title.datetime}>${title.text}</time>
+        <button
+          part="title-button"
+          class="hoverable"
+          data-action="dateField"
+          title=${format.text('goToDate')}
+          aria-expanded=${scene.snapshot.matches({ dateField: 'open' })}
+        >
+          <time datetime=${title.datetime}>${title.text}</time>
+        </button>
       </div>
     </div>
     <div class="steps">

@@ -4,9 +4,10 @@ import type { DayControl } from '../kit/scene.js';
 import { allows } from '../kit/events.js';
 import { rowsAround } from './focus-controller.js';
 import { cellOf, restoreFocus } from '../kit/focus.js';
-import { pressDay } from '../kit/gestures.js';
 import { forwardOf, gridKeyTarget } from '../kit/grid.js';
 import type { Host } from '../kit/host.js';
+import type { Shell } from './shell.js';
+import { pressDay } from './slots.js';
 
 /** Tab steps through this many of a day's controls before it leaves; arrows reach them all. */
 const MAX_TAB_STOPS = 12;
@@ -29,7 +30,7 @@ function moveTo(host: Host, from: DayNumber, wanted: DayNumber): void {
 }
 
 /** Each handler returns whether it used the key. */
-function onDayKey(host: Host, cell: HTMLElement, event: KeyboardEvent): boolean {
+function onDayKey(host: Shell, cell: HTMLElement, event: KeyboardEvent): boolean {
   const day = readDay(cell.dataset.date);
   if (event.key === 'Tab') {
     const first = event.shiftKey ? undefined : controlsOf(host, day)[0];
@@ -38,7 +39,7 @@ function onDayKey(host: Host, cell: HTMLElement, event: KeyboardEvent): boolean 
     return !!first;
   }
   if (event.key === 'Enter' || event.key === ' ') {
-    pressDay(host, day);
+    pressDay(host, cell);
     return true;
   }
   const target = (host.view?.keyTarget ?? gridKeyTarget)(day, event, host.scene);
@@ -81,7 +82,7 @@ function onControlKey(host: Host, control: DayControl, event: KeyboardEvent): bo
   return !Number.isNaN(next);
 }
 
-export function onKeyDown(host: Host, event: KeyboardEvent): void {
+export function onKeyDown(host: Shell, event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
   const target = event.target as DayControl;
   // What a host's view has drawn keeps its keys, whatever its classes.

@@ -1,12 +1,15 @@
 import { DATE_FORMS, isDate, isIntegerIn, type AnyDate } from '../core/date.js';
 import type { AllDayEnd } from '../core/entry.js';
+import { LATEST_END, LATEST_START, areBusinessHours, readTime } from '../core/hours.js';
+import { isSettable } from '../core/own-fields.js';
 import { MOST_UNITS, VIEWS } from '../core/period.js';
 import { SELECTION_MODES, VALUE_FORMS, tidyValue, type SelectionMode } from '../core/selection.js';
+import { canBeHidden } from '../core/shown-days.js';
 import { unwrapped } from '../core/unwrap.js';
 import { namedZone } from '../core/zone.js';
 import { MOST_CALENDARS } from '../kit/calendars.js';
 import { isColor } from '../kit/host-input.js';
-import type { Options } from '../kit/options.js';
+import type { FormField, Options } from '../kit/options.js';
 import type { Entries } from '../store/entry-list.js';
 
 /** The properties that read the snapshot and write by sending an event. */
@@ -20,6 +23,7 @@ export interface ChartProperties {
   value: string;
   yearDrillTarget: 'day' | 'month';
   months: number;
+  hiddenDays: readonly number[];
   selectionMode: SelectionMode;
   minNights: number;
   maxNights: number | undefined;
@@ -77,6 +81,34 @@ const bound: Rule = {
   accepts: (value) => value === 'today' || isDate(value),
   parse: parseJson,
 };
+
+const time = (latest: number, initial?: string): Rule => ({
+  takes: `a time as 'HH:mm', up to ${latest === LATEST_END ? '48:00' : '23:59'}`,
+  accepts: (value) => readTime(value) <= latest,
+  initial,
+});
+
+/** The names of the form's own fields. */
+const IN_FORM =
+  /^(id|heading|content|color|location|calendarId|(start|end)(Date|Time)|repeat(Interval|Days|By|Ends|Until|Count)?)$/;
+
+function isFormField(field: unknown): boolean {
+  const { name, label = '', type = 'text', options = [] } = Object(field) as FormField;
+  const isValue = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
+  return (
+    typeof name === 'string' &&
+    /^\S+$/.test(name) &&
+    isSettable(name) &&
+    !IN_FORM.test(name) &&
+    typeof label === 'string' &&
+    ['text', 'number', 'checkbox', 'select'].includes(type) &&
+    Array.isArray(options) &&
+    options.every((option) => isValue(option) || isValue(Object(option).value))
+  );
+}
+
+const areFormFields = (value: unknown): boolean =>
+  Array.isArray(value) && value.every(isFormField) && new Set(value.map(({ name }) => name)).size === value.length;
 
 export const RULES: Record<keyof Properties, Rule> = {
   entries: {
@@ -151,6 +183,32 @@ export const RULES: Record<keyof Properties, Rule> = {
   checkoutOnSoldOut: flag,
   editable: flag,
   snapMinutes: count(1, 720, 15),
+  slotMinTime: time(LATEST_START, '00:00'),
+  slotMaxTime: time(LATEST_END, '24:00'),
+  slotMinutes: count(5, 720, 60),
+  scrollTime: time(LATEST_END),
+  hiddenDays: {
+    takes: 'a list of at most six weekdays, from 0 (Sunday) to 6',
+    accepts: canBeHidden,
+    parse: (days) => parseJson(/^\s*\[/.test(days) ? days : `[${days.match(/[^\s,]+/g) ?? ''}]`),
+    initial: Object.freeze([]),
+  },
+  businessHours: {
+    takes: "{ daysOfWeek, startTime, endTime }, with weekdays from 0 to 6 and times as 'HH:mm', or a list of them",
+    accepts: areBusinessHours,
+    parse: parseJson,
+  },
+  constraint: oneOf(['none', 'businessHours'], 'none'),
+  overlap: oneOf(['allow', 'deny'], 'allow'),
+  allowEdit: callback,
+  dayClick: oneOf(['expand', 'create', 'none'], 'expand'),
+  formFields: {
+    takes:
+      "a list of { name, label, type: 'text' | 'number' | 'checkbox' | 'select', options?, required? }, each with a name that neither the form nor another field has",
+    accepts: areFormFields,
+    parse: parseJson,
+    initial: Object.freeze([]),
+  },
   name: text,
   required: flag,
   disabled: flag,

@@ -9,7 +9,7 @@ import type { Options } from '../kit/options.js';
 import { storeOf } from '../store/context.js';
 import type { Entries } from '../store/entry-list.js';
 import { readBy } from '../store/store.js';
-import { Advice } from './advice.js';
+import { Advice, handedOut } from './advice.js';
 import { connectInspector } from './inspection.js';
 import { RULES, type ChartProperties, type Properties } from './properties.js';
 import type { Shell } from './shell.js';
@@ -29,6 +29,7 @@ const IN_CHART: { [Name in keyof ChartProperties]: (snapshot: CalendarSnapshot) 
   value: ({ context }) => context.value,
   yearDrillTarget: ({ context }) => context.yearDrillTarget,
   months: ({ context }) => context.months,
+  hiddenDays: ({ context }) => context.hiddenDays,
   selectionMode: ({ context }) => context.selectionMode,
   minNights: ({ context }) => context.minNights,
   maxNights: ({ context }) => context.maxNights ?? undefined,
@@ -64,8 +65,7 @@ export class PropertyAccess {
 
   read(name: keyof Properties): unknown {
     const { snapshot, options } = this.shell;
-    // A copy, so that changing it cannot change the chart behind its back.
-    if (name === 'activeDate') return { ...snapshot.context.activeDate };
+    if (name === 'activeDate') return handedOut(snapshot.context.activeDate);
     if (name === 'color') return options.color ?? UNSET_COLOR;
     return isInChart(name) ? IN_CHART[name](snapshot) : options[name];
   }

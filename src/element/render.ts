@@ -35,7 +35,7 @@ export function renderCalendar(shell: Shell): TemplateResult {
       aria-disabled=${scene.disabled || nothing}
       lang=${format.locale}
       dir=${scene.dir}
-      .style=${accentStyle(options.color)}
+      .style=${`--_week-days:${scene.shown.perWeek};${accentStyle(options.color)}`}
     >
       ${headerTemplate(scene, stage.views.offered, shell.slot('header', scene))}
       <div class="notices">${statusTemplate(scene)}${shell.slot('notice', scene)}</div>

@@ -1,12 +1,14 @@
 import { weekRuleOf } from '../core/conventions.js';
-import { toDay } from '../core/date.js';
+import { DAY_MINUTES, LAST_DAY, toDay } from '../core/date.js';
+import { hoursBetween } from '../core/hours.js';
 import { memo } from '../core/memo.js';
 import { periodRange, spanOf, type ViewName } from '../core/period.js';
+import { shownDaysOf } from '../core/shown-days.js';
 import { createFormatter, type Formatter } from '../i18n/formatter.js';
 import type { Frame } from '../kit/frame.js';
 import type { Scene } from '../kit/scene.js';
 import { shownStoreOf, storeOf } from '../store/context.js';
-import { countsIn, inputsOf, itemsBetween } from '../store/shown.js';
+import { backgroundsBetween, countsIn, inputsOf, itemsBetween } from '../store/shown.js';
 import { EMPTY } from '../store/store.js';
 import type { DefinedView, Views } from './views.js';
 
@@ -17,11 +19,14 @@ export const viewIn = ({ snapshot }: Pick<Frame, 'snapshot'>, { all }: Views): D
 function sceneOf(frame: Frame, views: Views, format: Formatter): Scene {
   const { snapshot, options } = frame;
   const { context } = snapshot;
-  const shown = shownStoreOf(context);
+  const shownStore = shownStoreOf(context);
+  const shown = shownDaysOf(context);
   const activeDay = toDay(context.activeDate);
   const span = spanOf(context.view, context);
   const period = periodRange(context.view, activeDay, context);
   const { daysShown, definition } = viewIn(frame, views);
+  const range = shown.trim(daysShown?.(period, span, context.firstDay) ?? period);
+  const hours = hoursBetween(options.slotMinTime, options.slotMaxTime);
   return {
     ...frame,
     store: storeOf(context) ?? EMPTY,
@@ -31,13 +36,17 @@ function sceneOf(frame: Frame, views: Views, format: Formatter): Scene {
     activeDay,
     today: toDay(context.today),
     period,
-    range: daysShown?.(period, span, context.firstDay) ?? period,
+    range,
+    dataRange: hours.end > DAY_MINUTES ? { ...range, to: Math.min(range.to + 1, LAST_DAY) } : range,
+    shown,
+    hours,
     weekRule: { firstDay: context.firstDay, minimalDays: weekRuleOf(format, options.firstDayOfWeek).minimalDays },
     format,
     dir: options.dir === 'auto' ? format.dir : options.dir,
-    itemsIn: (range) => itemsBetween(shown, range),
-    countsIn: (range) => countsIn(shown, range),
-    inputs: [options, format, ...inputsOf(shown)],
+    itemsIn: (days) => itemsBetween(shownStore, days),
+    countsIn: (days) => countsIn(shownStore, days),
+    backgroundsIn: (days) => backgroundsBetween(shownStore, days),
+    inputs: [options, format, shown, ...inputsOf(shownStore)],
   };
 }
 

@@ -16,7 +16,12 @@ const languageCode = cached((language: string) => lazy(language, () => loadLangu
 function checked(options: Options, live: Options): Options {
   const fits = ([name, value]: [string, unknown]) =>
     Object.hasOwn(RULES, name) && (value === undefined || RULES[name as keyof Options].accepts(value ?? NaN));
-  return { ...live, ...Object.fromEntries(Object.entries(options).filter(fits)) };
+  // An earlier release did not record the newer ones.
+  const given = Object.entries(options).filter(fits);
+  return {
+    ...live,
+    ...Object.fromEntries(given.map(([name, value]) => [name, value ?? RULES[name as keyof Options].initial])),
+  };
 }
 
 /** The element as those see it who draw. It is the live one, or a frame from the past, from which nothing can be sent. */

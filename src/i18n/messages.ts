@@ -109,6 +109,49 @@ export interface Messages {
   conflict?: string;
   readOnly?: string;
   signIn?: string;
+  /** Heads the counts of the entries that lie outside the visible hours. */
+  otherHours?: string;
+  /** Why an edit is refused. */
+  dayUnavailable?: string;
+  outsideHours?: string;
+  overlaps?: string;
+  notAllowed?: string;
+  /** While a drag is outside the grid. */
+  releaseCancels?: string;
+  duplicate?: string;
+  copied?: string;
+  goToDate?: string;
+  /** Spoken after an occurrence's name. */
+  repeats?: string;
+  /** The form's fields for a rule, and their choices. */
+  repeat?: string;
+  noRepeat?: string;
+  customRepeat?: string;
+  interval?: string;
+  repeatEnds?: string;
+  never?: string;
+  onDate?: string;
+  afterCount?: string;
+  /** The phrases of a rule in words, each of which stands alone. */
+  daily?: string;
+  weekly?: string;
+  monthly?: string;
+  yearly?: string;
+  everyDays?: Plural;
+  everyWeeks?: Plural;
+  everyMonths?: Plural;
+  everyYears?: Plural;
+  /** `{n}` is the day of the month. */
+  onDay?: string;
+  /** `{weekday}` is a name such as "Tuesday". */
+  firstWeekday?: string;
+  secondWeekday?: string;
+  thirdWeekday?: string;
+  fourthWeekday?: string;
+  lastWeekday?: string;
+  /** `{date}` is the last day. */
+  until?: string;
+  times?: Plural;
 }
 
 /** Text to use instead of the built-in text: for every language, or under a language's tag. */

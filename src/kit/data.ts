@@ -30,7 +30,7 @@ export const dataOf = ({ dayData, dayDefaults }: Options, day: DayNumber): DayDa
 /** A new entry that is being dragged out has no heading yet; one that has is being typed. */
 export const showsForm = (snapshot: CalendarSnapshot): boolean =>
   snapshot.matches({ edit: 'revising' }) ||
-  (snapshot.matches({ edit: 'creating' }) && snapshot.context.draft!.heading !== undefined);
+  (['creating', 'copying'].includes(snapshot.value.edit) && snapshot.context.draft!.heading !== undefined);
 
 /** The form and the question about a series stand in the menu's place. */
 export const showsDialog = (snapshot: CalendarSnapshot): boolean =>

@@ -5,6 +5,7 @@ import { isLong } from '../core/entry-index.js';
 import type { Bar } from '../core/lane-layout.js';
 import { colorOf } from './calendars.js';
 import { colorStyle, calledSafely } from './host-input.js';
+import { REPEAT_PATH } from './icons.js';
 import { entryName, headingOf, timeText } from './item-text.js';
 import type { Scene } from './scene.js';
 
@@ -18,7 +19,11 @@ export interface EntryLook {
   /** Declarations that place it; each ends with a semicolon. */
   place?: string;
   tabStop?: boolean;
+  /** Whether it goes on before and after this piece, where its days do not tell. */
+  cut?: [before: boolean, after: boolean];
 }
+
+const repeatMark = html`<svg part="repeat-mark" viewBox="0 0 24 24" aria-hidden="true"><path d=${REPEAT_PATH} /></svg>`;
 
 /** One drawn piece of an entry. Styles are set as a property, which a strict CSP allows. */
 export function entryButton(scene: Scene, item: Item, days: DayRange, look: EntryLook): TemplateResult {
@@ -32,9 +37,10 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
     class="entry ${look.kind}"
     data-action="entry"
     data-entry-id=${item.id}
-    ?data-continues-before=${item.firstDay < days.from}
-    ?data-continues-after=${item.lastDay > days.to}
+    ?data-continues-before=${look.cut?.[0] ?? item.firstDay < days.from}
+    ?data-continues-after=${look.cut?.[1] ?? item.lastDay > days.to}
     ?data-tentative=${isTentative(item.entry)}
+    ?data-repeats=${!!item.series}
     tabindex=${look.tabStop ? 0 : -1}
     aria-haspopup="dialog"
     aria-label=${entryName(item, look.time, format, look.note)}
@@ -42,17 +48,17 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
     .days=${days}
     .style=${(look.place ?? '') + colorStyle(colorOf(scene, item))}
   >
-    ${custom ?? html`<bdi>${heading}</bdi> ${look.time ? html`<span class="when">${look.time}</span>` : nothing} ${look.note ? html`<bdi class="note">${look.note}</bdi>` : nothing}`}
+    ${custom ?? html`<bdi>${item.series ? repeatMark : nothing}${heading}</bdi> ${look.time ? html`<span class="when">${look.time}</span>` : nothing} ${look.note ? html`<bdi class="note">${look.note}</bdi>` : nothing}`}
   </button>`;
 }
 
 /** An entry in a lane. It belongs to the cell where it begins and reaches over the following ones. */
 export function laneEntry(scene: Scene, bar: Bar<Item>): TemplateResult {
-  const { item, lane, from, to } = bar;
+  const { item, lane, from } = bar;
   return entryButton(scene, item, bar, {
     kind: isLong(item) || item.firstDay < item.lastDay ? 'lane bar' : 'lane timed',
     time: item.allDay || item.firstDay < from ? '' : scene.format.time(item.start),
-    place: `--_lane:${lane};--_span:${to - from + 1};`,
+    place: `--_lane:${lane};--_span:${scene.shown.countIn(bar)};`,
   });
 }
 

@@ -22,6 +22,12 @@ export interface EditDetail {
   respondWith(promise: PromiseLike<unknown>): void;
 }
 
+export interface CalendarSlot {
+  date: CalendarDate;
+  /** In the hours of the time grid: `'HH:mm'`, snapped to `snapMinutes`. */
+  time?: string;
+}
+
 /** A user's gesture, reported before it takes effect. `preventDefault()` stops it. */
 export interface GestureDetails {
   /** The user asks for the next or previous period. */
@@ -32,6 +38,8 @@ export interface GestureDetails {
   jumptoday: { date: CalendarDate };
   /** The user opens a day, or from the year view a week or a month. */
   expand: { date: CalendarDate; drillTarget?: DrillTarget };
+  /** The user presses a day's empty space. */
+  'slot-click': CalendarSlot;
   /** The user asks for the hidden days of a peeking week. */
   'peek-navigate': { date: CalendarDate; direction: Direction };
   /** The user opens an entry. `stopPropagation()` stops the built-in menu too. */

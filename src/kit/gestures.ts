@@ -1,6 +1,6 @@
 // Every gesture takes the same way: a cancelable DOM event, then a machine event.
 import type { CalendarEvent, DrillTarget } from '../../machines/types.js';
-import { toDate, toTime, type DayNumber } from '../core/date.js';
+import { clamp, toDate, toTime, type DayNumber } from '../core/date.js';
 import { textIn, type CalendarTimeInterval } from '../core/entry.js';
 import { isPickable } from '../core/selection.js';
 import { pickRulesOf } from '../store/context.js';
@@ -25,10 +25,10 @@ export function step(host: Host, direction: Direction): void {
 }
 
 export function peek(host: Host, direction: Direction): void {
-  const { snapshot, range } = host.scene;
+  const { snapshot, range, shown } = host.scene;
   const event = { type: `peek.${direction}` } as const;
   if (!snapshot.can(event)) return;
-  const date = toDate(direction === 'next' ? range.to + 1 : range.from - 1);
+  const date = toDate(direction === 'next' ? shown.add(range.to, 1) : shown.add(range.from, -1));
   if (allows(host.element, 'peek-navigate', { date, direction })) host.send(event);
 }
 
@@ -51,15 +51,10 @@ export function sendForUser(host: Host, event: CalendarEvent): void {
   if (host.scene.snapshot.context.value !== value) report(host.element, 'change', null);
 }
 
-export function pressDay(host: Host, day: DayNumber): void {
-  const { scene } = host;
-  if (scene.snapshot.context.selectionMode !== 'none') sendForUser(host, { type: 'selection.pick', date: toDate(day) });
-  else if (!isOneDay(scene) && canPick(scene, day)) drill(host, day, host.view?.drillTarget?.(scene));
-}
-
 export function openEntry(host: Host, control: DayControl): void {
   const item = control.item!;
-  const day = control.days!.from;
+  // A column of hours may reach into the next day.
+  const day = clamp(control.days!.from, item.firstDay, item.lastDay);
   const { entry, start, end, allDay, clockChange } = item;
   const { format } = host.scene;
   const { time } = entry as { time?: CalendarTimeInterval };

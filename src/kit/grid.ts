@@ -1,12 +1,18 @@
 // What the views that are grids of days share. Boxes are only compared with each other, so any scale or translation holds.
-import { addUnits, clamp, dateText, isWithin, readDay, type DayNumber } from '../core/date.js';
+import { DAY_MINUTES, clamp, dateText, dayAt, isWithin, readDay, type DayNumber } from '../core/date.js';
 import type { Item } from '../core/entry.js';
-import { weekRange, type ViewSpan } from '../core/period.js';
+import { stepped, weekRange, type ViewSpan } from '../core/period.js';
 import type { Point, PreviewBox } from './host.js';
 import { scrollDown } from './page.js';
 import type { DayControl, Scene } from './scene.js';
 
 export const dayOfCell = ({ days, dataset }: DayControl): DayNumber => days?.from ?? readDay(dataset.date);
+
+/** Steps count from each midnight, because a step need not divide a day. */
+export function snapped(minutes: number, snap: number, round: (value: number) => number): number {
+  const midnight = dayAt(minutes) * DAY_MINUTES;
+  return midnight + Math.min(DAY_MINUTES, round((minutes - midnight) / snap) * snap);
+}
 
 /** 1 for the arrow that points along the text, -1 for the other, and NaN for any other key. */
 export const forwardOf = ({ dir }: Scene, key: string): number =>
@@ -19,17 +25,17 @@ export function gridKeyTarget(
   scene: Scene,
   page: ViewSpan = { unit: 'month' },
 ): DayNumber {
-  const { from, to } = weekRange(day, scene.weekRule.firstDay);
+  const { from, to } = scene.shown.trim(weekRange(day, scene.weekRule.firstDay));
   const { unit, count = 1 } = shiftKey ? { unit: 'year' as const } : page;
   const targets: Record<string, DayNumber> = {
     ArrowUp: day - 7,
     ArrowDown: day + 7,
     Home: from,
     End: to,
-    PageUp: addUnits(day, -count, unit),
-    PageDown: addUnits(day, count, unit),
+    PageUp: stepped(day, -count, unit, scene.snapshot.context),
+    PageDown: stepped(day, count, unit, scene.snapshot.context),
   };
-  return targets[key] ?? day + forwardOf(scene, key);
+  return targets[key] ?? scene.shown.add(day, forwardOf(scene, key));
 }
 
 /** Brings the section that holds the active day into sight. */
@@ -56,7 +62,7 @@ export function nearestCell(root: ParentNode, cells: string, { clientX, clientY 
   return cell && { cell, y, isAbove: clientY < view.top };
 }
 
-export const cellsUnder = (root: ParentNode, cells: string, { firstDay: from, lastDay: to }: Item): DayControl[] =>
+const cellsUnder = (root: ParentNode, cells: string, { firstDay: from, lastDay: to }: Item): DayControl[] =>
   [...root.querySelectorAll<DayControl>(cells)].filter((cell) => isWithin(dayOfCell(cell), { from, to }));
 
 /** A bar for each row that an item crosses, in the lane of the entry that it stands for. */
@@ -65,7 +71,7 @@ export function barBoxes(root: ParentNode, cells: string, item: Item): PreviewBo
   return [...new Set(crossed.map((cell) => cell.parentElement!))].map((row) => {
     const inRow = crossed.filter((cell) => cell.parentElement === row);
     const lane = row.querySelector<HTMLElement>('[data-dimmed]')?.style.getPropertyValue('--_lane') || 0;
-    const days = { from: dayOfCell(inRow[0]!), to: dayOfCell(inRow.at(-1)!) };
-    return { cell: inRow[0]!, shape: 'bar', days, place: `--_lane:${lane};--_span:${inRow.length};` };
+    const cut: PreviewBox['cut'] = [item.firstDay < dayOfCell(inRow[0]!), item.lastDay > dayOfCell(inRow.at(-1)!)];
+    return { cell: inRow[0]!, shape: 'bar', cut, place: `--_lane:${lane};--_span:${inRow.length};` };
   });
 }

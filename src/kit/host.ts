@@ -8,12 +8,12 @@ import type { Item } from '../core/entry.js';
 import type { ViewSpan } from '../core/period.js';
 import type { Formatter } from '../i18n/formatter.js';
 import type { Code } from './code.js';
-import type { ViewDefinition } from './options.js';
+import type { DragFields, ViewDefinition } from './options.js';
 import type { DayControl, Scene } from './scene.js';
 
 export type Point = Pick<MouseEvent, 'clientX' | 'clientY'>;
 
-/** A place in the calendar. `minute` counts from that day's midnight, and is 0 outside the hours. */
+/** A place in the calendar. `minute` counts from that day's midnight, may pass the next, and is 0 outside the hours. */
 export interface Spot {
   day: DayNumber;
   minute: number;
@@ -24,7 +24,8 @@ export interface Spot {
 export interface PreviewBox {
   cell: HTMLElement;
   shape: 'block' | 'bar';
-  days: DayRange;
+  /** Whether the item goes on before and after it. */
+  cut: [before: boolean, after: boolean];
   /** Declarations that place it in the cell. */
   place: string;
 }
@@ -61,8 +62,8 @@ export interface ViewCode {
   /** Called before more rows are drawn. What it returns is called after. */
   keepPlace?(root: ParentNode): (() => void) | undefined;
   /** The spot nearest to a point; `inHours` holds it inside or outside the hours. With `boxesOf`, it lets a pointer edit. */
-  spotAt?(root: ParentNode, point: Point, inHours?: boolean): Spot | undefined;
-  boxesOf?(root: ParentNode, item: Item, original: Item | undefined): PreviewBox[];
+  spotAt?(host: Host, point: Point, inHours?: boolean): Spot | undefined;
+  boxesOf?(host: Host, item: Item, original: Item | undefined): PreviewBox[];
   /** How days lie: as columns of hours, as a list with its own search field, or by default in rows of a week. */
   layout?: 'hours' | 'list';
 }
@@ -90,6 +91,9 @@ export interface FeatureParts {
   slots?: Partial<Record<Slot, (scene: Scene) => unknown>>;
   actions?: Actions;
   effects?: Partial<Effects>;
+  /** Creates an entry on a day: at the spot that was clicked, or without one for a key. */
+  createAt?(day: DayNumber, spot?: Spot): void;
+  startDrag?(event: PointerEvent, fields: DragFields): void;
   /** What its slots draw from that is not in the scene, as JSON. A scene from the past brings it back as `captured`. */
   capture?(): Record<string, unknown>;
 }

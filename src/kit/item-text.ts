@@ -38,8 +38,10 @@ export function whenText(item: Item, format: Formatter): string[] {
 }
 
 /** What an entry's look says, in words. */
-export const marksOf = ({ entry }: Item, format: Formatter): string[] =>
-  isTentative(entry) ? [format.text('tentative')] : [];
+const marksOf = ({ entry, series }: Item, format: Formatter): unknown[] => [
+  isTentative(entry) && format.text('tentative'),
+  series && format.text('repeats'),
+];
 
 /** Begins with the words that are shown, so that speaking them picks the entry, and adds the rest of its date and time. */
 export function entryName(item: Item, shownTime: string, format: Formatter, note?: string): string {

@@ -3,6 +3,7 @@ import type { DateRange } from '../../machines/types.js';
 import type { AnyDate, CalendarDate } from '../core/date.js';
 import type { DayData, DayDataSource } from '../core/day-data.js';
 import type { CalendarChange, CalendarEntry, SaveContext, EntryInput } from '../core/entry.js';
+import type { BusinessHours } from '../core/hours.js';
 import type { AnyViewName, ViewName, ViewSpan } from '../core/period.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
@@ -78,6 +79,26 @@ export interface CalendarDefinition {
   save?(change: CalendarChange, context: SaveContext): SaveResult | Promise<SaveResult>;
 }
 
+/** Text refuses the edit, and is shown as the reason. `start` and `end` are as in the edit events. */
+export type EditRule = (edit: {
+  entry: CalendarEntry;
+  previous?: CalendarEntry;
+  start: string;
+  end: string;
+}) => boolean | string | void;
+
+/** A field of the host's own in the form. The entry holds its value under `name`. */
+export interface FormField {
+  name: string;
+  label?: string;
+  type?: 'text' | 'number' | 'checkbox' | 'select';
+  options?: readonly (string | number | { value: string | number; label?: string })[];
+  required?: boolean;
+}
+
+/** What `startDrag` gives the new entry. `minutes` is its length. */
+export type DragFields = { heading?: string; minutes?: number } & Record<string, unknown>;
+
 /** The properties that only the element holds. Those that the chart decides on are in its context or its store. */
 export interface Options {
   heading: string | undefined;
@@ -105,6 +126,16 @@ export interface Options {
   required: boolean;
   disabled: boolean;
   snapMinutes: number;
+  slotMinTime: string;
+  slotMaxTime: string;
+  slotMinutes: number;
+  scrollTime: string | undefined;
+  businessHours: BusinessHours | undefined;
+  constraint: 'none' | 'businessHours';
+  overlap: 'allow' | 'deny';
+  allowEdit: EditRule | undefined;
+  dayClick: 'expand' | 'create' | 'none';
+  formFields: readonly FormField[];
   inspect: Inspector | undefined;
   /** These three as the host wrote them. The chart holds the day that each comes to. */
   firstDayOfWeek: FirstDayOfWeek;

@@ -1,7 +1,9 @@
 import type { CalendarSnapshot } from '../../machines/calendar.js';
+import type { Interval } from '../core/column-layout.js';
 import type { DayNumber, DayRange } from '../core/date.js';
 import type { Item } from '../core/entry.js';
 import type { ViewName, ViewSpan } from '../core/period.js';
+import type { ShownDays } from '../core/shown-days.js';
 import type { WeekRule } from '../core/week.js';
 import type { Formatter } from '../i18n/formatter.js';
 import type { StoredItem } from '../store/entry-list.js';
@@ -62,6 +64,12 @@ export interface Scene {
   /** The days that the title names, and the days that are drawn. */
   readonly period: DayRange;
   readonly range: DayRange;
+  /** The days whose entries it needs: one more, where the hours pass midnight. */
+  readonly dataRange: DayRange;
+  /** A range may have hidden days inside it. */
+  readonly shown: ShownDays;
+  /** The hours of the time grid, in minutes from a day's midnight. */
+  readonly hours: Interval;
   readonly weekRule: WeekRule;
   readonly format: Formatter;
   readonly dir: 'ltr' | 'rtl';
@@ -76,6 +84,8 @@ export interface Scene {
   readonly captured?: Record<string, unknown> | undefined;
   itemsIn(range: DayRange): Item[];
   countsIn(range: DayRange): number[];
+  /** The background entries, which the two above leave out. */
+  backgroundsIn(range: DayRange): Item[];
   /** What is drawn from `itemsIn` and `decor` holds while these stay the same. */
   readonly inputs: readonly unknown[];
 }

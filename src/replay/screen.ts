@@ -24,12 +24,18 @@ export const DRAWN_OPTIONS = [
   'views',
   'dayData',
   'dayDefaults',
+  'slotMinTime',
+  'slotMaxTime',
+  'slotMinutes',
+  'scrollTime',
+  'businessHours',
+  'formFields',
 ] as const;
 
 const DAY_FIELDS = new Set(['label', 'price', 'remaining', 'holiday', 'workday', 'disabled']);
 
 function optionsOf(options: Options, range: { from: number; to: number }, text: boolean): JsonObject {
-  const { dayData, dayDefaults, views, messages } = options;
+  const { dayData, dayDefaults, views, messages, businessHours, formFields } = options;
   const day = (number: number): [string, Json] => [
     dateText(number),
     plain(dataOf(options, number), { text, fields: text ? undefined : DAY_FIELDS }),
@@ -38,6 +44,7 @@ function optionsOf(options: Options, range: { from: number; to: number }, text: 
   return {
     ...plain(Object.fromEntries(simple), { text }),
     ...(text && messages && { messages: plain(messages, { text }) }),
+    ...plain({ businessHours, ...(text && formFields.length > 0 && { formFields }) }, { text }),
     ...((dayData || dayDefaults) && { dayData: Object.fromEntries(daysOf(range).map(day)) }),
     views: views.map((view) => (typeof view === 'string' ? view : plain({ ...view, render: !!view.render }, { text }))),
   };

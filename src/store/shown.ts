@@ -66,16 +66,32 @@ export const inputsOf = (store: Store): unknown[] =>
 export const hasSeries = (store: Store): boolean =>
   layersOf(store).some(({ list }) => list.index.seriesRows.length > 0);
 
+const withoutBackgrounds = ({ list: { index }, skipped }: Layer): Set<number> | undefined =>
+  index.backgroundRows.size ? new Set([...index.backgroundRows, ...(skipped ?? [])]) : skipped;
+
 export const itemsBetween = (store: Store, range: DayRange): StoredItem[] =>
   ([] as StoredItem[]).concat(
-    ...layersOf(store).map(({ list, skipped }) =>
-      skipped ? list.between(range).filter(({ row }) => !skipped.has(row)) : list.between(range),
-    ),
+    ...layersOf(store).map(({ list, skipped }) => {
+      const [items, { backgroundRows }] = [list.between(range), list.index];
+      const shows = ({ row }: StoredItem): boolean => !skipped?.has(row) && !backgroundRows.has(row);
+      return skipped || backgroundRows.size ? items.filter(shows) : items;
+    }),
+  );
+
+export const isBackground = ({ list, row }: StoredItem): boolean => list.index.backgroundRows.has(row);
+
+export const backgroundsBetween = (store: Store, range: DayRange): StoredItem[] =>
+  layersOf(store).flatMap(({ list, skipped }) =>
+    list.index.backgroundRows.size
+      ? list.between(range).filter((item) => isBackground(item) && !skipped?.has(item.row))
+      : [],
   );
 
 /** How many entries each day has. */
 export const countsIn = (store: Store, range: DayRange): number[] =>
-  tallyByDay(range, (add) => layersOf(store).forEach(({ list, skipped }) => list.count(range, add, skipped)));
+  tallyByDay(range, (add) =>
+    layersOf(store).forEach((layer) => layer.list.count(range, add, withoutBackgrounds(layer))),
+  );
 
 /** The entry with this id: in the first of `ranges` that has it, or else anywhere. */
 export function findById(store: Store, id: string, ranges: DayRange[]): StoredItem | undefined {
@@ -172,6 +188,7 @@ export const isSameItem = (a: StoredItem | undefined, b: StoredItem | undefined)
 
 /** An entry may opt in or out, unless its calendar refuses. One that does not goes by its calendar, or was created here. */
 export function isEditable(store: Store, item: StoredItem): boolean {
+  if (isBackground(item)) return false;
   const editable = editableOf(calendarOf(store, item.list.home.calendarId));
   const own = fieldOf(item.entry, 'editable') ?? '';
   if (editable === false || own !== '') return editable !== false && (flagOf(own) ?? !!own);

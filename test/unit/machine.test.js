@@ -25,6 +25,8 @@ it.runIf(isMainThread)('runs with no input and no DOM, on the date of the host',
     const { value, context } = createActor(calendarMachine).start().getSnapshot();
     expect(value).toEqual({
       edit: 'idle',
+      verdict: 'allowed',
+      dateField: 'closed',
       selection: 'empty',
       source: 'idle',
       view: 'month',

@@ -33,7 +33,9 @@ it('reads people, categories and the first meeting link that is a web address', 
     'CATEGORIES:Work',
     'CONFERENCE;VALUE=URI:javascript:alert(1)',
     'X-GOOGLE-CONFERENCE:https://meet.example.com/a',
-    ...['BEGIN:VALARM', 'ATTENDEE:mailto:alarm@example.com', 'END:VALARM'],
+    'BEGIN:VALARM',
+    'ATTENDEE:mailto:alarm@example.com',
+    'END:VALARM',
   );
   expect(detailsOf({ event: lines.join('\r\n') })).toEqual({
     organizer: 'chair@example.com',

@@ -33,7 +33,10 @@ describe('a span', () => {
         year: date.day === 1 && date.month === 1,
       };
       expect([from <= day, day <= to, isAligned[span.unit]]).toEqual([true, true, true]);
-      expect([day, to + 1].map((end) => unitsBetween(from, end, span.unit, firstDay))).toEqual([offset, span.count]);
+      expect([day, to + 1].map((end) => unitsBetween(from, end, span.unit, { firstDay }))).toEqual([
+        offset,
+        span.count,
+      ]);
     }));
 
   it('is followed by the next one without a gap or an overlap', () =>

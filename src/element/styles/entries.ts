@@ -5,7 +5,8 @@ import { css } from 'lit';
 export const entryStyles = css`
   .entry,
   .dot,
-  .swatch {
+  .swatch,
+  .tint {
     --_own: var(--_accent);
     --_solid: rgb(from var(--_own) r g b / 1);
   }
@@ -35,6 +36,14 @@ export const entryStyles = css`
     overflow: hidden;
     font-weight: var(--entry-title-weight, 500);
     text-overflow: ellipsis;
+  }
+  [part='repeat-mark'] {
+    width: 0.85em;
+    height: 0.85em;
+    margin-inline-end: 0.25em;
+    stroke-width: 2.75;
+    vertical-align: -0.08em;
+    opacity: 0.75;
   }
   .when {
     flex: none;
@@ -123,6 +132,24 @@ export const entryStyles = css`
   .bar[data-continues-after]::after {
     content: '›';
     margin-inline-start: auto;
+  }
+  .backdrop {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    pointer-events: none;
+  }
+  .shut {
+    background: var(--closed-background, color-mix(in srgb, currentColor 6.5%, transparent));
+  }
+  .tint {
+    padding: 0.125rem 0.375rem;
+    background: color-mix(in srgb, var(--_solid) 11%, transparent);
+    color: var(--_muted);
+    font-size: 0.6875rem;
+    font-style: italic;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   .more {
     color: var(--_muted);

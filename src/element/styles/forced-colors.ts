@@ -11,6 +11,11 @@ export const forcedColorStyles = css`
       outline-color: HighlightText;
       outline-offset: -4px;
     }
+    .backdrop {
+      forced-color-adjust: none;
+      background: color-mix(in srgb, GrayText 22%, transparent);
+      color: CanvasText;
+    }
     .dot,
     .swatch,
     .timed::before {

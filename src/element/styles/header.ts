@@ -28,6 +28,13 @@ export const headerStyles = css`
     font-weight: var(--month-label-font-weight, 650);
     line-height: 1.2;
   }
+  #title button {
+    min-height: 24px;
+    margin-inline: -0.25rem;
+    padding-inline: 0.25rem;
+    border-radius: calc(var(--_radius) - 2px);
+    text-align: inherit;
+  }
   .steps {
     display: flex;
     gap: 2px;

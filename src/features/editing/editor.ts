@@ -1,28 +1,28 @@
 import type { Effects } from '../../../machines/actors.js';
 import type { Commit } from '../../../machines/edit-types.js';
-import { ownerOf } from '../../core/entry.js';
 import { updateStore } from '../../kit/data.js';
 import type { Host } from '../../kit/host.js';
 import { isHidden } from '../../store/context.js';
 import { retryOf, withoutFailures } from '../../store/failures.js';
 import { nextTurn } from '../../store/history.js';
-import { itemOf, unsavedItemOf } from '../../store/shown.js';
 import { calendarOf, trackOf, type Edit, type Store } from '../../store/store.js';
 import { withNewTrack } from '../../store/tracks.js';
-import { entryAfter, movedEntry, newEntry, writableCalendars } from './edits.js';
+import { movedEntry, planOf, type Plan } from './edits.js';
+import type { Judge } from './rules/judge.js';
 import { warnOfFailure, type Saver } from './saver.js';
 
-/** Works out the edits that a committed draft stands for. */
+/** Works out the edits that a committed draft stands for, and passes on those that the judge allows. */
 export class Editor {
   constructor(
     private readonly host: Host,
     private readonly saver: Saver,
+    private readonly judge: Judge,
   ) {}
 
   readonly effects: Partial<Effects> = {
     saveEdit: async (draft) => {
       if (draft?.action === 'retry') this.#retry(draft);
-      else if (draft) this.#propose(() => this.#editsOf(draft), draft);
+      else if (draft) this.#attempt(() => this.#commit(draft));
     },
     saveChange: ({ change }) => this.saver.run(change),
   };
@@ -31,45 +31,49 @@ export class Editor {
     return this.host.scene.store;
   }
 
-  #propose(editsOf: () => Edit[], draft: Commit): void {
+  /** `work` gives the reason when it refuses. */
+  #attempt(work: () => string | void): void {
+    let message;
     try {
-      this.saver.propose(editsOf(), draft);
+      message = work();
     } catch (error) {
-      // Not thrown: the next edit may have replaced this actor by then.
-      this.host.send({ type: 'edit.failed', message: warnOfFailure(error) });
+      message = warnOfFailure(error);
     }
+    // Not thrown: the next edit may have replaced this actor by then.
+    if (message !== undefined) this.host.send({ type: 'edit.failed', message });
   }
 
+  /** A failure whose place has been taken meanwhile stays, to be tried once more. */
   #retry(draft: Commit): void {
-    const { failures } = this.#store;
-    updateStore(this.host, 'retry', withoutFailures);
-    for (const failure of failures) this.#propose(() => retryOf(this.#store, failure), { ...draft });
+    for (const failure of this.#store.failures) {
+      this.#attempt(() => {
+        const edits = retryOf(this.#store, failure);
+        const refusal = this.judge.refusalOfTurn(this.host.scene, edits);
+        if (refusal) return refusal;
+        updateStore(this.host, 'retry', (store) => withoutFailures(store, (other) => other === failure));
+        return this.saver.propose(edits, { ...draft });
+      });
+    }
   }
 
-  #editsOf(draft: Commit): Edit[] {
+  #commit(draft: Commit): string | void {
     const { scene } = this.host;
-    const { store, format } = scene;
-    const { action, ref } = draft;
-    if (action === 'undo' || action === 'redo') return nextTurn(store, action) ?? [];
-    if (action === 'create') {
-      const calendar = draft.calendarId ? calendarOf(store, draft.calendarId) : writableCalendars(scene)[0];
-      if (!calendar) throw new Error('the calendar is no longer there');
-      const entry = newEntry({ heading: format.text('newEntry'), ...draft }, calendar, store.reading);
-      return [{ key: this.#keyIn(calendar.id), previous: undefined, entry }];
+    const { action } = draft;
+    if (action === 'undo' || action === 'redo') {
+      const edits = nextTurn(scene.store, action) ?? [];
+      return this.judge.refusalOfTurn(scene, edits) ?? this.saver.propose(edits, draft);
     }
-    const item = ref && (itemOf(store, ref) ?? unsavedItemOf(store, ref));
-    if (!item) throw new Error('the entry is no longer there');
-    const { key, calendarId, current } = trackOf(store, ref.key)!;
-    const [previous, entry] = [current && ownerOf(item), entryAfter(item, draft, store.reading)];
-    if (!entry || !draft.calendarId || draft.calendarId === calendarId)
+    const plan = planOf(scene, draft);
+    return this.judge.refusalOf(scene, plan) ?? this.saver.propose(this.#editsOf(plan), draft);
+  }
+
+  #editsOf({ key, previous, entry, calendar }: Plan): Edit[] {
+    const store = this.#store;
+    if (key === undefined) return [{ key: this.#keyIn(calendar.id), previous, entry }];
+    if (!entry || calendar.id === trackOf(store, key)!.calendarId)
       return entry === previous ? [] : [{ key, previous, entry }];
-    const target = calendarOf(store, draft.calendarId);
-    if (!target) throw new Error('the calendar is no longer there');
-    const created = {
-      key: this.#keyIn(draft.calendarId),
-      previous: undefined,
-      entry: movedEntry(entry, target, store.reading),
-    };
+    const moved = movedEntry(entry, calendar, store.reading);
+    const created = { key: this.#keyIn(calendar.id), previous: undefined, entry: moved };
     if (!previous)
       updateStore(this.host, 'moved', (before) => withoutFailures(before, ({ edits }) => edits[0]!.key === key));
     return previous ? [created, { key, previous, entry: undefined }] : [created];

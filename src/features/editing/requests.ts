@@ -14,7 +14,7 @@ import type { Host } from '../../kit/host.js';
 import type { CalendarDefinition } from '../../kit/options.js';
 import type { Reading } from '../../store/entry-list.js';
 import type { Edit } from '../../store/store.js';
-import { timesOf } from './gestures/draft.js';
+import { timesOf } from './times.js';
 
 export type Request = Pick<Edit, 'previous' | 'entry'>;
 

@@ -1,17 +1,17 @@
 import type { MenuDetails } from '../../../machines/types.js';
 import { readDay, type CalendarTime, type DayNumber } from '../../core/date.js';
-import { safeLink, textIn } from '../../core/entry.js';
+import { isTentative, safeLink, textIn } from '../../core/entry.js';
 import type { Formatter } from '../../i18n/formatter.js';
 import { colorOf, titleOf } from '../../kit/calendars.js';
 import type { Scene } from '../../kit/scene.js';
 import type { StoredItem } from '../../store/entry-list.js';
 import { calendarOf, propertyOf } from '../../store/store.js';
-import { headingOf, marksOf, whenText } from '../../kit/item-text.js';
+import { headingOf, whenText } from '../../kit/item-text.js';
 
 export interface MenuModel {
   heading: string;
   when: string[];
-  marks?: string[];
+  isTentative?: boolean;
   /** The day that "in 3 weeks" speaks of. */
   day?: DayNumber;
   content: string;
@@ -31,7 +31,7 @@ export function menuOfItem(scene: Scene, item: StoredItem): MenuModel {
   return {
     heading: headingOf(item, format),
     when: whenText(item, format),
-    marks: marksOf(item, format),
+    isTentative: isTentative(entry),
     day: today > firstDay ? Math.min(today, lastDay) : firstDay,
     content: textIn(entry, 'content'),
     location: textIn(entry, 'location'),

@@ -46,7 +46,7 @@ export function menuTemplate(
       <div class="dates">
         ${menu.when.map((phrase) => html`<div>${phrase}</div>`)}
         ${menu.day === undefined ? nothing : html`<small>${relativeText(format.locale, menu.day - today)}</small>`}
-        ${menu.marks?.map((mark) => html`<div>${mark}</div>`)}
+        ${menu.isTentative ? html`<div>${format.text('tentative')}</div>` : nothing}
       </div>
       ${detail('place', menu.location)}${detail('text', linked(menu.content))}${detail('link', link || menu.url)}
       ${details}${detail('calendar', menu.calendar)}

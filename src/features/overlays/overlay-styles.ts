@@ -16,9 +16,8 @@ export const overlayStyles = css`
     border-radius: var(--border-radius-lg, 12px);
     outline: 0;
     /* On a dark page a shadow cannot be seen, so a lighter surface lifts it. */
-    background:
-      linear-gradient(light-dark(transparent, #ffffff0f) 0 0),
-      linear-gradient(var(--_background) 0 0) Canvas;
+    --_surface: linear-gradient(light-dark(transparent, #ffffff0f) 0 0), linear-gradient(var(--_background) 0 0) Canvas;
+    background: var(--_surface);
     color: inherit;
     box-shadow: var(--shadow-lg, 0 2px 6px #00000014, 0 12px 36px #0003);
     scrollbar-width: thin;

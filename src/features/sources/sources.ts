@@ -38,7 +38,7 @@ class Sources extends Controller {
   readonly load: Effects['loadSource'] = async ({ calendarId, from, to, isReload }, signal) => {
     const feed = this.#currentFeeds().find((one) => one.calendarId === calendarId);
     if (!feed || signal.aborted) return;
-    const { store, range: visible } = this.host.scene;
+    const { store, dataRange: visible } = this.host.scene;
     this.#refresh.forget(calendarId);
     if (isReload) feed.cache = new RangeCache();
     if (!this.#isWanted(feed)) return;
@@ -48,7 +48,7 @@ class Sources extends Controller {
     // The host may have given another origin since, which the next update will ask.
     if (signal.aborted || !this.#currentFeeds().includes(feed)) return;
     if (!known) feed.cache.add(Object.assign(answer, { arrivedAt: this.host.scene.store.clock }));
-    if (covers(answer, this.host.scene.range)) this.#show(calendarId, answer);
+    if (covers(answer, this.host.scene.dataRange)) this.#show(calendarId, answer);
   };
 
   /** At the update, so that several properties set together cause one request. */
@@ -58,11 +58,11 @@ class Sources extends Controller {
     if (!element.isConnected || !scene.isMeasured) return;
     const feeds = this.#currentFeeds().filter((feed) => this.#isWanted(feed));
     const lacking = feeds.filter(({ calendarId, cache }) => {
-      const known = cache.get(scene.range, calendarOf(scene.store, calendarId)!.changedAt);
+      const known = cache.get(scene.dataRange, calendarOf(scene.store, calendarId)!.changedAt);
       if (known) this.#show(calendarId, known);
       return !known;
     });
-    this.#synced([scene.range.from, scene.range.to, ...feeds], () => this.#request(lacking));
+    this.#synced([scene.dataRange.from, scene.dataRange.to, ...feeds], () => this.#request(lacking));
   }
 
   override hostDisconnected(): void {
@@ -79,7 +79,7 @@ class Sources extends Controller {
   }
 
   #currentFeeds(): Feed[] {
-    const { options, store, range } = this.host.scene;
+    const { options, store, dataRange: range } = this.host.scene;
     const before = new Map(this.#feeds.map((feed) => [feed.calendarId, feed]));
     this.#feeds = store.calendars.flatMap(({ id, kind }) => {
       const property = propertyOf(id);
@@ -104,7 +104,7 @@ class Sources extends Controller {
   }
 
   #request(feeds: Feed[]): void {
-    const { range, snapshot } = this.host.scene;
+    const { dataRange: range, snapshot } = this.host.scene;
     const { loads, loadErrors } = snapshot.context;
     const [start, keep]: [string[], string[]] = [[], []];
     for (const { calendarId: id, origin, asked } of feeds) {

@@ -1,4 +1,4 @@
-import { daysOf, type DayNumber } from '../../core/date.js';
+import type { DayNumber } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { countByDay } from '../../core/lane-layout.js';
 import { byStart } from '../../kit/item-text.js';
@@ -22,12 +22,13 @@ interface Agenda {
 }
 
 /** The days that have entries, as far as the row limit reaches each way from the opening day. The rest is only counted. */
-export function agendaModel({ range, activeDay, snapshot, rowLimit, format, itemsIn }: Scene): Agenda {
-  const all = itemsIn(range);
+export function agendaModel({ range, activeDay, snapshot, rowLimit, format, shown, itemsIn }: Scene): Agenda {
+  const all = itemsIn(range).filter(({ firstDay: from, lastDay: to }) => shown.countIn({ from, to }));
   const totals = countByDay(all, range);
   let rows = 0;
-  const busy = daysOf(range)
-    .map((day, index) => ({ day, from: rows, to: (rows += totals[index]!) }))
+  const busy = shown
+    .in(range)
+    .map((day) => ({ day, from: rows, to: (rows += totals[day - range.from]!) }))
     .filter(({ from, to }) => from < to);
   // Results are read from the first one.
   const wanted = snapshot.context.query.trim() ? range.from : activeDay;

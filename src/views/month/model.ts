@@ -1,7 +1,9 @@
-import { clamp, sequence, type DayNumber, type DayRange } from '../../core/date.js';
+import { clamp, type DayNumber, type DayRange } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
-import { layoutLanes, type Bar } from '../../core/lane-layout.js';
+import { isLong } from '../../core/entry-index.js';
+import { layoutShownLanes, type Bar } from '../../core/lane-layout.js';
 import { weekStarts } from '../../core/period.js';
+import { MOST_BACKGROUNDS } from '../../kit/backdrop.js';
 import { byStart } from '../../kit/item-text.js';
 import type { Scene } from '../../kit/scene.js';
 
@@ -11,6 +13,7 @@ export interface MonthDay {
   bars: Bar<Item>[];
   total: number;
   hidden: number;
+  backgrounds: Item[];
 }
 
 const DOT_LANES = 4;
@@ -26,18 +29,23 @@ function laneCount({ metrics }: Scene, weeks: number): number {
 }
 
 export function monthModel(scene: Scene, month: DayRange): { lanes: number; weeks: MonthDay[][] } {
+  const { shown } = scene;
   const starts = weekStarts(month, scene.weekRule.firstDay);
+  // A few hours cannot be shown in a day's cell.
+  const backgrounds = scene.backgroundsIn(scene.range).filter(isLong);
   const items = scene.itemsIn(scene.range);
   const lanes = laneCount(scene, starts.length);
   const weeks = starts.map((from) => {
     // A bar begins in a cell that is drawn.
     const row = { from: Math.max(from, scene.range.from), to: Math.min(from + 6, scene.range.to) };
-    const { bars, totals, hidden } = layoutLanes(items, row, lanes, byStart(scene.format));
-    return sequence(from, 7).map((day) => ({
+    const { bars, totals, hidden } = layoutShownLanes(shown, items, row, lanes, byStart(scene.format));
+    const columnOf = (day: DayNumber): number => shown.placeOf(day) - shown.placeOf(row.from);
+    return shown.in({ from, to: from + 6 }).map((day) => ({
       day,
       bars: bars.filter((bar) => bar.from <= day && day <= bar.to).sort((a, b) => a.lane - b.lane),
-      total: totals[day - row.from] ?? 0,
-      hidden: hidden[day - row.from] ?? 0,
+      total: totals[columnOf(day)] ?? 0,
+      hidden: hidden[columnOf(day)] ?? 0,
+      backgrounds: backgrounds.filter((item) => item.firstDay <= day && day <= item.lastDay).slice(0, MOST_BACKGROUNDS),
     }));
   });
   return { lanes, weeks };

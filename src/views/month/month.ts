@@ -2,7 +2,7 @@ import { css, html } from 'lit';
 import type { DayNumber } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { barBoxes, dayOfCell, gridKeyTarget, nearestCell, revealActiveDay } from '../../kit/grid.js';
-import type { Point, PreviewBox, Spot } from '../../kit/host.js';
+import type { Host, Point, PreviewBox, Spot } from '../../kit/host.js';
 import type { Scene } from '../../kit/scene.js';
 import { decoratedMonth, hasSheets, sheetsTemplate } from './sheets.js';
 import { sheetStyles } from './sheet-styles.js';
@@ -31,9 +31,9 @@ export const scrollToStart = (scroller: HTMLElement, scene: Scene): void => reve
 
 export const scrollKey = ({ span, period }: Scene): unknown => hasSheets(span) && period.from;
 
-export function spotAt(root: ParentNode, point: Point): Spot | undefined {
+export function spotAt({ root }: Host, point: Point): Spot | undefined {
   const { cell } = nearestCell(root, CELLS, point) ?? {};
   return cell && { day: dayOfCell(cell), minute: 0, inHours: false };
 }
 
-export const boxesOf = (root: ParentNode, item: Item): PreviewBox[] => barBoxes(root, CELLS, item);
+export const boxesOf = ({ root }: Host, item: Item): PreviewBox[] => barBoxes(root, CELLS, item);

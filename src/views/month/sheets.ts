@@ -23,14 +23,14 @@ const sum = (counts: number[]): number => counts.reduce((total, count) => total 
 export const hasSheets = ({ unit, count }: Required<ViewSpan>): boolean =>
   unit === 'year' || (unit === 'month' && count > 1);
 
-const cellWidth = ({ options }: Scene, gridWidth: number): number =>
-  (gridWidth - (options.weekNumbers ? WEEK_NUMBER_WIDTH : 0)) / 7;
+const cellWidth = ({ options, shown }: Scene, gridWidth: number): number =>
+  (gridWidth - (options.weekNumbers ? WEEK_NUMBER_WIDTH : 0)) / shown.perWeek;
 
 /** The lines of notes that each week of a grid needs. */
 function linesByWeek(scene: Scene, range: DayRange, gridWidth: number): number[] {
-  const { decor, weekRule } = scene;
+  const { decor, weekRule, shown } = scene;
   const linesAt = (day: DayNumber) =>
-    decor && isWithin(day, range) ? decor.linesOf(day, cellWidth(scene, gridWidth)) : 0;
+    decor && isWithin(day, range) && shown.has(day) ? decor.linesOf(day, cellWidth(scene, gridWidth)) : 0;
   return weekStarts(range, weekRule.firstDay).map((start) => Math.max(...sequence(start, 7).map(linesAt)));
 }
 
@@ -65,7 +65,7 @@ export function decoratedMonth(scene: Scene): TemplateResult {
 }
 
 export function sheetsTemplate(whole: Scene): TemplateResult {
-  const months = monthsIn(whole.period);
+  const months = monthsIn(whole.period).map(whole.shown.trim);
   const { metrics, format } = whole;
   const columns = clamp(Math.floor(metrics.width / LEAST_MONTH_WIDTH), 1, Math.min(MAX_COLUMNS, months.length));
   const width = metrics.width / columns - (columns > 1 ? MARGINS_ABREAST : MARGINS_ALONE);

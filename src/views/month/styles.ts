@@ -9,10 +9,10 @@ export const monthStyles = css`
   }
   .month > div {
     display: grid;
-    grid-template-columns: repeat(7, minmax(0, 1fr));
+    grid-template-columns: repeat(var(--_week-days), minmax(0, 1fr));
   }
   .month.numbered > div {
-    grid-template-columns: 1.75rem repeat(7, minmax(0, 1fr));
+    grid-template-columns: 1.75rem repeat(var(--_week-days), minmax(0, 1fr));
   }
   .month .weekdays {
     flex: none;
@@ -49,6 +49,17 @@ export const monthStyles = css`
   .month [data-outside] .number {
     color: var(--_muted);
     font-weight: 350;
+  }
+  .month .tint {
+    align-content: end;
+    text-align: end;
+  }
+  .month:not(.dotted) .tint:has(~ .lane) bdi,
+  .month .tint + .tint bdi {
+    display: none;
+  }
+  .month .day:has(.backdrop) .number {
+    position: relative;
   }
   .dots {
     display: flex;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isWithin } from '../../core/date.js';
+import { backgroundPart, closedDay, withBackgrounds } from '../../kit/backdrop.js';
 import {
   blankCell,
   dayCell,
@@ -42,14 +43,16 @@ function laneContent(scene: Scene, { day, bars, hidden }: MonthDay, lanes: numbe
 
 function cell(scene: Scene, model: MonthDay, lanes: number): unknown {
   const { format, metrics } = scene;
-  const { day, bars, total } = model;
+  const { day, bars, total, backgrounds } = model;
   if (!isWithin(day, scene.range)) return blankCell;
   const summary = daySummary(
     total,
     bars.map((bar) => bar.item),
     format,
   );
-  return dayCell(scene, day, { summary }, [
+  return dayCell(scene, day, { summary: withBackgrounds(summary, backgrounds) }, [
+    closedDay(scene, day),
+    backgrounds.map((item) => backgroundPart(scene, item)),
     dayNumber(scene, day),
     metrics.narrow ? dots(scene, model) : laneContent(scene, model, lanes),
   ]);
@@ -64,7 +67,7 @@ export function monthRows(scene: Scene): TemplateResult {
   const { lanes, weeks } = monthModel(scene, scene.period);
   const { weekNumbers } = scene.options;
   const weekdays = weeks[0]!.map(({ day }) => day);
-  const style = weekdayStyle(scene, weekdays, scene.metrics.width / 7);
+  const style = weekdayStyle(scene, weekdays, scene.metrics.width / scene.shown.perWeek);
   return html`<div role="row" class="weekdays">
       ${weekNumbers ? weekColumnHeader(scene) : nothing}${weekdays.map((day) => weekdayHeader(scene, day, style))}
     </div>

@@ -1,5 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { clamp, daysOf, readDay, toDate, type DayNumber } from '../../core/date.js';
+import { clamp, readDay, toDate, type DayNumber } from '../../core/date.js';
 import { describe } from '../../core/describe.js';
 import type { CalendarEntry, Item } from '../../core/entry.js';
 import { listRow } from '../../kit/entry.js';
@@ -25,7 +25,7 @@ function viewSceneOf(scene: Scene): ViewScene {
   }
 
   return {
-    days: daysOf(range).map(toDate),
+    days: scene.shown.in(range).map(toDate),
     entriesOn(date) {
       const day = readDay(date);
       if (Number.isNaN(day)) throw new RangeError(`entriesOn takes a date, not ${describe(date)}`);

@@ -1,12 +1,15 @@
 import { layoutColumns, type ColumnLayout, type Interval } from '../../core/column-layout.js';
-import { DAY_MINUTES, clamp, daysOf, type DayNumber } from '../../core/date.js';
+import { DAY_MINUTES, clamp, type DayNumber } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
-import { countByDay, layoutLanes, type LaneLayout } from '../../core/lane-layout.js';
+import { WHOLE_DAY, onDay, touches } from '../../core/hours.js';
+import { countByDay, layoutShownLanes, type LaneLayout } from '../../core/lane-layout.js';
+import { MOST_BACKGROUNDS } from '../../kit/backdrop.js';
 import { byStart } from '../../kit/item-text.js';
 import type { Scene } from '../../kit/scene.js';
+import { lengthOf } from './scale.js';
 
-/** The part of a timed entry on one day, in minutes of that day, stretched to a size that can be clicked. */
+/** The part of a timed entry in one column, stretched to a size that can be clicked. */
 export interface Piece extends Interval {
   item: Item;
 }
@@ -15,6 +18,11 @@ export interface TimeColumn extends ColumnLayout<Piece> {
   day: DayNumber;
   /** All entries of the day, all-day ones included. */
   total: number;
+  /** The wall times at its top and bottom. */
+  hours: Interval;
+  /** How many of the day's timed entries no column draws. */
+  outside: number;
+  backgrounds: Item[];
 }
 
 export interface AllDayArea extends LaneLayout<Item> {
@@ -28,35 +36,64 @@ const MIN_ENTRY_WIDTH = 36;
 /** Where some entries are counted anyway, the drawn ones may as well be readable. */
 const CROWDED_ENTRY_WIDTH = 52;
 const MAX_COLUMNS = 12;
+/** About what the days' names and the all-day area take. */
+const HEAD_IN_LANES = 4.5;
+
+/** Fewer hours than a day's stretch to fill the view. */
+export const stretches = ({ hours }: Scene): boolean => lengthOf(hours) < DAY_MINUTES;
+
+export function hourHeightOf(scene: Scene): number {
+  const { hourHeight, height, laneHeight } = scene.metrics;
+  const filling = ((height - HEAD_IN_LANES * laneHeight) / lengthOf(scene.hours)) * 60;
+  return stretches(scene) ? Math.max(hourHeight, filling) : hourHeight;
+}
 
 function allDayArea(scene: Scene, items: Item[]): AllDayArea {
-  const { range, metrics, snapshot } = scene;
-  const needed = Math.max(...countByDay(items, range));
+  const { range, metrics, snapshot, shown } = scene;
+  const needed = Math.max(...countByDay(items, range).filter((_, at) => shown.has(range.from + at)));
   const room = Math.max(COLLAPSED_LANES + 1, Math.floor(metrics.height / 2 / metrics.laneHeight));
   const lanes = clamp(needed, 1, snapshot.matches({ allDay: 'expanded' }) ? room : COLLAPSED_LANES);
-  return { ...layoutLanes(items, range, lanes, byStart(scene.format)), lanes, collapsible: needed > COLLAPSED_LANES };
+  return {
+    ...layoutShownLanes(shown, items, range, lanes, byStart(scene.format)),
+    lanes,
+    collapsible: needed > COLLAPSED_LANES,
+  };
 }
 
 export function timeGridModel(scene: Scene): { allDay: AllDayArea; columns: TimeColumn[] } {
   const { range, metrics } = scene;
-  const items = scene.itemsIn(range);
+  const [items, backgrounds] = [scene.itemsIn(scene.dataRange), scene.backgroundsIn(scene.dataRange)];
   const timed = items.filter((item) => !isLong(item)).sort(byStart(scene.format));
   const totals = countByDay(items, range);
-  const days = daysOf(range);
+  const days = scene.shown.in(range);
   const columnWidth = (metrics.width - metrics.gutterWidth) / days.length;
   const maxColumns = clamp(Math.floor(columnWidth / MIN_ENTRY_WIDTH), 1, MAX_COLUMNS);
   const crowdedColumns = clamp(Math.floor(columnWidth / CROWDED_ENTRY_WIDTH), 2, MAX_COLUMNS) - 1;
-  const shortest = Math.min(DAY_MINUTES, Math.ceil((metrics.laneHeight / metrics.hourHeight) * 60));
+  const shortest = Math.min(lengthOf(scene.hours), Math.ceil((metrics.laneHeight / hourHeightOf(scene)) * 60));
+  const isDrawn = (item: Item): boolean =>
+    [item.firstDay - 1, item.firstDay, item.lastDay].some(
+      (day) => days.includes(day) && touches(item, onDay(day, scene.hours)),
+    );
+  const undrawn = scene.hours.start > 0 || stretches(scene) ? timed.filter((item) => !isDrawn(item)) : [];
 
-  const columns = days.map((day, index) => {
-    const midnight = day * DAY_MINUTES;
+  const columns = days.map((day) => {
+    const hours = onDay(day, scene.hours);
     const pieces = timed
-      .filter((item) => item.firstDay <= day && day <= item.lastDay)
+      .filter((item) => touches(item, hours))
       .map((item) => {
-        const start = clamp(item.start - midnight, 0, DAY_MINUTES - shortest);
-        return { item, start, end: clamp(item.end - midnight, start + shortest, DAY_MINUTES) };
+        const start = clamp(item.start, hours.start, hours.end - shortest);
+        return { item, start, end: clamp(item.end, start + shortest, hours.end) };
       });
-    return { day, total: totals[index]!, ...layoutColumns(pieces, maxColumns, Math.max(60, shortest), crowdedColumns) };
+    return {
+      day,
+      hours,
+      total: totals[day - range.from]!,
+      outside: undrawn.filter((item) => touches(item, onDay(day, WHOLE_DAY))).length,
+      backgrounds: backgrounds
+        .filter((item) => touches(item, item.allDay ? onDay(day, WHOLE_DAY) : hours))
+        .slice(0, MOST_BACKGROUNDS),
+      ...layoutColumns(pieces, maxColumns, Math.max(60, shortest), crowdedColumns),
+    };
   });
   return { allDay: allDayArea(scene, items.filter(isLong)), columns };
 }

@@ -57,23 +57,24 @@ export const timeGridStyles = css`
     font-size: var(--day-label-number-font-size, 1rem);
     font-weight: var(--day-label-number-font-weight, 600);
   }
-  .all-day {
-    min-height: calc(var(--_lanes) * var(--_lane-height) + 5px);
+  .all-day,
+  .other-hours {
+    min-height: calc(var(--_lanes, 1) * var(--_lane-height) + 5px);
     border-top: var(--_rule);
   }
-  .all-day > [role='gridcell'],
+  :is(.all-day, .other-hours) > [role='gridcell'],
   .column {
     position: relative;
     border-inline-start: var(--sidebar-border, var(--_rule));
   }
-  .all-day > [role='rowheader'],
+  :is(.all-day, .other-hours) > [role='rowheader'],
   .gutter {
     padding-inline-end: 0.4rem;
     color: var(--hour-indicator-color, var(--_muted));
     font-size: var(--hour-indicator-font-size, 0.6875rem);
     text-align: var(--hour-text-align, end);
   }
-  .all-day > [role='rowheader'] {
+  :is(.all-day, .other-hours) > [role='rowheader'] {
     padding-top: 0.45rem;
     padding-inline-start: 4px;
     font-size: var(--day-all-day-font-size, 0.625rem);
@@ -87,8 +88,16 @@ export const timeGridStyles = css`
   .all-day [aria-expanded='true'] svg {
     scale: 1 -1;
   }
+  [data-stretches] > div {
+    min-height: 100%;
+  }
+  .gutter {
+    display: flex;
+    flex-direction: column;
+  }
   .gutter div {
-    height: var(--_hour);
+    flex: calc(60 * var(--_hours, 1)) 0 auto;
+    height: calc(var(--_hour) * var(--_hours, 1));
     white-space: nowrap;
   }
   .gutter div + div span {
@@ -96,9 +105,16 @@ export const timeGridStyles = css`
     top: var(--indicator-top, -0.7em);
   }
   .column {
-    background-image: linear-gradient(to top, var(--_line) 1px, transparent 0);
-    background-size: 100% var(--_hour);
+    --_labelled: linear-gradient(to top, var(--_line) 1px, transparent 0);
+    background-image: var(--_labelled);
+    background-size:
+      100% calc(100% * var(--_label) / var(--_minutes)),
+      100% calc(100% * var(--_slot) / var(--_minutes));
     cursor: default;
+  }
+  [data-fine] .column {
+    background-image:
+      var(--_labelled), linear-gradient(to top, rgb(from var(--_line) r g b / calc(alpha * 0.4)) 1px, transparent 0);
   }
   .block,
   .beside,
@@ -233,7 +249,7 @@ export const timeGridStyles = css`
       scrollbar-gutter: auto;
     }
     .hours {
-      --_hour: calc(100% / 24);
+      --_hour: calc(6000% / var(--_minutes));
       position: relative;
       min-height: 28rem;
     }

@@ -1,15 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Block } from '../../core/column-layout.js';
-import { DAY_MINUTES, clamp, daysOf, isWithin, sequence, type DayNumber } from '../../core/date.js';
+import type { Block, Interval } from '../../core/column-layout.js';
+import { DAY_MINUTES, clamp, isWithin, type DayNumber } from '../../core/date.js';
+import { closedIn } from '../../core/hours.js';
 import { weekRange } from '../../core/period.js';
 import type { DateStyle } from '../../i18n/formatter.js';
+import { backgroundPart, closedDay, closedPart, withBackgrounds } from '../../kit/backdrop.js';
 import { dayCell, dayNumber, weekLabel, weekdayStyle } from '../../kit/day.js';
 import { entryButton, laneEntry, moreButton } from '../../kit/entry.js';
 import { isOneDay } from '../../kit/gestures.js';
 import { icon } from '../../kit/icons.js';
 import { daySummary, timeText } from '../../kit/item-text.js';
 import type { Scene } from '../../kit/scene.js';
-import { timeGridModel, type AllDayArea, type Piece, type TimeColumn } from './model.js';
+import { hourHeightOf, stretches, timeGridModel, type AllDayArea, type Piece, type TimeColumn } from './model.js';
+import { labelStepOf, labelledRows, lengthOf, placeIn, shareOf } from './scale.js';
 
 /** What a day's number and the gaps around it take of its header. */
 const NUMBER_WIDTH = 36;
@@ -29,7 +32,7 @@ function peekArrow({ snapshot, format }: Scene, direction: 'previous' | 'next'):
 }
 
 function peekBar(scene: Scene): TemplateResult {
-  const week = daysOf(weekRange(scene.activeDay, scene.weekRule.firstDay));
+  const week = scene.shown.in(weekRange(scene.activeDay, scene.weekRule.firstDay));
   return html`<div class="peek">
     ${peekArrow(scene, 'previous')}
     <div aria-hidden="true">${week.map((day) => html`<i ?data-shown=${isWithin(day, scene.range)}></i>`)}</div>
@@ -65,27 +68,40 @@ function allDayRow(scene: Scene, { bars, hidden, lanes, collapsible }: AllDayAre
   </button>`;
   return html`<div role="row" class="all-day" .style=${`--_lanes:${lanes}`}>
     <div role="rowheader"><span>${format.text('allDay')}</span>${collapsible ? toggle : nothing}</div>
-    ${daysOf(range).map(
-      (day, column) =>
-        html`<div role="gridcell" .days=${{ from: day, to: day }}>
-          ${bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar))}
-          ${
-            hidden[column]
-              ? moreButton(scene, day, hidden[column], { kind: 'lane', place: `--_lane:${lanes - 1}` })
-              : nothing
-          }
-        </div>`,
+    ${scene.shown
+      .in(range)
+      .map(
+        (day, column) =>
+          html`<div role="gridcell" data-action="day" .days=${{ from: day, to: day }}>
+            ${closedDay(scene, day)}${bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar))}
+            ${
+              hidden[column]
+                ? moreButton(scene, day, hidden[column], { kind: 'lane', place: `--_lane:${lanes - 1}` })
+                : nothing
+            }
+          </div>`,
+      )}
+  </div>`;
+}
+
+/** Counts the entries that lie outside the hours, and opens their days' lists. */
+function otherHoursRow(scene: Scene, columns: TimeColumn[]): unknown {
+  if (!columns.some(({ outside }) => outside)) return nothing;
+  const look = { kind: 'lane', place: '--_lane:0', short: scene.metrics.narrow };
+  return html`<div role="row" class="other-hours">
+    <div role="rowheader">${scene.format.text('otherHours')}</div>
+    ${columns.map(
+      ({ day, outside }) =>
+        html`<div role="gridcell">${outside ? moreButton(scene, day, outside, look) : nothing}</div>`,
     )}
   </div>`;
 }
 
-/** Plain values, since each distinct custom property has the styles of all that is inside worked out anew. */
-const share = (minutes: number): string => `${(minutes / DAY_MINUTES) * 100}%`;
-
-function block(scene: Scene, day: DayNumber, { piece, column, span, columns, crowded }: Block<Piece>): TemplateResult {
-  const { item, start, end } = piece;
-  const { hourHeight, laneHeight } = scene.metrics;
-  const height = ((end - start) / 60) * hourHeight;
+function block(scene: Scene, { day, hours }: TimeColumn, placed: Block<Piece>): TemplateResult {
+  const { piece, column, span, columns, crowded } = placed;
+  const { item } = piece;
+  const { laneHeight } = scene.metrics;
+  const height = (lengthOf(piece) / 60) * hourHeightOf(scene);
   // Lines of heading that leave room for the time below them.
   const lines = Math.floor(height / (laneHeight * 0.64) - 1.3);
   const room = crowded ? '(100% - 1.75rem - 1px)' : '(100% - 5px)';
@@ -97,29 +113,51 @@ function block(scene: Scene, day: DayNumber, { piece, column, span, columns, cro
     {
       kind: `block ${lines > 0 ? 'tall' : ''} ${lines > 3 ? 'roomy' : ''}`,
       time: timeText(item, scene.format),
-      place: `top:${share(start)};height:${share(end - start)};${across};--_lines:${Math.max(1, lines)};`,
+      cut: [item.start < hours.start, item.end > hours.end],
+      place: `${placeIn(hours, piece)}${across};--_lines:${Math.max(1, lines)};`,
     },
   );
 }
 
-function timeColumn(scene: Scene, { day, total, blocks, overflows }: TimeColumn): unknown {
+function nowLine({ now, today }: Scene, { day, hours }: TimeColumn): unknown {
+  const time = clamp(now, today * DAY_MINUTES, (today + 1) * DAY_MINUTES - 1);
+  if (day > today || time < hours.start || time >= hours.end) return nothing;
+  return html`<div part="now" class="now" .style=${`top:${shareOf(time - hours.start, hours)}`}></div>`;
+}
+
+function timeColumn(scene: Scene, column: TimeColumn): unknown {
+  const { day, hours, total, blocks, overflows, backgrounds } = column;
   const shown = blocks.slice(0, 3).map(({ piece }) => piece.item);
-  const minute = clamp(scene.now - day * DAY_MINUTES, 0, DAY_MINUTES);
-  return dayCell(scene, day, { kind: 'column', summary: daySummary(total, shown, scene.format) }, [
-    blocks.map((placed) => block(scene, day, placed)),
+  const summary = withBackgrounds(daySummary(total, shown, scene.format), backgrounds);
+  return dayCell(scene, day, { kind: 'column', summary }, [
+    closedIn(scene.options.businessHours, hours).map((time) => closedPart(placeIn(hours, time))),
+    backgrounds.map((item) => backgroundPart(scene, item, item.allDay ? '' : placeIn(hours, item))),
+    blocks.map((placed) => block(scene, column, placed)),
     overflows.map(({ start, count }) =>
-      moreButton(scene, day, count, { kind: 'beside', place: `top:${share(start)}`, short: true }),
+      moreButton(scene, day, count, {
+        kind: 'beside',
+        place: `top:${shareOf(start - hours.start, hours)}`,
+        short: true,
+      }),
     ),
-    day === scene.today ? html`<div part="now" class="now" .style=${`top:${share(minute)}`}></div>` : nothing,
+    nowLine(scene, column),
   ]);
 }
+
+const hourLabel = ({ format }: Scene, row: Interval): TemplateResult =>
+  html`<div part="hour" aria-hidden="true" .style=${lengthOf(row) === 60 ? '' : `--_hours:${lengthOf(row) / 60}`}>
+    <span>${row.start % 60 ? format.time(row.start) : format.hour((row.start / 60) % 24)}</span>
+  </div>`;
+
+const scaleStyle = (scene: Scene): string =>
+  `--_minutes:${lengthOf(scene.hours)};--_label:${labelStepOf(scene)};--_slot:${scene.options.slotMinutes}`;
 
 /** The week and day views. */
 export function timeGridTemplate(scene: Scene): TemplateResult {
   const { allDay, columns } = timeGridModel(scene);
   const week = weekLabel(scene, scene.range.from);
   const { width, gutterWidth } = scene.metrics;
-  const style = weekdayStyle(scene, daysOf(scene.range), (width - gutterWidth) / columns.length - NUMBER_WIDTH);
+  const style = weekdayStyle(scene, scene.shown.in(scene.range), (width - gutterWidth) / columns.length - NUMBER_WIDTH);
   return html`${scene.snapshot.hasTag('peeking') ? peekBar(scene) : nothing}
     <div
       role="grid"
@@ -127,22 +165,23 @@ export function timeGridTemplate(scene: Scene): TemplateResult {
       class="time-grid"
       data-swipes
       aria-labelledby="title"
-      .style=${`--_days:${columns.length}`}
+      .style=${`--_days:${columns.length};${scaleStyle(scene)}`}
     >
       <div role="rowgroup" class="head">
         <div role="row">
           <div role="columnheader" part="week-number" class="week-number" aria-label=${week.name}>${week.short}</div>
           ${columns.map(({ day }) => dayHeader(scene, day, style))}
         </div>
-        ${allDayRow(scene, allDay)}
+        ${allDayRow(scene, allDay)}${otherHoursRow(scene, columns)}
       </div>
-      <div role="rowgroup" class="scroller hours">
+      <div
+        role="rowgroup"
+        class="scroller hours"
+        ?data-stretches=${stretches(scene)}
+        ?data-fine=${scene.options.slotMinutes < 60}
+      >
         <div role="row">
-          <div role="gridcell" class="gutter">
-            ${sequence(0, 24).map(
-              (hour) => html`<div part="hour" aria-hidden="true"><span>${scene.format.hour(hour)}</span></div>`,
-            )}
-          </div>
+          <div role="gridcell" class="gutter">${labelledRows(scene).map((row) => hourLabel(scene, row))}</div>
           ${columns.map((column) => timeColumn(scene, column))}
         </div>
       </div>

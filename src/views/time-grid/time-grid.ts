@@ -1,11 +1,13 @@
 import { DAY_MINUTES, clamp, isWithin, type DayNumber } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
+import { onDay, readTime, touches } from '../../core/hours.js';
 import type { Direction } from '../../kit/events.js';
 import { peek } from '../../kit/gestures.js';
-import { barBoxes, cellsUnder, dayOfCell, gridKeyTarget, nearestCell } from '../../kit/grid.js';
-import type { Actions, Point, PreviewBox, Spot } from '../../kit/host.js';
-import type { Scene } from '../../kit/scene.js';
+import { barBoxes, dayOfCell, gridKeyTarget, nearestCell } from '../../kit/grid.js';
+import type { Actions, Host, Point, PreviewBox, Spot } from '../../kit/host.js';
+import type { DayControl, Scene } from '../../kit/scene.js';
+import { clipped, lengthOf, shareOf } from './scale.js';
 
 export { timeGridStyles as styles } from './styles.js';
 export { timeGridTemplate as render } from './template.js';
@@ -32,35 +34,48 @@ export function keyTarget(day: DayNumber, event: KeyboardEvent, scene: Scene): D
   return edge ?? gridKeyTarget(day, event, scene, span);
 }
 
-export const noteWidth = ({ metrics, range }: Scene): number =>
-  (metrics.width - metrics.gutterWidth) / (range.to - range.from + 1);
+export const noteWidth = ({ metrics, range, shown }: Scene): number =>
+  (metrics.width - metrics.gutterWidth) / shown.countIn(range);
 
-export function scrollToStart(scroller: HTMLElement, { today, range, now }: Scene): void {
-  const visible = (scroller.clientHeight / scroller.scrollHeight) * DAY_MINUTES;
+export const scrollKey = ({ hours, options }: Scene): string => [hours.start, hours.end, options.scrollTime].join();
+
+/** As near to the morning as keeps some room on both sides of now. */
+function usualStart({ today, range, now }: Scene, visible: number): number {
   const time = now - today * DAY_MINUTES;
-  // As near to the morning as keeps some room on both sides of now.
   const room = Math.min(MINUTES_AROUND_NOW, visible / 2);
-  const minute = isWithin(today, range) ? clamp(MORNING, time + room - visible, time - room) : MORNING;
-  scroller.scrollTop = (minute / DAY_MINUTES) * scroller.scrollHeight;
+  return isWithin(today, range) ? clamp(MORNING, time + room - visible, time - room) : MORNING;
 }
 
-export function spotAt(root: ParentNode, point: Point, staysInHours?: boolean): Spot | undefined {
+export function scrollToStart(scroller: HTMLElement, scene: Scene): void {
+  const { hours, options } = scene;
+  const perMinute = scroller.scrollHeight / lengthOf(hours);
+  const wanted = readTime(options.scrollTime);
+  const isPastMidnight = wanted < hours.start && wanted + DAY_MINUTES < hours.end;
+  const minute = options.scrollTime
+    ? wanted + Number(isPastMidnight) * DAY_MINUTES
+    : usualStart(scene, scroller.clientHeight / perMinute);
+  scroller.scrollTop = (minute - hours.start) * perMinute;
+}
+
+export function spotAt({ root, scene: { hours } }: Host, point: Point, staysInHours?: boolean): Spot | undefined {
   const nearest = nearestCell(root, COLUMNS, point);
   if (!nearest) return undefined;
   const inHours = staysInHours ?? !nearest.isAbove;
   const { top, height } = nearest.cell.getBoundingClientRect();
-  const minute = inHours ? clamp(((nearest.y - top) / height) * DAY_MINUTES, 0, DAY_MINUTES - 1) : 0;
+  const time = hours.start + ((nearest.y - top) / height) * lengthOf(hours);
+  const minute = inHours ? clamp(time, hours.start, hours.end - 1) : 0;
   return { day: dayOfCell(nearest.cell), minute, inHours };
 }
 
-export function boxesOf(root: ParentNode, item: Item, original: Item | undefined): PreviewBox[] {
+export function boxesOf({ root, scene }: Host, item: Item, original: Item | undefined): PreviewBox[] {
   // Times that are drawn out over a whole day stay in the hours, where the pointer is.
   const isBar = item.allDay || (original && isLong(original) && isLong(item));
   if (isBar) return barBoxes(root, '.view .all-day > [role=gridcell]', item);
-  return cellsUnder(root, COLUMNS, item).map((cell) => {
-    const day = dayOfCell(cell);
-    const start = clamp(item.start - day * DAY_MINUTES, 0, DAY_MINUTES);
-    const end = clamp(item.end - day * DAY_MINUTES, 0, DAY_MINUTES);
-    return { cell, shape: 'block', days: { from: day, to: day }, place: `--_start:${start};--_length:${end - start};` };
+  return [...root.querySelectorAll<DayControl>(COLUMNS)].flatMap((cell) => {
+    const hours = onDay(dayOfCell(cell), scene.hours);
+    if (!touches(item, hours)) return [];
+    const shown = clipped(item, hours);
+    const place = `--_start:${shareOf(shown.start - hours.start, hours)};--_length:${shareOf(lengthOf(shown), hours)};`;
+    return { cell, shape: 'block', cut: [item.start < hours.start, item.end > hours.end], place };
   });
 }

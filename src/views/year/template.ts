@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../core/cached.js';
-import { isWithin, sequence, type DayNumber, type DayRange } from '../../core/date.js';
+import { isWithin, type DayNumber, type DayRange } from '../../core/date.js';
 import { monthsIn, weekStarts } from '../../core/period.js';
 import { blankCell, dayCell, dayNumber, weekColumnHeader, weekLabel, weekdayHeader } from '../../kit/day.js';
 import { daySummary } from '../../kit/item-text.js';
@@ -45,38 +45,39 @@ function weekRow(scene: Scene, start: DayNumber, month: DayRange, dayTemplate: D
         ${number}
       </button>
     </div>
-    ${sequence(start, 7).map((day) => (isWithin(day, month) ? dayTemplate(day) : blankCell))}
+    ${scene.shown.in({ from: start, to: start + 6 }).map((day) => (isWithin(day, month) ? dayTemplate(day) : blankCell))}
   </div>`;
 }
 
 export function yearTemplate(scene: Scene): TemplateResult {
-  const { format, range, weekRule } = scene;
+  const { format, range, weekRule, shown } = scene;
   const dayTemplate = yearDays(scene);
-  const weekdays = sequence(weekStarts(range, weekRule.firstDay)[0]!, 7).map((day) =>
-    weekdayHeader(scene, day, 'narrowWeekday'),
-  );
+  const [from] = weekStarts(range, weekRule.firstDay) as [DayNumber];
+  const weekdays = shown.in({ from, to: from + 6 }).map((day) => weekdayHeader(scene, day, 'narrowWeekday'));
   return html`<div class="year scroller" data-density=${scene.options.yearDensityMode}>
-    ${monthsIn(range).map((month) => {
-      return html`<div class="mini">
-        <button
-          part="month-name"
-          class="month-name hoverable"
-          data-action="drill"
-          value="month"
-          tabindex="-1"
-          .days=${month}
-        >
-          ${format.date('month', month.from)}
-        </button>
-        <div
-          role="grid"
-          aria-multiselectable=${scene.decor?.multiselectable ?? nothing}
-          aria-label=${format.date('monthAndYear', month.from)}
-        >
-          <div role="row">${weekColumnHeader(scene)}${weekdays}</div>
-          ${weekStarts(month, weekRule.firstDay).map((start) => weekRow(scene, start, month, dayTemplate))}
-        </div>
-      </div>`;
-    })}
+    ${monthsIn(range)
+      .map(shown.trim)
+      .map((month) => {
+        return html`<div class="mini">
+          <button
+            part="month-name"
+            class="month-name hoverable"
+            data-action="drill"
+            value="month"
+            tabindex="-1"
+            .days=${month}
+          >
+            ${format.date('month', month.from)}
+          </button>
+          <div
+            role="grid"
+            aria-multiselectable=${scene.decor?.multiselectable ?? nothing}
+            aria-label=${format.date('monthAndYear', month.from)}
+          >
+            <div role="row">${weekColumnHeader(scene)}${weekdays}</div>
+            ${weekStarts(month, weekRule.firstDay).map((start) => weekRow(scene, start, month, dayTemplate))}
+          </div>
+        </div>`;
+      })}
   </div>`;
 }

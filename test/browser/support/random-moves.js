@@ -10,10 +10,20 @@ const VIEWS = ['day', 'week', 'month', 'year', 'agenda', 'fortnight', 'list'];
 const IDS = ['plain', 'plain', 'series', 'series', 'locked', 'fed', 'shift', 'chore', 'missing'];
 const CALENDARS = ['work', 'home'];
 
+const WORKING_TIME = {
+  hiddenDays: [0],
+  slotMinTime: '09:30',
+  slotMaxTime: '26:00',
+  businessHours: { daysOfWeek: [1, 2, 3] },
+  formFields: [{ name: 'room', label: 'Room', type: 'number' }],
+  overlap: 'deny',
+};
+
 const entries = () => [
   { id: 'plain', heading: 'Plain', start: june(17) },
   { id: 'series', heading: 'Series', start: june(2), rrule: 'FREQ=WEEKLY;COUNT=5' },
   { id: 'locked', heading: 'Locked', start: june(18), editable: false },
+  { heading: 'Away', start: june(24), display: 'background' },
   { heading: 'Nameless', start: `${june(19)}T09:00`, end: `${june(19)}T10:00` },
 ];
 
@@ -46,6 +56,7 @@ export function stageOf(pick) {
   ];
   stage.properties = {
     editable: true,
+    allowEdit: counted('allowEdit', ({ start }) => start !== june(13) || 'Not on that day'),
     entries: entries(),
     views: [...VIEWS.slice(0, 5), { name: 'fortnight', span: { unit: 'week', count: 2 } }, { name: 'list', render }],
     dayData: counted('dayData', ({ month, day }) => ({
@@ -116,6 +127,17 @@ export const MOVES = {
   },
   create: edit((pick) => ({ type: 'edit.create', ...timesOf(pick), calendarId: pick(['#entries', ...CALENDARS]) })),
   move: edit((pick) => ({ type: 'edit.move', ...targetOf(pick) })),
+  copy: edit((pick) => ({ type: 'edit.copy', ...targetOf(pick) })),
+  'repeat, with a field of the host': edit(
+    (pick) => ({ type: 'edit.revise', ...targetOf(pick) }),
+    (pick) => ({ rrule: pick(['', 'FREQ=WEEKLY;COUNT=2']), fields: { room: pick([1, 2]) } }),
+  ),
+  'working time': ({ calendar, pick }) =>
+    void Object.assign(
+      calendar,
+      pick([WORKING_TIME, Object.fromEntries(Object.keys(WORKING_TIME).map((name) => [name]))]),
+    ),
+  'date field': send('dateField.open', 'dateField.close'),
   resize: edit((pick) => ({ type: 'edit.resize', edge: 'end', ...targetOf(pick) })),
   revise: edit((pick) => ({ type: 'edit.revise', ...targetOf(pick) })),
   delete: edit((pick) => ({ type: 'edit.delete', ...targetOf(pick) })),

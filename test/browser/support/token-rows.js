@@ -92,6 +92,7 @@ export const ROWS = [
   ['--separator-mid', COLOUR, colour(at('.peek i:not([data-shown])'), 'borderTopColor'), { ...week, ...narrow }],
   ['--separator-dark', COLOUR, ink(named('weekday'))],
   ['--weekend-background', COLOUR, fill(named('weekend'))],
+  ['--closed-background', COLOUR, fill(named('closed')), { businessHours: { daysOfWeek: [1] } }],
   ['--hover-bg', COLOUR, fill(named('today-button')), over(named('today-button'))],
   ['--focus-bg', COLOUR, fill(day('2025-06-11')), byKeyboard],
   ['--entry-focus-color', COLOUR, colour(day('2025-06-11'), 'outlineColor'), byKeyboard],

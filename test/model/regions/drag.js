@@ -3,7 +3,7 @@ import { isRelease, letGo, showsForm } from './edit-gestures.js';
 import { FREE_DAY, editScenario, given, move } from './edit-scenarios.js';
 import { bare } from './view-scenarios.js';
 
-const AXES = { creating: 'across', moving: 'move', resizing: 'across' };
+const AXES = { creating: 'across', copying: 'move', moving: 'move', resizing: 'across' };
 const END = { type: 'drag.end' };
 
 const axisOf = ({ edit }) => (showsForm(edit) ? undefined : AXES[edit.phase]);

@@ -37,6 +37,8 @@ function changeOf(book, draft) {
   // Its creation has failed, so the form makes it again.
   if (draft.drawn && !targetOf(book, draft)) return { id, from: [], to: [{ ...draft.drawn, heading }] };
   const target = targetOf(book, draft);
+  if (type === 'edit.copy')
+    return { id: 'created', from: [], to: [{ heading: target.heading, start: draft.start, end: draft.end }] };
   const isMeant = ({ start }) => ({ this: start === date, following: start >= date, all: true })[scope];
   const moved = (one, edge) => addDays(one[edge], daysBetween(target[edge], draft[edge] ?? target[edge]));
   const edited = (one) =>

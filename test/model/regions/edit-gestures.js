@@ -4,10 +4,12 @@ import { targetOf } from './edit-book.js';
 import { clickOn } from './view-gestures.js';
 
 let isHeld = false;
+let holdsAlt = false;
 
 export async function letGo() {
   if (isHeld) await mouse('up');
-  isHeld = false;
+  if (holdsAlt) await keyboard('up', 'Alt');
+  isHeld = holdsAlt = false;
 }
 
 export const pointAway = () => mouse('move', 0, 0);
@@ -50,6 +52,8 @@ const grab = (event) => ({
     dayOf(page, event.date ?? event.start).scrollIntoView({ block: 'nearest' });
     const { x, y } = gripOf(page, event);
     await mouse('move', x, y);
+    holdsAlt = event.type === 'edit.copy';
+    if (holdsAlt) await keyboard('down', 'Alt');
     await mouse('down');
     isHeld = true;
     await mouse('move', x - 12, y);
@@ -101,7 +105,7 @@ export const isRelease = ({ type, heading }) => type === 'edit.commit' || (type 
 
 function ofPointer({ edit }, event) {
   if (isRelease(event)) return { by: 'dropping', run: letGo };
-  return event.type === 'edit.cancel' ? key('Escape') : dragTo(edit.phase === 'moving' ? event.start : event.end);
+  return event.type === 'edit.cancel' ? key('Escape') : dragTo(isCarrying(edit) ? event.start : event.end);
 }
 
 function ofKeys({ edit }, event) {
@@ -110,6 +114,7 @@ function ofKeys({ edit }, event) {
   return key(edit.phase === 'moving' ? 'ArrowRight' : 'Shift+ArrowRight');
 }
 
+export const isCarrying = ({ phase }) => phase === 'moving' || phase === 'copying';
 export const isDrawn = (draft) => draft?.type === 'edit.create' && draft.heading === undefined;
 export const showsForm = ({ phase, draft }) =>
   phase === 'revising' || (phase === 'creating' && draft.heading !== undefined);
@@ -128,6 +133,7 @@ export function editGestures(state, event, after) {
       return usesKeys ? keyOn('n', event) : grab(event);
     case 'edit.move':
       return usesKeys ? keyOn('m', event) : grab(event);
+    case 'edit.copy':
     case 'edit.resize':
       return grab(event);
     case 'edit.revise':

@@ -1,6 +1,6 @@
 import { addDays } from '../support/dates.js';
 import { DATES, shownIn, targetOf } from './edit-book.js';
-import { isDrawn, showsForm } from './edit-gestures.js';
+import { isCarrying, isDrawn, showsForm } from './edit-gestures.js';
 import { bare, goTo, setting } from './view-scenarios.js';
 
 export const FREE_DAY = '2025-06-25';
@@ -19,6 +19,7 @@ export const CRASHED = { type: 'xstate.error.actor.saveEdit', error: new Error('
 
 const on = (type, entryId, more) => ({ type, entryId, date: DATES[entryId], ...more });
 export const move = (id) => on('edit.move', id);
+const copy = (id) => on('edit.copy', id);
 const resize = (id) => on('edit.resize', id, { edge: 'end' });
 export const remove = (id) => on('edit.delete', id);
 const DRAW = { type: 'edit.create', start: FREE_DAY, end: FREE_DAY };
@@ -33,7 +34,7 @@ export const isEditing = ({ edit }) => !['idle', 'saving'].includes(edit.phase);
 /** A day later, or a day longer. */
 function preview({ edit, outside }) {
   const { start, end } = targetOf(outside.book, edit.draft) ?? edit.draft;
-  return { type: 'edit.preview', start: addDays(start, edit.phase === 'moving' ? 1 : 0), end: addDays(end, 1) };
+  return { type: 'edit.preview', start: addDays(start, isCarrying(edit) ? 1 : 0), end: addDays(end, 1) };
 }
 
 const SCOPES = { 'edit.move': ['following'], 'edit.resize': ['all'], 'edit.revise': ['this'] };
@@ -107,6 +108,11 @@ export const editScenarios = [
     })),
   },
   {
+    name: 'edit: copying an entry, and an occurrence without a question',
+    start: given('accepts'),
+    events: undoing(() => ({ copy: copy('fair'), 'copy an occurrence': copy('class') })),
+  },
+  {
     name: 'edit: the form',
     start: given('accepts'),
     events: undoing((state) => ({ ...revising(state, ['fair', 'class']), create: !state.menu && NEW })),
@@ -137,7 +143,13 @@ export const editScenarios = [
     events(state) {
       if (!state.editable) return { delete: remove('fair'), on: setting('editable', true) };
       if (isEditing(state)) return { off: setting('editable', false) };
-      const others = { create: DRAW, move: move('fair'), resize: resize('fair'), delete: remove('class') };
+      const others = {
+        create: DRAW,
+        copy: copy('fair'),
+        move: move('fair'),
+        resize: resize('fair'),
+        delete: remove('class'),
+      };
       return { ...revising(state, ['fair']), ...(!state.menu && others) };
     },
   },
@@ -146,7 +158,13 @@ export const editScenarios = [
     start: [...given('waits'), remove('trip')],
     events(state) {
       if (isEditing(state)) return bare('edit.cancel');
-      const others = { create: DRAW, move: move('fair'), resize: resize('fair'), delete: remove('class') };
+      const others = {
+        create: DRAW,
+        copy: copy('fair'),
+        move: move('fair'),
+        resize: resize('fair'),
+        delete: remove('class'),
+      };
       return { ...revising(state, ['fair']), ...(!state.menu && others) };
     },
   },

@@ -8,6 +8,7 @@ import { assigning } from './view-gestures.js';
 const EVENTS = ['entry-create', 'entry-change', 'entry-delete'];
 const PHASES = {
   'edit.create': 'creating',
+  'edit.copy': 'copying',
   'edit.move': 'moving',
   'edit.resize': 'resizing',
   'edit.revise': 'revising',
@@ -16,7 +17,7 @@ const DONE = { type: 'xstate.done.actor.saveEdit' };
 const IDLE = { phase: 'idle', draft: null, previews: 0, error: null };
 const NOT_OURS = ':not([data-entry-id^=shift], [data-entry-id=review], [data-entry-id=lunch])';
 
-const isSeries = (draft) => draft?.entryId === 'class';
+const isSeries = (draft) => draft?.entryId === 'class' && draft.type !== 'edit.copy';
 const withBook = ({ outside }, book) => ({ saves: book.pending.length, outside: { ...outside, book } });
 
 function rested({ edit, outside }) {

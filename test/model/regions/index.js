@@ -2,6 +2,7 @@ import { allDay } from './all-day.js';
 import { bounds } from './bounds.js';
 import { calendars } from './calendars.js';
 import { code } from './code.js';
+import { dateField } from './date-field.js';
 import { drag } from './drag.js';
 import { edit } from './edit.js';
 import { list } from './list.js';
@@ -15,6 +16,7 @@ import { search } from './search.js';
 import { selection } from './selection.js';
 import { source } from './source.js';
 import { surroundings } from './surroundings.js';
+import { verdict } from './verdict.js';
 import { view } from './view.js';
 
 /** In the order in which they see an event. docs/testing.md says what a region holds. */
@@ -33,7 +35,9 @@ export const REGIONS = [
   calendars,
   search,
   restore,
+  dateField,
   edit,
+  verdict,
   drag,
   notice,
   code,

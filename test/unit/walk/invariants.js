@@ -59,7 +59,9 @@ function checkModes({ context, value }) {
       'the active day is shown',
     );
   assert.equal(value.drag === 'dragging', context.dragAxis !== null);
-  if (value.drag === 'dragging') assert.match(value.edit, /creating|moving|resizing/);
+  if (value.drag === 'dragging') assert.match(value.edit, /creating|moving|resizing|copying/);
+  assert.equal(value.verdict === 'refused', context.refusal !== null);
+  assert.ok(value.verdict === 'allowed' || after.hasTag('editing'), 'only an open draft is refused');
   assert.equal(value.notice === 'hidden', context.noticeStep === null);
   assert.ok(context.editable || value.notice === 'hidden', 'no notice in a read-only calendar');
   assert.equal(value.code === 'failed', context.failedCode.length > 0);
@@ -138,7 +140,11 @@ export function checkInvariants({ before, event, accepted, after }) {
     context.view !== before.context.view ||
     dayCount(context.activeDate) !== dayCount(before.context.activeDate)
   ) {
-    assert.deepEqual([value.menu, value.list], ['closed', 'closed'], 'moving closes the overlays');
+    assert.deepEqual(
+      [value.menu, value.list, value.dateField],
+      ['closed', 'closed', 'closed'],
+      'moving closes the overlays',
+    );
   }
   if (event.type === 'nav.next' || event.type === 'nav.previous')
     checkStep(before, after, event.type === 'nav.next' ? 1 : -1);

@@ -1,6 +1,6 @@
 import type { CalendarSnapshot } from '../../../../machines/calendar.js';
-import { DAY_MINUTES, MINUTE_MS, clamp, dateText, dayAt, type DayNumber } from '../../../core/date.js';
-import { textIn, type CalendarEntry, type Item, type Span } from '../../../core/entry.js';
+import { clamp } from '../../../core/date.js';
+import { textIn, textOf, type CalendarEntry, type Item } from '../../../core/entry.js';
 import { toItem } from '../../../core/entry-index.js';
 import { boundsOf } from '../../../core/period.js';
 import { readSpan } from '../../../core/entry-span.js';
@@ -10,41 +10,13 @@ import { calendarColor, colorOf } from '../../../kit/calendars.js';
 import { showsForm } from '../../../kit/data.js';
 import { calendarOf } from '../../../store/store.js';
 import { writableCalendars } from '../edits.js';
+import type { Verdicts } from '../rules/verdicts.js';
+import { isSameSpan } from '../times.js';
 import { draftItemOf } from '../../../store/context.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 
-export type Edge = 'start' | 'end';
-
-/** The length of an entry that had no times before. */
-export const HOUR = 60;
-
-export const wholeDays = (from: DayNumber, to: DayNumber): Span => ({
-  start: from * DAY_MINUTES,
-  end: (to + 1) * DAY_MINUTES,
-  allDay: true,
-});
-
-export const timed = (start: number, length: number): Span => ({ start, end: start + length, allDay: false });
-
-export const shifted = ({ start, end, allDay }: Span, minutes: number): Span => ({
-  start: start + minutes,
-  end: end + minutes,
-  allDay,
-});
-
-export const isSameSpan = (a: Span, b: Span): boolean =>
-  a.start === b.start && a.end === b.end && a.allDay === b.allDay;
-
-const wallText = (minutes: number): string => new Date(minutes * MINUTE_MS).toISOString().slice(0, 16);
-
-/** A span as the chart's events give it. */
-export const timesOf = ({ start, end, allDay }: Span): Record<Edge, string> =>
-  allDay
-    ? { start: dateText(dayAt(start)), end: dateText(dayAt(end - 1)) }
-    : { start: wallText(start), end: wallText(end) };
-
 export const isGesture = (snapshot: CalendarSnapshot): boolean =>
-  ['creating', 'moving', 'resizing'].includes(snapshot.value.edit) && !showsForm(snapshot);
+  ['creating', 'copying', 'moving', 'resizing'].includes(snapshot.value.edit) && !showsForm(snapshot);
 
 /** The entry as the draft would leave it, and as it is now. */
 export function drafted(host: Host): { item: Item; original: StoredItem | undefined } | undefined {
@@ -56,7 +28,9 @@ export function drafted(host: Host): { item: Item; original: StoredItem | undefi
     ? readSpan({ start: draft.start, end: draft.end }, zoneOf(store.reading))
     : isGesture(snapshot) && original;
   if (!span || typeof span === 'string') return undefined;
-  const heading = draft.heading ?? (original ? textIn(original.entry, 'heading') : format.text('newEntry'));
+  const heading =
+    draft.heading ??
+    (original ? textIn(original.entry, 'heading') : textOf(draft.fields?.heading) || format.text('newEntry'));
   const home = draft.calendarId ? calendarOf(store, draft.calendarId) : !original && writableCalendars(host.scene)[0];
   const color =
     (draft.color ?? textIn(original?.entry, 'color')) ||
@@ -67,16 +41,31 @@ export function drafted(host: Host): { item: Item; original: StoredItem | undefi
 
 /** The visible spot nearest to a point, inside the bounds. */
 export function spotAt(host: Host, point: Point, inHours?: boolean): Spot | undefined {
-  const spot = host.view?.spotAt?.(host.root, point, inHours);
+  const spot = host.view?.spotAt?.(host, point, inHours);
   const { from, to } = boundsOf(host.scene.snapshot.context);
   return spot && { ...spot, day: clamp(spot.day, from, to) };
 }
 
-/** Commits the draft, unless it would change nothing: a series must not ask about that. */
-export function finish(host: Host): void {
+export function holds(element: Element, { clientX: x, clientY: y }: Point): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return x >= left && x <= right && y >= top && y <= bottom;
+}
+
+export const isOverGrid = (host: Host, point: Point): boolean =>
+  holds(host.all('.view')[0]!, point) && !host.all('.view .peek').some((bar) => holds(bar, point));
+
+/** Commits the draft, unless it is refused or would change nothing: a series must not ask about those. */
+export function finish(host: Host, verdicts: Verdicts): void {
   const { item, original } = drafted(host) ?? {};
+  if (!item || (original && isSameSpan(item, original))) return host.send({ type: 'edit.cancel' });
+  const message = verdicts.refusal();
+  if (message !== undefined) {
+    host.send({ type: 'edit.cancel' });
+    return host.send({ type: 'edit.failed', message });
+  }
+  const { snapshot, options } = host.scene;
   // A heading is what opens the form.
-  if (item && !original && host.scene.options.createOn === 'save')
-    return host.send({ type: 'edit.preview', heading: '' });
-  host.send({ type: !item || (original && isSameSpan(item, original)) ? 'edit.cancel' : 'edit.commit' });
+  if (!original && options.createOn === 'save')
+    host.send({ type: 'edit.preview', heading: textOf(snapshot.context.draft!.fields?.heading) });
+  else host.send({ type: 'edit.commit' });
 }

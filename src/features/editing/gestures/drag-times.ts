@@ -1,18 +1,13 @@
 // The times that a drag from one spot to another gives.
-import { DAY_MINUTES, dayAt } from '../../../core/date.js';
+import { DAY_MINUTES } from '../../../core/date.js';
 import type { Span } from '../../../core/entry.js';
-import { HOUR, shifted, timed, wholeDays, type Edge } from './draft.js';
+import { snapped } from '../../../kit/grid.js';
 import type { Spot } from '../../../kit/host.js';
-
-/** Steps count from each midnight, because a step need not divide a day. */
-function snapped(minutes: number, snap: number, round: (value: number) => number): number {
-  const midnight = dayAt(minutes) * DAY_MINUTES;
-  return midnight + Math.min(DAY_MINUTES, round((minutes - midnight) / snap) * snap);
-}
+import { HOUR, shifted, timed, wholeDays, type Edge } from '../times.js';
 
 const minutesAt = ({ day, minute }: Spot): number => day * DAY_MINUTES + minute;
 
-const slotAt = (spot: Spot, snap: number): number => snapped(minutesAt(spot), snap, Math.floor);
+export const slotAt = (spot: Spot, snap: number): number => snapped(minutesAt(spot), snap, Math.floor);
 
 /** Carries a time as far as the pointer went. A drag straight across keeps a time that is between steps. */
 function carried(time: number, from: Spot, to: Spot, snap: number): number {

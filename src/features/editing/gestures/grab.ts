@@ -1,24 +1,34 @@
+import type { EditFields } from '../../../../machines/edit-types.js';
 import type { CalendarEvent } from '../../../../machines/types.js';
 import { DAY_MINUTES } from '../../../core/date.js';
-import type { Span } from '../../../core/entry.js';
+import { textIn, type Span } from '../../../core/entry.js';
+import { keysOf } from '../../../core/entry-keys.js';
 import { isLong } from '../../../core/entry-index.js';
 import { aimAt } from '../../../kit/data.js';
 import { canPick } from '../../../kit/gestures.js';
 import { dayOfCell } from '../../../kit/grid.js';
 import type { DayControl } from '../../../kit/scene.js';
 import type { Host, Spot } from '../../../kit/host.js';
+import type { DragFields } from '../../../kit/options.js';
 import { isEditable } from '../../../store/shown.js';
-import { HOUR, isSameSpan, spotAt, timed, timesOf } from './draft.js';
-import { moved, resized, swept } from './drag-times.js';
+import { without } from '../rewrite/fields.js';
+import { HOUR, isSameSpan, timed, timesOf, usualTimes, wholeDays } from '../times.js';
+import { usualSpan } from './click.js';
+import { spotAt } from './draft.js';
+import { moved, resized, slotAt, swept } from './drag-times.js';
 import { edgeAt } from './handles.js';
+
+const TEXTS = ['heading', 'content', 'color', 'location'] as const;
 
 /** What a press would drag. */
 export interface Grab {
-  kind: 'move' | 'resize' | 'create';
-  control: DayControl;
-  from: Spot;
+  /** `bring` is for what comes from outside the calendar. */
+  kind: 'move' | 'resize' | 'create' | 'bring';
+  control?: DayControl;
+  /** Whether it keeps to the hours or stays out of them, unless it can go from one to the other. */
+  inHours?: boolean;
   /** The event that begins the gesture, unless its entry has gone since the press. */
-  opening(): CalendarEvent | undefined;
+  opening(at: PointerEvent): CalendarEvent | undefined;
   spanAt(to: Spot): Span;
 }
 
@@ -39,10 +49,13 @@ function grabEntry(host: Host, control: DayControl, spot: Spot, event: PointerEv
   return {
     kind: edge ? 'resize' : 'move',
     control,
-    from,
-    opening() {
+    ...(edge && { inHours: from.inHours }),
+    opening({ altKey }) {
       const target = aimAt(host, item);
-      return target && (edge ? { type: 'edit.resize', edge, ...target } : { type: 'edit.move', ...target });
+      return (
+        target &&
+        (edge ? { type: 'edit.resize', edge, ...target } : { type: altKey ? 'edit.copy' : 'edit.move', ...target })
+      );
     },
     spanAt: (to) => (edge ? resized(item, edge, held, to, snap) : moved(item, from, to, snap)),
   };
@@ -56,12 +69,38 @@ function grabSpace(host: Host, control: DayControl, from: Spot, event: PointerEv
   return {
     kind: 'create',
     control,
-    from,
+    inHours: from.inHours,
     opening: () => ({ type: 'edit.create', ...timesOf(first) }),
     spanAt(to) {
       const span = swept(from, to, snap);
       return isSameSpan(span, slot) ? first : span;
     },
+  };
+}
+
+/** A new entry from a list outside. The heading goes among the fields, since a draft with one would open the form. */
+export function grabOutside(host: Host, { minutes, ...given }: DragFields): Grab {
+  const [heading, content, color, location] = TEXTS.map((name) => textIn(given, name) || undefined);
+  const { calendarId, rrule } = given as Pick<EditFields, 'calendarId' | 'rrule'>;
+  const own = without(given, ['calendarId', 'rrule', ...TEXTS.map((name) => keysOf(given)[name] ?? name)]);
+  const length = Math.ceil(Number(minutes));
+  function spanAt(to: Spot): Span {
+    const { scene, view } = host;
+    if (to.inHours) return timed(slotAt(to, scene.options.snapMinutes), length || HOUR);
+    if (view?.layout === 'hours' || length >= DAY_MINUTES)
+      return wholeDays(to.day, to.day + Math.ceil((length || 1) / DAY_MINUTES) - 1);
+    return length ? usualTimes(scene, to.day, undefined, length) : usualSpan(host, to.day);
+  }
+  return {
+    kind: 'bring',
+    opening(at) {
+      const spot = spotAt(host, at);
+      const fields = { ...own, heading };
+      return (
+        spot && { type: 'edit.create', ...timesOf(spanAt(spot)), content, color, location, calendarId, rrule, fields }
+      );
+    },
+    spanAt,
   };
 }
 

@@ -4,7 +4,7 @@ import { Controller } from '../../../kit/controller.js';
 import { memo } from '../../../core/memo.js';
 import type { Host } from '../../../kit/host.js';
 import { isEditable } from '../../../store/shown.js';
-import type { Edge } from './draft.js';
+import type { Edge } from '../times.js';
 
 const SHORTCUTS = 'M Alt+ArrowLeft Alt+ArrowRight Alt+ArrowUp Alt+ArrowDown';
 /** In pixels. An edge never takes more than a quarter, so the middle of a short entry still moves it. */

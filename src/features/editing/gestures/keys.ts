@@ -7,12 +7,15 @@ import { aimAt } from '../../../kit/data.js';
 import { canPick } from '../../../kit/gestures.js';
 import { dayOfCell } from '../../../kit/grid.js';
 import { headingOf, whenText } from '../../../kit/item-text.js';
-import type { DayControl } from '../../../kit/scene.js';
+import type { DayControl, Scene } from '../../../kit/scene.js';
 import { Controller } from '../../../kit/controller.js';
 import { allows } from '../../../kit/events.js';
 import type { Host } from '../../../kit/host.js';
 import type { Saver } from '../saver.js';
-import { HOUR, drafted, finish, isGesture, shifted, timed, timesOf, wholeDays, type Edge } from './draft.js';
+import type { Verdicts } from '../rules/verdicts.js';
+import { HOUR, shifted, timed, timesOf, wholeDays, type Edge } from '../times.js';
+import { usualSpan } from './click.js';
+import { drafted, finish, isGesture } from './draft.js';
 import { Landing } from './landing.js';
 
 /** The times of an entry that had none. */
@@ -24,12 +27,23 @@ const IDLE_KEYS = [' ', 'Home', 'End', 'PageUp', 'PageDown'];
 const letterOf = ({ key, code }: KeyboardEvent): string =>
   (/^[ -~]$/.test(key) ? key : (/^Key(.)$/.exec(code)?.[1] ?? '')).toLowerCase();
 
+/** Where the hours pass midnight, the small hours are in the column of the day before. */
+function columnOf({ hours }: Scene, { start, allDay }: Span): DayNumber {
+  const minute = start - dayAt(start) * DAY_MINUTES;
+  return dayAt(start) - Number(!allDay && minute < hours.start && minute + DAY_MINUTES < hours.end);
+}
+
 /** How far an arrow goes, in minutes; 0 for any other key. */
-function strideOf({ scene: { dir, options }, view }: Host, key: string, { allDay }: Span): number {
-  const across = dir === 'rtl' ? -DAY_MINUTES : DAY_MINUTES;
-  const down =
-    view?.layout === 'hours' && !allDay ? options.snapMinutes : DAY_MINUTES * (view?.layout === 'list' ? 1 : 7);
-  return { ArrowRight: across, ArrowLeft: -across, ArrowDown: down, ArrowUp: -down }[key] ?? 0;
+function strideOf({ scene, view }: Host, { key, shiftKey, altKey }: KeyboardEvent, item: Item): number {
+  const { dir, options, shown } = scene;
+  const day = shiftKey && !altKey ? item.lastDay : columnOf(scene, item);
+  const days = (count: number): number => (shown.add(day, count) - day) * DAY_MINUTES;
+  const across = { ArrowRight: 1, ArrowLeft: -1 }[key];
+  if (across) return days(dir === 'rtl' ? -across : across);
+  const down = { ArrowDown: 1, ArrowUp: -1 }[key];
+  if (!down) return 0;
+  if (view?.layout === 'list') return days(down);
+  return down * (view?.layout === 'hours' && !item.allDay ? options.snapMinutes : 7 * DAY_MINUTES);
 }
 
 /** Moves, resizes and creates by keyboard. */
@@ -45,6 +59,7 @@ export class Keys extends Controller {
   constructor(
     host: Host,
     saver: Saver,
+    private readonly verdicts: Verdicts,
     private readonly announce: (text: string) => void,
   ) {
     super(host);
@@ -96,11 +111,10 @@ export class Keys extends Controller {
     const letter = event.altKey ? '' : letterOf(event);
     if (letter === 'n' && target.matches('.day')) {
       const day = dayOfCell(target);
-      const span = host.view?.layout === 'hours' ? shifted(MORNING, day * DAY_MINUTES) : wholeDays(day, day);
-      return canPick(host.scene, day) && this.#open({ type: 'edit.create', ...timesOf(span) });
+      return canPick(host.scene, day) && this.#open({ type: 'edit.create', ...timesOf(usualSpan(host, day)) });
     }
     const { item } = target;
-    const isStep = item && event.altKey && strideOf(host, event.key, item);
+    const isStep = item && event.altKey && strideOf(host, event, item);
     const aim = item && (letter === 'm' || isStep) && aimAt(host, item);
     return !!aim && this.#open({ type: 'edit.move', ...aim }, isStep ? event : undefined);
   }
@@ -114,12 +128,13 @@ export class Keys extends Controller {
     if (step) this.#step(step);
     const { format } = host.scene;
     const item = drafted(host)?.item;
-    if (item)
-      this.announce(
-        `${[headingOf(item, format), ...whenText(item, format)].join(', ')}. ${format.text('keyboardHint')}`,
-      );
+    if (item) this.announce(`${headingOf(item, format)}, ${this.#placeText(item)}. ${format.text('keyboardHint')}`);
     this.#reveal ??= 'start';
     return true;
+  }
+
+  #placeText(item: Item): string {
+    return [whenText(item, this.host.scene.format).join(', '), this.verdicts.refusal() ?? []].flat().join('. ');
   }
 
   #lead(): void {
@@ -133,7 +148,10 @@ export class Keys extends Controller {
     const { host } = this;
     const { key } = event;
     this.#lead();
-    if (key === 'Enter') finish(host);
+    const refusal = key === 'Enter' ? this.verdicts.refusal() : undefined;
+    // The gesture goes on, so that another place can be tried.
+    if (refusal !== undefined) this.announce(refusal);
+    else if (key === 'Enter') finish(host, this.verdicts);
     else if (key === 'Escape') {
       host.send({ type: 'edit.cancel' });
       this.announce(host.scene.format.text('cancelled'));
@@ -141,7 +159,7 @@ export class Keys extends Controller {
     else if (this.#step(event)) {
       // Also when the step was refused, so that a key never goes unanswered.
       const item = drafted(host)?.item;
-      if (item) this.announce(whenText(item, host.scene.format).join(', '));
+      if (item) this.announce(this.#placeText(item));
       return true;
     }
     return key === 'Enter' || key === 'Escape' || IDLE_KEYS.includes(key);
@@ -150,7 +168,7 @@ export class Keys extends Controller {
   #step(event: KeyboardEvent): boolean {
     const item = drafted(this.host)?.item;
     if (!item) return false;
-    const stride = strideOf(this.host, event.key, item);
+    const stride = strideOf(this.host, event, item);
     if (stride && event.shiftKey) {
       const edge = event.altKey ? 'start' : 'end';
       const span = { ...item, [edge]: item[edge] + stride };
@@ -169,7 +187,9 @@ export class Keys extends Controller {
 
   #propose(span: Span, edge?: Edge): void {
     const { host } = this;
-    const { firstDay, lastDay } = toItem({} as Item['entry'], '', span);
+    const item = toItem({} as Item['entry'], '', span);
+    const shift = host.view?.layout === 'hours' ? columnOf(host.scene, span) - item.firstDay : 0;
+    const [firstDay, lastDay] = [item.firstDay + shift, item.lastDay + shift];
     const day = edge ? (edge === 'start' ? firstDay : lastDay) : clamp(host.scene.activeDay, firstDay, lastDay);
     const preview = { type: 'edit.preview', ...timesOf(span) } as const;
     if (!host.scene.snapshot.can(preview) || !this.#show(day)) return;
@@ -181,7 +201,7 @@ export class Keys extends Controller {
   #show(day: DayNumber): boolean {
     const { host } = this;
     if (!isWithin(day, boundsOf(host.scene.snapshot.context))) return false;
-    if (isWithin(day, host.scene.range)) return true;
+    if (isWithin(day, host.scene.range) || !host.scene.shown.has(day)) return true;
     if (!allows(host.element, 'switchdate', { direction: day > host.scene.activeDay ? 'next' : 'previous' }))
       return false;
     host.send({ type: 'nav.goto', date: toDate(day), nearest: true });

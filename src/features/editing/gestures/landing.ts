@@ -7,7 +7,8 @@ import { showsForm } from '../../../kit/data.js';
 import { cellOf, piecesOf, restoreFocus } from '../../../kit/focus.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 import { keyOf } from '../../../store/tracks.js';
-import { drafted, isSameSpan } from './draft.js';
+import { isSameSpan } from '../times.js';
+import { drafted } from './draft.js';
 
 interface Expected {
   original: StoredItem | undefined;

@@ -87,10 +87,10 @@ export const gestureStyles = css`
   .preview.block {
     inset-inline-start: 1px;
     width: calc(100% - 6px);
-    height: calc(var(--_length) * var(--_hour) / 60);
+    height: var(--_length);
     /* Room for its times, even at the end of the day. */
     --_least: 1.5em;
-    top: min(var(--_start) * var(--_hour) / 60, 100% - var(--_least));
+    top: min(var(--_start), 100% - var(--_least));
     min-height: var(--_least);
     padding-inline: 0.25rem;
   }
@@ -105,6 +105,35 @@ export const gestureStyles = css`
     margin-inline: auto;
     padding: 0.5rem 0.75rem;
     white-space: normal;
+  }
+  .preview[data-refused] {
+    --_wrong: light-dark(#b3261e, #ffb4ab);
+    border: 2px dashed var(--_wrong);
+    background-color: color-mix(in srgb, var(--_wrong) 14%, var(--_background));
+  }
+  .view[data-drag]:has([data-refused]) {
+    cursor: not-allowed;
+  }
+  .preview > .refusal,
+  .ghost {
+    position: fixed;
+    inset: auto;
+    width: max-content;
+    max-width: min(18rem, 100% - 16px);
+    margin: 0;
+    padding: 0.25rem 0.5rem;
+    border: 1px solid transparent;
+    border-radius: var(--border-radius-sm, 5px);
+    background: #a4231c;
+    color: #fff;
+    font-size: 0.8125rem;
+    white-space: normal;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .ghost {
+    background: #26282c;
+    translate: -50% -130%;
   }
   @media (forced-colors: active) {
     .preview {

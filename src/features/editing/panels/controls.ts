@@ -1,10 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import type { Formatter } from '../../../i18n/formatter.js';
 import { icon } from '../../../kit/icons.js';
 
 const SCOPES = { this: 'thisOne', following: 'thisAndFollowing', all: 'wholeSeries' } as const;
 
 const glyph = (path: string) => html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
+
+export const optionsOf = (choices: readonly (readonly [value: string, label: string])[], chosen: string): unknown =>
+  choices.map(([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`);
+
+export const refusalNote = (refusal: string | null): unknown =>
+  refusal === null ? nothing : html`<div part="refusal" class="problem" role="alert"><bdi>${refusal}</bdi></div>`;
 
 export const createButton = (format: Formatter, isDisabled: boolean): TemplateResult =>
   html`<button
@@ -32,11 +39,25 @@ export const deleteButton = (format: Formatter): TemplateResult =>
   </button>`;
 
 export const menuButtons = (format: Formatter): TemplateResult =>
-  html`${deleteButton(format)}
+  html`<button
+      part="duplicate-button"
+      class="button"
+      data-action="duplicateEntry"
+      aria-label=${format.text('duplicate')}
+      title=${format.text('duplicate')}
+    >
+      ${glyph('M9 9h11v11H9zM5 15H4V4h11v1')}
+    </button>
+    ${deleteButton(format)}
     <button part="edit-button" class="button text primary" data-action="reviseEntry">${format.text('edit')}</button>`;
 
 /** Asks which occurrences of a series are meant. It takes the menu's place. */
-export const scopeTemplate = (format: Formatter, isDelete: boolean, holdsChanges: boolean): TemplateResult =>
+export const scopeTemplate = (
+  format: Formatter,
+  isDelete: boolean,
+  holdsChanges: boolean,
+  refusal: string | null,
+): TemplateResult =>
   html`<div
     part="menu scope-dialog"
     id="menu"
@@ -57,6 +78,7 @@ export const scopeTemplate = (format: Formatter, isDelete: boolean, holdsChanges
             ${format.text(key)}
           </button>`,
       )}
+      ${refusalNote(refusal)}
       <button part="cancel-button" class="button" data-action="cancelEdit">${format.text('cancel')}</button>
     </div>
   </div>`;

@@ -1,21 +1,27 @@
 import type { TemplateResult } from 'lit';
 import type { CalendarSnapshot } from '../../../../machines/calendar.js';
-import type { EditFields } from '../../../../machines/edit-types.js';
+import type { EditFields, EditScope } from '../../../../machines/edit-types.js';
 import { FormState, fieldsOfItem, type FormValues } from './form-values.js';
 import { scopeTemplate } from './controls.js';
-import { formTemplate } from './form.js';
+import { formTemplate, type FormModel } from './form.js';
+import { typedValue } from './own-fields.js';
+import type { Verdicts } from '../rules/verdicts.js';
 import type { Host } from '../../../kit/host.js';
 import { showsDialog, showsForm } from '../../../kit/data.js';
 import { calendarColor, titleOf } from '../../../kit/calendars.js';
 import { failureOf } from '../../../store/failures.js';
 import { trackOf } from '../../../store/store.js';
 import { writableCalendars } from '../edits.js';
+import { without } from '../rewrite/fields.js';
 import { draftItemOf } from '../../../store/context.js';
 import type { Outcome, Saver } from '../saver.js';
 import { Unsaved, type Submission } from './unsaved.js';
 
 /** What the dialogs draw from that the chart does not hold. */
-type Typed = { holdsChanges?: boolean; form?: { values: FormValues; endsTooEarly: boolean } | undefined };
+type Typed = {
+  holdsChanges?: boolean;
+  form?: Pick<FormModel, 'values' | 'repeat' | 'fields' | 'endsTooEarly'> | undefined;
+};
 
 /** The form and the question about a series. Both stand in for the menu, whose controller places and closes them. */
 export class Dialogs {
@@ -24,11 +30,15 @@ export class Dialogs {
   #focused: FormState | undefined;
   /** What the form has sent, until the host is asked. The question about a series may come between. */
   #submitted: Submission | undefined;
+  /** The answer to that question, while it is refused. */
+  #scope: EditScope | undefined;
 
   constructor(
     private readonly host: Host,
     saver: Saver,
+    private readonly verdicts: Verdicts,
   ) {
+    verdicts.addition = () => this.#addition();
     this.unsaved = new Unsaved(host.live);
     saver.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
     host.onStep((snapshot, previous) => this.#changed(snapshot, previous));
@@ -48,16 +58,23 @@ export class Dialogs {
   get failure(): string | undefined {
     const { snapshot, store } = this.host.scene;
     const { draftEntry } = snapshot.context;
-    return showsForm(snapshot) && draftEntry ? failureOf(store, draftEntry.key)?.message : undefined;
+    return snapshot.matches({ edit: 'revising' }) && draftEntry ? failureOf(store, draftEntry.key)?.message : undefined;
   }
 
   cancel(): void {
     if (showsDialog(this.host.scene.snapshot)) this.host.send({ type: 'edit.cancel' });
   }
 
+  choose(scope: EditScope): void {
+    this.#scope = scope;
+    if (this.verdicts.refusal() === undefined) this.host.send({ type: 'edit.commit', scope });
+  }
+
   capture(): Typed {
     const { form, holdsChanges } = this;
-    return { holdsChanges, form: form && { values: { ...form.values }, endsTooEarly: form.length < 0 } };
+    if (!form) return { holdsChanges };
+    const { values, repeat, fields, length } = form;
+    return { holdsChanges, form: { values: { ...values }, repeat, fields: { ...fields }, endsTooEarly: length < 0 } };
   }
 
   render(): TemplateResult | undefined {
@@ -65,15 +82,16 @@ export class Dialogs {
     const { form, holdsChanges = false } = (scene.captured as Typed | undefined) ?? this.capture();
     const { snapshot, format } = scene;
     const action = snapshot.context.draft?.action;
-    if (snapshot.matches({ edit: 'choosing' })) return scopeTemplate(format, action === 'delete', holdsChanges);
-    if (!form?.values || !showsForm(snapshot)) return undefined;
+    if (snapshot.matches({ edit: 'choosing' }))
+      return scopeTemplate(format, action === 'delete', holdsChanges, snapshot.context.refusal);
+    if (!form?.values || !form.repeat?.values || !showsForm(snapshot)) return undefined;
     const writable = writableCalendars(scene);
     const own = scene.store.calendars.filter(
       (one) => writable.includes(one) || one.id === draftItemOf(snapshot.context)?.list.home.calendarId,
     );
-    return formTemplate(format, {
+    return formTemplate(scene, {
       ...form,
-      isNew: action === 'create',
+      isNew: action !== 'change',
       holdsChanges,
       calendars: own.map((one) => ({ id: one.id, title: titleOf(scene, one), color: calendarColor(one) })),
       failure: this.failure,
@@ -92,6 +110,14 @@ export class Dialogs {
     this.#focused = this.form;
   }
 
+  #addition(): ReturnType<Verdicts['addition']> {
+    const { form } = this;
+    if (!form) return { scope: this.#scope };
+    const changes = form.changes(this.host.live.scene.snapshot.context.draft!);
+    // Times that are half typed, or out of order, have a message of their own.
+    return form.length >= 0 ? changes : without(changes, ['start', 'end']);
+  }
+
   #field(name: keyof FormValues): HTMLInputElement | null {
     return this.host.root.querySelector(`.editor [name=${name}]`);
   }
@@ -100,16 +126,20 @@ export class Dialogs {
     const { draft, menu } = snapshot.context;
     const clearedAt = ({ context }: CalendarSnapshot) => context.data?.store?.clearedAt;
     if (clearedAt(snapshot) !== clearedAt(previous)) this.unsaved.clear();
-    if (!snapshot.hasTag('editing')) this.#submitted = undefined;
+    if (!snapshot.hasTag('editing')) this.#submitted = this.#scope = undefined;
     if (!showsForm(snapshot)) this.#close(snapshot, previous);
     else if (!this.form) {
       const item = draftItemOf(snapshot.context);
+      const { scene } = this.host;
+      const isChange = draft!.action === 'change';
       this.form = new FormState(
         item
-          ? fieldsOfItem(item)
-          : { start: draft!.start!, end: draft!.end!, calendarId: writableCalendars(this.host.scene)[0]!.id },
+          ? fieldsOfItem(item, scene.options.formFields)
+          : { start: draft!.start!, end: draft!.end!, calendarId: writableCalendars(scene)[0]!.id },
+        scene.weekRule.firstDay,
+        isChange && item?.series ? item : undefined,
       );
-      const typed = item && this.unsaved.take(item);
+      const typed = isChange && item ? this.unsaved.take(item) : undefined;
       this.form.take({ ...typed, ...draft });
       this.form.isTouched = !!typed;
     } else {
@@ -148,8 +178,11 @@ export class Dialogs {
   #onInput(field: HTMLInputElement): void {
     const { form, host } = this;
     if (!form || !field.closest('.editor')) return;
-    form.set(field.name as keyof FormValues, field.type === 'checkbox' ? field.checked : field.value);
-    if (host.scene.snapshot.matches({ edit: 'creating' }) && form.length >= 0)
+    const own = host.scene.options.formFields.find(({ name }) => name === field.name);
+    if (own) form.setOwn(own.name, typedValue(own, field));
+    else if (field.name.startsWith('repeat')) form.setRepeat(field);
+    else form.set(field.name as keyof FormValues, field.type === 'checkbox' ? field.checked : field.value);
+    if (!host.scene.snapshot.matches({ edit: 'revising' }) && form.length >= 0)
       host.send({
         type: 'edit.preview',
         ...form.times,
@@ -163,6 +196,8 @@ export class Dialogs {
     if (!form || !(event.target as Element).closest('.editor')) return;
     event.preventDefault();
     if (!(form.length >= 0)) return this.#field(form.values.allDay ? 'endDate' : 'endTime')!.focus();
+    // The form stays as it is, with the reason.
+    if (this.verdicts.refusal() !== undefined) return;
     const draft = host.scene.snapshot.context.draft!;
     const changes = form.changes(draft);
     if (draft.action === 'create' && !form.values.heading.trim()) changes.heading = host.scene.format.text('newEntry');
@@ -174,7 +209,7 @@ export class Dialogs {
     // A series changes its calendar as a whole, so there is nothing to ask.
     const scope = item?.series && names.join() === 'calendarId' ? 'all' : undefined;
     const isUnsaved = context.draftEntry && !trackOf(host.scene.store, context.draftEntry.key)?.current;
-    this.#submitted = { item, fields: changes };
+    this.#submitted = draft.action === 'copy' ? undefined : { item, fields: changes };
     host.send(names.length || isUnsaved ? { type: 'edit.commit', ...changes, scope } : { type: 'edit.cancel' });
   }
 }

@@ -13,6 +13,7 @@ const DONE = {
   redo: 'redone',
   delete: 'deleted',
   create: 'saved',
+  copy: 'saved',
   change: 'saved',
   retry: 'saved',
 } as const;

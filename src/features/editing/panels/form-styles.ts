@@ -3,6 +3,12 @@ import { css } from 'lit';
 export const formStyles = css`
   .editor {
     width: 23rem;
+    max-height: min(42rem, 100% - 16px);
+    /* Keeps a field that takes focus from under the buttons. */
+    scroll-padding-bottom: 5rem;
+  }
+  .problem,
+  .editor {
     --_wrong: light-dark(#b3261e, #ffb4ab);
   }
   .editor :is(input, textarea, select) {
@@ -44,13 +50,62 @@ export const formStyles = css`
     grid-template-columns: auto minmax(0, 1fr);
     align-items: center;
     gap: 0.5rem 0.75rem;
-    padding: 0.75rem 1rem 1rem;
+    padding: 0.75rem 1rem 0;
   }
-  .fields > :is(.field, .actions, .options, .problem) {
+  .fields > :is(.field, .actions, .options, .problem, .weekday-choice) {
     grid-column: 1 / -1;
   }
   .fields .label {
+    max-width: 7rem;
     color: var(--_muted);
+    overflow-wrap: anywhere;
+  }
+  .summary {
+    grid-column: -2;
+    margin-top: -0.25rem;
+    color: var(--_muted);
+    font-size: 0.75rem;
+  }
+  .moment [type='number'][name^='repeat'] {
+    flex: 0 0 4.5rem;
+  }
+  .weekday-choice {
+    display: flex;
+    justify-content: space-between;
+  }
+  .weekday-choice label {
+    position: relative;
+  }
+  .weekday-choice input {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: pointer;
+  }
+  .weekday-choice span {
+    display: grid;
+    place-items: center;
+    width: 2.25rem;
+    height: 2.25rem;
+    border: var(--_rule);
+    border-radius: 50%;
+  }
+  .weekday-choice :checked + span {
+    background: rgb(from var(--_accent) r g b / 1);
+    color: var(--_on-accent);
+    font-weight: 650;
+  }
+  .weekday-choice :focus-visible + span {
+    outline: 2px solid CanvasText;
+    outline-offset: 2px;
+  }
+  @media (forced-colors: active) {
+    .weekday-choice :checked + span {
+      forced-color-adjust: none;
+      background: Highlight;
+      color: HighlightText;
+    }
   }
   .moment {
     display: flex;
@@ -108,8 +163,16 @@ export const formStyles = css`
     outline: 2px solid;
     outline-offset: 2px;
   }
+  /* They stay in sight, with the reason for a refusal, while a long form scrolls. */
   .fields .actions {
-    margin-top: 0.25rem;
+    position: sticky;
+    bottom: 0;
+    margin-inline: -1rem;
+    padding: 0.25rem 1rem 1rem;
+    background: var(--_surface);
+  }
+  .actions .problem {
+    flex: 100%;
   }
   .fields .delete {
     margin-inline-end: auto;
@@ -118,6 +181,12 @@ export const formStyles = css`
     .fields {
       grid-template-columns: minmax(0, 1fr);
       row-gap: 0.25rem;
+    }
+    .fields .label {
+      max-width: none;
+    }
+    .summary {
+      margin-top: 0;
     }
   }
   /* iOS zooms in on a field with smaller text. */

@@ -1,7 +1,25 @@
 import type { EditFields } from '../../../../machines/edit-types.js';
-import { DAY_MINUTES, MINUTE_MS, dateText, dayAt, isSupportedDay, readDay } from '../../../core/date.js';
+import {
+  DAY_MINUTES,
+  MINUTE_MS,
+  dateText,
+  dayAt,
+  isSupportedDay,
+  readDay,
+  type DayNumber,
+} from '../../../core/date.js';
 import { textIn } from '../../../core/entry.js';
+import { readMoment } from '../../../core/entry-span.js';
+import type { Fields } from '../../../core/fields.js';
+import { daysToFirst, readRepeat, repeatOf, ruleOf } from '../../../core/repeat.js';
+import { fixedZone } from '../../../core/zone.js';
+import type { FormField } from '../../../kit/options.js';
 import type { StoredItem } from '../../../store/entry-list.js';
+import { isSame } from '../../../store/patch.js';
+import { wallText } from '../times.js';
+import { looksSame } from './own-fields.js';
+import type { RepeatModel } from './repeat-fields.js';
+import { NO_REPEAT, repeatIn, valuesOf, weekdaysOf, type RepeatValues } from './repeat-values.js';
 
 const TEXTS = ['heading', 'location', 'content', 'color', 'calendarId'] as const;
 
@@ -10,15 +28,14 @@ export type FormValues = Record<(typeof TEXTS)[number] | `${'start' | 'end'}${'D
   allDay: boolean;
 };
 
-/** `'YYYY-MM-DDTHH:mm'` */
-export const wallText = (minutes: number): string => new Date(minutes * MINUTE_MS).toISOString().slice(0, 16);
-
 const minutesOf = (text: string): number =>
   readDay(text.split('T')[0]) * DAY_MINUTES +
   (text.includes('T') ? Date.parse(`1970-01-01T${text.slice(11)}Z`) / MINUTE_MS : 0);
 
-export function fieldsOfItem({ entry, allDay, start, end, firstDay, lastDay, list }: StoredItem): EditFields {
+export function fieldsOfItem(item: StoredItem, own: readonly FormField[]): EditFields {
+  const { entry, allDay, start, end, firstDay, lastDay, list } = item;
   return {
+    fields: Object.fromEntries(own.map(({ name }) => [name, (entry as Fields)[name]])),
     heading: textIn(entry, 'heading'),
     location: textIn(entry, 'location'),
     content: textIn(entry, 'content'),
@@ -43,14 +60,44 @@ export class FormState {
     startTime: '09:00',
     endTime: '10:00',
   };
+  /** The host's own, by name. */
+  readonly fields: Fields = {};
   isTouched = false;
+  #repeat: RepeatValues;
+  readonly #firstRepeat: RepeatValues;
+  /** A rule that came with an event. It goes on as it came, until its fields are changed. */
+  #givenRule: string | undefined;
+  /** From the start of an occurrence that was moved, to the day that its rule gave it. */
+  readonly #toRuleDay: number = 0;
   /** In minutes. It outlasts a start that is half typed. */
   #length = 0;
   #lostDay = false;
   #resent: EditFields = {};
 
-  constructor(private readonly original: EditFields) {
+  /** With `occurrence`, it edits a series. */
+  constructor(
+    private readonly original: EditFields,
+    private readonly firstDay: number,
+    private readonly occurrence?: StoredItem,
+  ) {
+    this.#repeat = NO_REPEAT;
     this.take(original);
+    if (occurrence) {
+      const ruleDay = dayAt(readMoment(occurrence.entry.recurrenceId, fixedZone(0)).wall);
+      this.#toRuleDay = ruleDay - occurrence.firstDay || 0;
+      this.#repeat = valuesOf(repeatOf(occurrence.series!, occurrence.list.reading), this.#anchor);
+    }
+    this.#firstRepeat = this.#repeat;
+  }
+
+  get #anchor(): DayNumber {
+    const day = readDay(this.values.startDate);
+    return (Number.isNaN(day) ? readDay(this.original.start!.slice(0, 10)) : day) + this.#toRuleDay;
+  }
+
+  get repeat(): RepeatModel {
+    const hasCustom = [this.#firstRepeat, this.#repeat].some(({ repeat }) => repeat === 'custom');
+    return { values: this.#repeat, anchor: this.#anchor, hasCustom };
   }
 
   get times(): { start: string; end: string } {
@@ -74,7 +121,17 @@ export class FormState {
   take(fields: EditFields): void {
     const { values } = this;
     for (const name of TEXTS) values[name] = fields[name] ?? values[name];
-    const { start, end } = fields;
+    Object.assign(this.fields, fields.fields, fields.resourceId !== undefined && { resourceId: fields.resourceId });
+    this.#takeTimes(fields);
+    if (fields.rrule === undefined) return;
+    const start = minutesOf(this.times.start);
+    const first = { start, end: start, allDay: values.allDay };
+    this.#givenRule = fields.rrule;
+    this.#repeat = fields.rrule ? valuesOf(readRepeat(fields.rrule, first, fixedZone(0)), this.#anchor) : NO_REPEAT;
+  }
+
+  #takeTimes({ start, end }: EditFields): void {
+    const { values } = this;
     if (!start || !end) return;
     Object.assign(values, { allDay: !start.includes('T'), startDate: start.slice(0, 10), endDate: end.slice(0, 10) });
     if (!values.allDay) Object.assign(values, { startTime: start.slice(11), endTime: end.slice(11) });
@@ -97,6 +154,19 @@ export class FormState {
     else if (!Number.isNaN(this.length)) this.#length = this.length;
   }
 
+  setRepeat({ name, value, checked }: HTMLInputElement): void {
+    const others = weekdaysOf(this.#repeat, this.#anchor).filter((weekday) => weekday !== Number(value));
+    const days = (checked ? [...others, Number(value)] : others).sort();
+    this.#repeat = { ...this.#repeat, [name]: name === 'repeatDays' ? days : value };
+    this.#givenRule = undefined;
+    this.isTouched = true;
+  }
+
+  setOwn(name: string, value: unknown): void {
+    this.fields[name] = value;
+    this.isTouched = true;
+  }
+
   /** Counts these fields as changed, whatever they hold. */
   resend(fields: EditFields): void {
     this.#resent = { ...this.#resent, ...fields };
@@ -109,7 +179,35 @@ export class FormState {
     const held = { ...this.#resent, ...draft };
     const texts = TEXTS.filter((name) => name in held || values[name] !== (original[name] ?? ''));
     const hasMoved = 'start' in held || times.start !== original.start || times.end !== original.end;
-    return { ...Object.fromEntries(texts.map((name) => [name, values[name]])), ...(hasMoved && times) };
+    const own = Object.entries(this.fields).filter(
+      ([name, value]) => name in (held.fields ?? {}) || !looksSame(value, original.fields?.[name]),
+    );
+    return {
+      ...Object.fromEntries(texts.map((name) => [name, values[name]])),
+      ...(hasMoved && times),
+      ...(own.length > 0 && { fields: Object.fromEntries(own) }),
+      ...this.#ruleChanges(held),
+    };
+  }
+
+  /** A rule whose fields are as they were is left as it is written. */
+  #ruleChanges(held: EditFields): EditFields {
+    const { values, times, occurrence } = this;
+    if (this.#givenRule !== undefined) return { rrule: this.#givenRule };
+    const repeat = repeatIn(this.#repeat, this.#anchor, this.firstDay);
+    const first = repeatIn(this.#firstRepeat, this.#anchor, this.firstDay);
+    if (
+      this.#repeat.repeat === 'custom' ||
+      (isSame(repeat, first) && this.#repeat.repeat === this.#firstRepeat.repeat && held.rrule === undefined)
+    )
+      return {};
+    if (!repeat) return { rrule: '' };
+    // The series' own start is not in the form, so its rule names its days in full.
+    if (occurrence) return { rrule: ruleOf(repeat, values.allDay, '') };
+    const days = daysToFirst(repeat, this.#anchor);
+    const later = (time: string): string => dateText(readDay(time.slice(0, 10)) + days) + time.slice(10);
+    const moved = days > 0 && this.length >= 0 && { start: later(times.start), end: later(times.end) };
+    return { rrule: ruleOf(repeat, values.allDay, values.startDate), ...moved };
   }
 
   #moveEnd(): void {

@@ -1,12 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { cached } from '../../../core/cached.js';
+import { readDay } from '../../../core/date.js';
+import type { Fields } from '../../../core/fields.js';
 import type { FormValues } from './form-values.js';
 import type { Formatter } from '../../../i18n/formatter.js';
 import { intl } from '../../../i18n/intl.js';
 import { colorStyle } from '../../../kit/host-input.js';
 import { icon } from '../../../kit/icons.js';
-import { deleteButton } from './controls.js';
+import type { Scene } from '../../../kit/scene.js';
+import { deleteButton, optionsOf, refusalNote } from './controls.js';
+import { ownFields } from './own-fields.js';
+import { repeatFields, type RepeatModel } from './repeat-fields.js';
 
 const PALETTE = '#d93636 #e8710a #e0a800 #2e9e4f #0f9b9b #2459d6 #7b4fd6 #d6409f #8a5a3c #6b7280'.split(' ');
 
@@ -20,6 +25,8 @@ const hexOf = cached((color: string): string => {
 
 export interface FormModel {
   values: FormValues;
+  repeat: RepeatModel;
+  fields: Fields;
   isNew: boolean;
   endsTooEarly: boolean;
   /** Keeps a press outside from closing it. */
@@ -33,6 +40,9 @@ export interface FormModel {
 function momentFields(format: Formatter, { values, endsTooEarly }: FormModel, side: 'start' | 'end'): TemplateResult {
   const isWrong = side === 'end' && endsTooEarly;
   const label = format.text(`${side}s`);
+  // The fields follow the browser's language, so the date is also written out in the calendar's.
+  const day = readDay(values[`${side}Date`]);
+  const isNamed = side === 'start' || values.endDate !== values.startDate;
   const fieldNames = intl('DisplayNames', format.locale, { type: 'dateTimeField' });
   const field = (type: 'date' | 'time', name: `${typeof side}${'Date' | 'Time'}`) =>
     html`<input
@@ -47,16 +57,20 @@ function momentFields(format: Formatter, { values, endsTooEarly }: FormModel, si
       .value=${live(values[name])}
     />`;
   return html`<span class="label">${label}</span>
-    <div class="moment">${field('date', `${side}Date`)}${values.allDay ? nothing : field('time', `${side}Time`)}</div>`;
+    <div class="moment">${field('date', `${side}Date`)}${values.allDay ? nothing : field('time', `${side}Time`)}</div>
+    ${isNamed ? html`<small class="summary">${Number.isNaN(day) ? '' : format.date('full', day)}</small>` : nothing}`;
 }
 
 const calendarField = (format: Formatter, { values, calendars }: FormModel): TemplateResult =>
   html`<select class="field" name="calendarId" aria-label=${format.text('calendar')}>
-    ${calendars.map(({ id, title }) => html`<option value=${id} .selected=${live(id === values.calendarId)}>${title}</option>`)}
+    ${optionsOf(
+      calendars.map(({ id, title }) => [id, title]),
+      values.calendarId,
+    )}
   </select>`;
 
 /** It takes the menu's place. With `method="dialog"`, no submission can ever leave the page. */
-export function formTemplate(format: Formatter, model: FormModel): TemplateResult {
+export function formTemplate({ format, options, weekRule, snapshot }: Scene, model: FormModel): TemplateResult {
   const { values, isNew, endsTooEarly, calendars, failure } = model;
   const color = values.color || calendars.find(({ id }) => id === values.calendarId)?.color || '';
   return html`<div
@@ -101,6 +115,7 @@ export function formTemplate(format: Formatter, model: FormModel): TemplateResul
           </label>
           <datalist id="palette">${PALETTE.map((color) => html`<option value=${color}></option>`)}</datalist>
         </div>
+        ${repeatFields(format, model.repeat, weekRule.firstDay)} ${ownFields(options.formFields, model.fields)}
         ${calendars.length > 1 ? calendarField(format, model) : nothing}
         <input
           class="field"
@@ -121,7 +136,7 @@ export function formTemplate(format: Formatter, model: FormModel): TemplateResul
         ></textarea>
         ${failure === undefined ? nothing : html`<div part="edit-error" class="problem" role="alert">${format.text('notSaved')} <bdi>${failure}</bdi></div>`}
         <div class="actions">
-          ${isNew ? nothing : deleteButton(format)}
+          ${refusalNote(snapshot.context.refusal)} ${isNew ? nothing : deleteButton(format)}
           <button part="cancel-button" type="button" class="button text" data-action="cancelEdit">
             ${format.text('cancel')}
           </button>

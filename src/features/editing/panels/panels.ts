@@ -1,9 +1,12 @@
 import { nothing } from 'lit';
 import type { EditScope } from '../../../../machines/edit-types.js';
 import { DAY_MINUTES } from '../../../core/date.js';
+import { textIn } from '../../../core/entry.js';
 import { aimAt, updateStore } from '../../../kit/data.js';
 import { restoreFocus } from '../../../kit/focus.js';
 import { openEntry } from '../../../kit/gestures.js';
+import { dayOfCell } from '../../../kit/grid.js';
+import { headingOf } from '../../../kit/item-text.js';
 import type { Actions, FeatureParts, Host } from '../../../kit/host.js';
 import type { DayControl, Scene } from '../../../kit/scene.js';
 import { draftItemOf, menuItemOf } from '../../../store/context.js';
@@ -13,13 +16,16 @@ import { withoutFailures } from '../../../store/failures.js';
 import { nextTurn } from '../../../store/history.js';
 import { trackOf } from '../../../store/store.js';
 import { keyOf } from '../../../store/tracks.js';
+import type { Verdicts } from '../rules/verdicts.js';
 import type { Outcome, Saver } from '../saver.js';
+import { timesOf, usualTimes } from '../times.js';
+import { Clipboard } from './clipboard.js';
 import { createButton, menuButtons } from './controls.js';
 import { Dialogs } from './dialogs.js';
 import type { Feedback } from './feedback.js';
 import { FormGuard } from './form-guard.js';
-import { wallText, type FormState } from './form-values.js';
-import { historyStepOf, isTyping } from './shortcuts.js';
+import type { FormState } from './form-values.js';
+import { isTyping, shortcutOf } from './shortcuts.js';
 
 const mayEdit = ({ snapshot, store }: Scene, item: StoredItem | undefined): boolean =>
   snapshot.context.editable && !!item && isEditable(store, item);
@@ -27,6 +33,7 @@ const mayEdit = ({ snapshot, store }: Scene, item: StoredItem | undefined): bool
 /** Editing by buttons, the form and shortcuts. */
 export class Panels {
   readonly dialogs: Dialogs;
+  readonly #clipboard: Clipboard;
   #listeners: AbortController | undefined;
   /** Whether the latest press or key was in the calendar. An edit by the host's `send` must not take focus. */
   #isInUse = false;
@@ -39,8 +46,10 @@ export class Panels {
     private readonly host: Host,
     private readonly saver: Saver,
     private readonly feedback: Feedback,
+    verdicts: Verdicts,
   ) {
-    this.dialogs = new Dialogs(host, saver);
+    this.dialogs = new Dialogs(host, saver, verdicts);
+    this.#clipboard = new Clipboard(host);
     new FormGuard(host, this.dialogs);
     saver.outcomeListeners.add((outcome) => this.#onOutcome(outcome));
     host.listen('keydown', (event) => this.#onKey(event));
@@ -56,10 +65,11 @@ export class Panels {
   readonly actions: Actions = {
     createEntry: () => this.#create(),
     reviseEntry: ({ scene }) => this.#revise(menuItemOf(scene.snapshot.context)),
+    duplicateEntry: ({ scene }) => this.#duplicate(menuItemOf(scene.snapshot.context)!),
     deleteEntry: ({ scene }) => this.#delete((this.dialogs.form ? draftItemOf : menuItemOf)(scene.snapshot.context)),
     closeForm: () => this.dialogs.cancel(),
     cancelEdit: () => this.#cancel(),
-    chooseScope: (host, { value }) => host.send({ type: 'edit.commit', scope: value as EditScope }),
+    chooseScope: (_, { value }) => this.dialogs.choose(value as EditScope),
     retryEdit: (host) => host.send({ type: 'edit.retry' }),
     dismissError: (host) => host.send({ type: 'edit.dismiss' }),
     undo: (host) => host.send({ type: 'history.undo' }),
@@ -90,7 +100,8 @@ export class Panels {
     // Undo works only while focus is inside, and a drag need not have put it there.
     const { activeElement, body } = host.element.ownerDocument;
     if (activeElement === body) restoreFocus(host, piece, true);
-    const isDrawnOut = outcome.draft.action === 'create' && outcome.draft.heading === undefined;
+    const { action, heading, fields } = outcome.draft;
+    const isDrawnOut = action === 'create' && (heading ?? fields?.heading) === undefined;
     // A host's listener may have taken focus to a dialog of its own.
     if (isDrawnOut && trackOf(host.scene.store, key)?.current && host.root.activeElement) this.#offerForm(key, piece);
   }
@@ -120,13 +131,22 @@ export class Panels {
     if (target) this.host.send({ type: 'edit.revise', ...target });
   }
 
+  /** With a heading, the copy opens in the form. */
+  #duplicate(item: StoredItem): void {
+    const target = aimAt(this.host, item);
+    if (target) this.host.send({ type: 'edit.copy', ...target, heading: textIn(item.entry, 'heading') });
+  }
+
   /** An hour on the active day: the next one today, and otherwise from nine. A new entry that failed to save comes first. */
   #create(): void {
     const { host, dialogs } = this;
     const { activeDay, today, now } = host.scene;
     const hour = activeDay === today ? Math.min(23, Math.floor((now - today * DAY_MINUTES) / 60) + 1) : 9;
-    const start = activeDay * DAY_MINUTES + hour * 60;
-    const event = { type: 'edit.create', heading: '', start: wallText(start), end: wallText(start + 60) } as const;
+    const event = {
+      type: 'edit.create',
+      heading: '',
+      ...timesOf(usualTimes(host.scene, activeDay, hour * 60)),
+    } as const;
     if (!host.scene.snapshot.can(event)) return;
     const typed = dialogs.unsaved.take();
     host.send({ ...event, ...typed });
@@ -166,20 +186,40 @@ export class Panels {
   #onKey(event: KeyboardEvent): void {
     const { host, dialogs } = this;
     if (event.defaultPrevented) return;
-    const step = historyStepOf(event);
-    if (step === 'undo' && dialogs.form === this.#offered?.form && dialogs.form?.isTouched === false) {
+    const shortcut = shortcutOf(event);
+    if (shortcut === 'undo' && dialogs.form === this.#offered?.form && dialogs.form?.isTouched === false) {
       event.preventDefault();
       return this.#cancel();
     }
     if (isTyping(event) || host.scene.snapshot.hasTag('editing')) return;
-    const { item } = event.target as DayControl;
-    if (step && host.scene.snapshot.can({ type: `history.${step}` })) {
-      event.preventDefault();
-      host.send({ type: `history.${step}` });
-    } else if (/^(Delete|Backspace)$/.test(event.key) && mayEdit(host.scene, item)) {
-      event.preventDefault();
-      // Focus may pass to another entry, which a key held down would delete too.
-      if (!event.repeat) this.#delete(item);
+    if (this.#use(event, shortcut)) event.preventDefault();
+  }
+
+  /** Whether the key meant something. A click on an entry puts focus in its menu, which then stands for it. */
+  #use(event: KeyboardEvent, shortcut: ReturnType<typeof shortcutOf>): boolean {
+    const { host } = this;
+    const { snapshot, format, activeDay } = host.scene;
+    const target = event.target as DayControl;
+    const item = target.closest('#menu') ? menuItemOf(snapshot.context) : target.item;
+    if (shortcut === 'undo' || shortcut === 'redo') {
+      const canTurn = snapshot.can({ type: `history.${shortcut}` });
+      if (canTurn) host.send({ type: `history.${shortcut}` });
+      return canTurn;
     }
+    if (shortcut === 'paste') {
+      const day = item?.firstDay ?? (target.matches('.day') ? dayOfCell(target) : activeDay);
+      return !event.repeat && this.#clipboard.paste(day);
+    }
+    if (!mayEdit(host.scene, item)) return false;
+    if (shortcut === 'copy') {
+      this.#clipboard.copy(item!);
+      this.feedback.announce(format.text('copied', 0, { heading: headingOf(item!, format) }));
+      // Text that is selected goes to the system's clipboard as ever.
+      return false;
+    }
+    const deletes = /^(Delete|Backspace)$/.test(event.key);
+    // Focus may pass to another entry, which a key held down would delete too.
+    if (deletes && !event.repeat) this.#delete(item);
+    return deletes;
   }
 }

@@ -1,16 +1,10 @@
-/** The history step that a key asks for. A layout without Latin letters goes by where the key lies. */
-export function historyStepOf({
-  key,
-  code,
-  ctrlKey,
-  metaKey,
-  shiftKey,
-  altKey,
-}: KeyboardEvent): 'undo' | 'redo' | undefined {
+/** What a key with Ctrl or ⌘ asks for. A layout without Latin letters goes by where the key lies. */
+export function shortcutOf(event: KeyboardEvent): 'undo' | 'redo' | 'copy' | 'paste' | undefined {
+  const { key, code, ctrlKey, metaKey, shiftKey, altKey } = event;
   if (altKey || !(ctrlKey || metaKey)) return undefined;
   const letter = (/^[ -~]$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
-  if (letter === 'z') return shiftKey ? 'redo' : 'undo';
-  return letter === 'y' && ctrlKey && !shiftKey ? 'redo' : undefined;
+  if (shiftKey) return letter === 'z' ? 'redo' : undefined;
+  return ({ z: 'undo', y: ctrlKey ? 'redo' : undefined, c: 'copy', v: 'paste' } as const)[letter];
 }
 
 /** A field has its own undo, and its own use for Backspace. */

@@ -3,11 +3,11 @@ import { randomId, type CalendarEntry, type Item, type Span } from '../../../cor
 import { readMoment, readSpan } from '../../../core/entry-span.js';
 import { hostZone, type Zone } from '../../../core/zone.js';
 import { changedSeries, trimmedSeries } from './edit-series.js';
-import { changedTexts, withTexts } from './fields.js';
+import { changedTexts, withTexts, without } from './fields.js';
 import { Series } from './series.js';
 import { clocksOf, endsOn, hasParts, retimed, zoneNamed, type Point, type Shaped, type Stamp } from './times.js';
 
-function spanOf({ start, end }: Draft, display: Zone): Span {
+export function spanOf({ start, end }: Draft, display: Zone): Span {
   const span = readSpan({ start, end }, display);
   if (typeof span === 'string') throw new RangeError(`the edit's times cannot be right: ${span}`);
   return span;
@@ -40,7 +40,7 @@ export function editedEntry(item: Item, draft: Draft, display: Zone): CalendarEn
   const series = item.series && new Series(item.series, display);
   if (draft.action === 'delete') return series && trimmedSeries(series, entry.recurrenceId!, scope);
 
-  const texts = changedTexts(entry, draft);
+  const texts = without(changedTexts(entry, draft), ['id']);
   const wanted = draft.start === undefined ? item : spanOf(draft, display);
   const span = (['start', 'end', 'allDay'] as const).some((name) => wanted[name] !== item[name]) ? wanted : undefined;
   if (!span && Object.keys(texts).length === 0) return item.series ?? entry;

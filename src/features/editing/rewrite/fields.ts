@@ -1,18 +1,23 @@
 import type { EditFields } from '../../../../machines/edit-types.js';
 import { textOf, type EntryFields } from '../../../core/entry.js';
+import type { Fields } from '../../../core/fields.js';
+import { isSame } from '../../../store/patch.js';
 
 const NAMES = ['heading', 'content', 'color', 'location'] as const;
 
 export type Texts = Partial<Pick<EntryFields, (typeof NAMES)[number]>>;
 
-/** The draft's texts that differ from those on show. */
-export const changedTexts = (shown: Texts, draft: EditFields): Texts =>
-  Object.fromEntries(
-    NAMES.filter((name) => draft[name] !== undefined && draft[name] !== textOf(shown[name])).map((name) => [
-      name,
-      draft[name],
-    ]),
-  );
+/** The draft's texts, and the host's own fields, that differ from those on show. */
+export function changedTexts(shown: Texts, draft: EditFields): Texts {
+  const { fields, resourceId } = draft;
+  const own = Object.entries({ ...fields, ...(resourceId !== undefined && { resourceId }) });
+  const texts = NAMES.filter((name) => draft[name] !== undefined).map((name) => [name, draft[name]] as const);
+  const differs = ([name, value]: readonly [string, unknown]): boolean => {
+    const old = (shown as Fields)[name];
+    return !isSame(value, NAMES.some((text) => text === name) ? textOf(old) : old);
+  };
+  return Object.fromEntries(Object.entries(Object.fromEntries([...own, ...texts])).filter(differs));
+}
 
 export const without = <Value extends object>(value: Value, names: readonly string[]): Value =>
   Object.fromEntries(Object.entries(value).filter(([name]) => !names.includes(name))) as Value;

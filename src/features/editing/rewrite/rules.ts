@@ -1,24 +1,14 @@
 // Rewrites RRULE text. The rules have been checked by the time that one of their occurrences is edited.
 import { DAY_MINUTES, checkedDay, dayAt, sequence, toDate } from '../../../core/date.js';
 import { readMoment } from '../../../core/entry-span.js';
+import { isoOfUntil, ruleParts as partsOf, type RuleParts as Parts } from '../../../core/rule-parts.js';
 import { lastDayUntil } from '../../../core/rule-slips.js';
 import type { Series } from './series.js';
 import { SECOND, instantOf, isoText, timeOfDay, wallOn, type Timing } from './times.js';
 
-type Parts = Map<string, string>;
-
 const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 /** Every month has this many days. */
 const SURE_DAYS = 28;
-
-function partsOf(rule: string): Parts {
-  const parts = rule
-    .replace(/\s/g, '')
-    .toUpperCase()
-    .replace(/^RRULE:/, '')
-    .split(';');
-  return new Map(parts.map((part) => part.split('=') as [string, string]).filter(([, value]) => value));
-}
 
 function ruleOf(parts: Parts, like: string): string {
   const text = [...parts].map((part) => part.join('=')).join(';');
@@ -41,10 +31,18 @@ const dayText = (wall: number): string => stampText(wall).slice(0, 8);
 const untilText = (instant: number, { allDay, zone }: Timing): string =>
   allDay ? dayText(instant) : stampText(instant) + (zone ? 'Z' : '');
 
+/** A rule whose UNTIL is a local time, as RFC 5545 wants it for a series with a zone. */
+export function withUtcUntil(rule: string, timing: Timing): string {
+  const parts = partsOf(rule);
+  const until = parts.get('UNTIL') ?? '';
+  if (!timing.zone || !/^\d{8}T\d{6}$/.test(until)) return rule;
+  const { wall } = readMoment(isoOfUntil(until), timing.zone);
+  return Number.isNaN(wall) ? rule : ruleOf(parts.set('UNTIL', untilText(instantOf(wall, timing.zone), timing)), rule);
+}
+
 /** The last wall time that UNTIL allows. */
 function lastWall(until: string, { first, named, display }: Series): number {
-  const iso = until.replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3').replace(/T(\d\d)(\d\d)(\d\d)/, 'T$1:$2:$3');
-  const moment = readMoment(iso, display);
+  const moment = readMoment(isoOfUntil(until), display);
   if (!moment.hasTime) return moment.wall + DAY_MINUTES - SECOND;
   if (first.allDay && moment.offset === 0) return (lastDayUntil(moment.wall, named) + 1) * DAY_MINUTES - SECOND;
   return first.zone ? wallOn(moment, first.zone) : moment.wall;
