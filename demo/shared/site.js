@@ -1,6 +1,7 @@
 // What every page shares: the navigation above it, and its code below.
 import booking from '../recipes/booking.text.html?raw';
 import caldav from '../recipes/caldav.text.html?raw';
+import clinic from '../recipes/clinic.text.html?raw';
 import control from '../recipes/control.text.html?raw';
 import index from '../recipes/index.text.html?raw';
 import languages from '../recipes/languages.text.html?raw';
@@ -14,6 +15,7 @@ const PAGES = {
   index: ['Calendar', index],
   views: ['Views', views],
   saving: ['Saving', saving],
+  clinic: ['Clinic', clinic],
   caldav: ['CalDAV', caldav],
   booking: ['Booking', booking],
   languages: ['Languages', languages],

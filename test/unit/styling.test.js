@@ -36,7 +36,9 @@ test('the documented parts are those of the source', () => {
   const attributes = matches(source, /\spart=("[^"]*"|\$\{[^}]*\})/g);
   expect(sorted(attributes.filter((value) => value.includes('${')))).toEqual(sorted(Object.keys(COMPUTED)));
   const names = attributes.flatMap((value) => COMPUTED[value] ?? value.slice(1, -1).split(' '));
-  expect(sorted([...names, ...matches(source, /\.part\.add\('(.*?)'/g)])).toEqual(sorted(Object.keys(PARTS)));
+  expect(sorted([...names, ...matches(source, /\.part\.(?:add|toggle)\('(.*?)'/g)])).toEqual(
+    sorted(Object.keys(PARTS)),
+  );
 });
 
 test('the documented tokens are those that the source reads', () => {

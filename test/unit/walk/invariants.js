@@ -51,7 +51,7 @@ function checkSelection({ context, value: { selection } }, event) {
   );
 }
 
-function checkModes({ context, value }) {
+function checkModes({ context, value, tags }) {
   if (value.view !== 'custom') assert.equal(context.view, viewOf({ value }));
   else
     assert.ok(
@@ -61,7 +61,7 @@ function checkModes({ context, value }) {
   assert.equal(value.drag === 'dragging', context.dragAxis !== null);
   if (value.drag === 'dragging') assert.match(value.edit, /creating|moving|resizing|copying/);
   assert.equal(value.verdict === 'refused', context.refusal !== null);
-  assert.ok(value.verdict === 'allowed' || after.hasTag('editing'), 'only an open draft is refused');
+  assert.ok(value.verdict === 'allowed' || tags.has('editing'), 'only an open draft is refused');
   assert.equal(value.notice === 'hidden', context.noticeStep === null);
   assert.ok(context.editable || value.notice === 'hidden', 'no notice in a read-only calendar');
   assert.equal(value.code === 'failed', context.failedCode.length > 0);
