@@ -14,9 +14,10 @@ const TIMED = {
   '28 calendars of 1,000 entries': ['many'],
   'Replacing one entry among 100,000': ['replace'],
   'Accepting one change among 100,000': ['accept'],
+  'Judging one move among 100,000': ['judge'],
 };
 /** The cases with one figure, which their last step gives. */
-const SINGLE = { replace: ['first', 'replace'], accept: ['first', 'warmUp', 'accept'] };
+const SINGLE = { replace: ['first', 'replace'], accept: ['first', 'warmUp', 'accept'], judge: ['first', 'judge'] };
 const REPEATED = { navigations: [1000, 'navigations'], attachments: [200, 'attach-and-remove rounds'] };
 export const EXTRAS = [...new Set(Object.values(TIMED).map(([name]) => name)), ...Object.keys(REPEATED)];
 
@@ -114,7 +115,9 @@ export async function extrasTables(site, options) {
     try {
       const result = await timedCase(site, setup, options);
       const cells =
-        setup[0] in SINGLE ? [number(result[setup[0]]), '', '', ''] : TOUR.map((step) => number(result[step]));
+        setup[0] in SINGLE
+          ? [number(result[setup[0]], Number(setup[0] === 'judge')), '', '', '']
+          : TOUR.map((step) => number(result[step]));
       timeRows.push([label, ...cells, result.heap ? number(result.heap / 1e6, 1) : '']);
       if (result.heap) scales.push(result);
     } catch (error) {

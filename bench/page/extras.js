@@ -91,6 +91,34 @@ const CASES = {
     };
   },
 
+  /** In a room of its own the entry collides with nothing, so every neighbour is looked at before `allowEdit` is asked. */
+  judge() {
+    const entries = entriesOf(100_000, (_, index) => ({ resourceId: index }));
+    let askedAt;
+    const allowEdit = () => void (askedAt = performance.now());
+    return {
+      first: step(() => mount({ entries, editable: true, overlap: 'deny', view: 'week', allowEdit })),
+      async judge() {
+        const calendar = stage.firstChild;
+        calendar.send({ type: 'edit.move', entryId: drawn(SELECTORS.entry)[0].dataset.entryId });
+        await calendar.updateComplete;
+        const moves = 200;
+        let total = 0;
+        for (let move = 0; move < moves; move++) {
+          const [start, end] = [0, 60].map((later) => isoTime(68 + (move % 7), 480 + (move % 40) * 15 + later));
+          askedAt = NaN;
+          calendar.send({ type: 'edit.preview', start, end });
+          const sentAt = performance.now();
+          await calendar.updateComplete;
+          total += askedAt - sentAt;
+          await painted();
+        }
+        if (Number.isNaN(total)) throw new Error('a move was not judged');
+        return total / moves;
+      },
+    };
+  },
+
   zone: () =>
     tourOf(
       entriesOf(100_000, () => ({ timeZone: 'America/New_York' })),

@@ -107,7 +107,9 @@ export class EntryIndex {
     const ends = this.#ends;
     for (let row = 0; row < starts.length; row++) {
       const start = starts[row]!;
-      if (start < closes && (start >= opens || ends[row]! > opens)) visit(row);
+      const end = ends[row]!;
+      // One test that seldom passes, which a processor foresees. Each half alone is a coin toss.
+      if (+(start < closes) & +(end >= opens) && (start >= opens || end > opens)) visit(row);
     }
   }
 

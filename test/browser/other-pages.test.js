@@ -145,4 +145,10 @@ describe('a host that renders at every event', () => {
     expect([changes.length, warnings.length]).to.eql([2, 1]);
     expect(warnings[0]).to.include("'YYYY-MM-DD'");
   });
+
+  it("is not told off for copying another calendar's date", async () => {
+    const [leader, follower] = [await mount(), await mount()];
+    for (let copies = 0; copies < 5; copies++) follower.activeDate = leader.activeDate;
+    expect(warnings).to.eql([]);
+  });
 });

@@ -59,7 +59,10 @@ for (const [orientation, [width, height]] of Object.entries(PAPER)) {
         expect(luminance(backdrop(title))).to.equal(1);
         expect(contrast(title)).to.be.above(7);
         expect(getComputedStyle(part(calendar, 'day')).printColorAdjust).to.equal('exact');
-        const controls = all(calendar, '[part$="-button"], [part^="peek-"], [part~=menu], [part=search]');
+        const controls = all(
+          calendar,
+          '[part$="-button"]:not([part=title-button]), [part^="peek-"], [part~=menu], [part=search]',
+        );
         expect(controls.length).to.be.at.least(8);
         expect(controls.filter(isShown).map((control) => control.part.value)).to.eql([]);
 

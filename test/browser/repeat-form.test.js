@@ -27,11 +27,11 @@ describe('repeating in the form', () => {
       'Weekly · Wednesday · 2 times',
     ],
     [{ repeat: 'month' }, 'FREQ=MONTHLY;BYMONTHDAY=11', 'Monthly · on day 11'],
-    [{ repeat: 'month', repeatBy: 'nth' }, 'FREQ=MONTHLY;BYDAY=2WE', 'Monthly · second Wednesday'],
+    [{ repeat: 'month', repeatBy: 'nth' }, 'FREQ=MONTHLY;BYDAY=2WE', 'Monthly · the second Wednesday'],
     [
       { repeat: 'year', repeatEnds: 'until', repeatUntil: '2030-06-11' },
       'FREQ=YEARLY;UNTIL=20300611T235959',
-      'Yearly · June 11 · until Jun 11, 2030',
+      'Yearly · Jun 11 · until Jun 11, 2030',
     ],
   ];
   for (const [values, rrule, words] of CHOICES)

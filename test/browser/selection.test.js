@@ -220,7 +220,7 @@ describe('a disabled calendar', () => {
       await settle(calendar);
       before.focus();
       await press('Tab');
-      expect(focused(calendar) === part(calendar, 'previous-button')).to.be.true;
+      expect(focused(calendar) === part(calendar, 'title-button')).to.be.true;
       expect(calendar.shadowRoot.querySelectorAll('.view [tabindex="0"]')).to.have.length(1);
     });
   }

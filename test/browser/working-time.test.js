@@ -157,8 +157,8 @@ describe('what lies behind', () => {
   it('draws a background entry, names it, and lets nobody edit it', async () => {
     const calendar = await editable(entries, OFFICE);
     expect([hoursIn(part(calendar, 'background'), 8, 18), parts(calendar, 'entry')]).to.eql([[12, 14], []]);
-    expect(dayPart(calendar, '2025-06-10').ariaLabel).to.contain('Talk');
-    expect(calendar.can({ type: 'edit.move', entryId: 'talk' })).to.equal(false);
+    expect(dayPart(calendar, '2025-06-10').querySelector('[role=group]').ariaLabel).to.contain('Talk');
+    expect(calendar.snapshot.can({ type: 'edit.move', entryId: 'talk' })).to.equal(false);
   });
 
   for (const [width, locale] of [

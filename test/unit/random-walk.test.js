@@ -11,6 +11,15 @@ import { runs } from './support/runs.js';
 const WALKS = runs(1000);
 const EVENTS_IN_A_WALK = 100;
 
+const WITH_STORE = { type: 'data.update', update: 'everything' };
+/** Chance alone seldom gets as far as a cut week or a held notice. */
+const OPENINGS = [
+  [],
+  [WITH_STORE],
+  [WITH_STORE, { type: 'settings.set', weekDays: 3 }, { type: 'view.set', view: 'week' }],
+  [WITH_STORE, { type: 'settings.set', editable: true }, { type: 'notice.show', step: 2 }, { type: 'notice.hold' }],
+];
+
 /** Paste a failure's event list here to replay it. */
 async function replay(events, machine = calendarMachine, visit = () => {}) {
   const held = withHeldActors(machine);
@@ -44,8 +53,8 @@ async function minimal(events, machine) {
 async function walk(machine, visit) {
   const walks = fc.array(anyEvent, { minLength: EVENTS_IN_A_WALK, maxLength: EVENTS_IN_A_WALK });
   for (const [at, events] of fc.sample(walks, { seed: 20251, numRuns: WALKS }).entries()) {
-    // The others begin without a store.
-    if (at % 4) events[0] = { type: 'data.update', update: 'everything' };
+    const opening = OPENINGS[at % OPENINGS.length];
+    events.splice(0, opening.length, ...opening);
     await replay(events, machine, visit).catch(async (cause) => {
       const shortest = await minimal(events, machine);
       throw Object.assign(new Error(`Replay this: ${fc.stringify(shortest)}`, { cause }), { events: shortest });

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { createActor } from 'xstate';
+import { calendarMachine } from '../../machines/index.ts';
 import { dateText, sequence, toDate } from '../../src/core/date.js';
 import { closedIn } from '../../src/core/hours.js';
 import { daysToFirst, readRepeat, ruleOf } from '../../src/core/repeat.js';
@@ -7,7 +9,7 @@ import { shownDaysOf } from '../../src/core/shown-days.js';
 import { fixedZone } from '../../src/core/zone.js';
 import { exampleOf, readTypedDate } from '../../src/features/date-field/typed-date.js';
 import { occurrences } from '../../src/recurrence/index.js';
-import { anyWeekday, day, forAll, weekday } from './support/oracle.js';
+import { anyWeekday, countDays, day, forAll, weekday } from './support/oracle.js';
 
 const between = (min, max) => fc.integer({ min, max });
 const anyDay = between(-20_000, 40_000);
@@ -20,6 +22,21 @@ describe('hidden days', () => {
       const shown = ahead.filter((one) => !hiddenDays.includes(weekday(one)));
       expect(shownDaysOf({ hiddenDays }).add(from, sign * count)).toBe(shown[count - 1]);
     }));
+
+  it('are never the active day, wherever the chart goes', () => {
+    const anyEvent = fc.oneof(
+      fc.constantFrom('nav.next', 'nav.previous', 'nav.today', 'peek.next', 'peek.previous').map((type) => ({ type })),
+      fc.constantFrom('day', 'week', 'month', 'year').map((view) => ({ type: 'view.set', view })),
+      anyDay.map((one) => ({ type: 'nav.goto', date: dateText(one) })),
+    );
+    forAll(weekdays(1, 6), fc.array(anyEvent, { maxLength: 6 }), (hiddenDays, events) => {
+      const actor = createActor(calendarMachine, { input: { today: '2025-06-10' } }).start();
+      for (const event of [{ type: 'settings.set', hiddenDays, weekDays: 3 }, ...events]) {
+        actor.send(event);
+        expect(hiddenDays).not.toContain(weekday(countDays(actor.getSnapshot().context.activeDate)));
+      }
+    });
+  });
 
   it('are left out of a count', () =>
     forAll(weekdays(0, 6), anyDay, between(1, 60), (hiddenDays, from, length) => {
@@ -73,7 +90,7 @@ describe('a repeat', () => {
       const repeat = { weekdays: [0], interval: 1, ...days };
       const series = { start: dateText(before), rrule: ruleOf(repeat, true, '') };
       const [next] = occurrences([series], { from: dateText(before + 1), to: dateText(before + 400) });
-      expect(next.start).toBe(dateText(before + 1 + daysToFirst(repeat, before + 1)));
+      expect(next.date.start).toEqual(toDate(before + 1 + daysToFirst(repeat, before + 1)));
     }));
 
   it.each([
@@ -93,7 +110,9 @@ describe('a typed date', () => {
 
   it("may be written as the field's example is", () => {
     const locales = fc.constantFrom('en-US', 'en-GB', 'de', 'ja', 'ko', 'ar-EG', 'fa', 'bn', 'th', 'hu', 'he');
-    forAll(locales, anyDay, (locale, one) => {expect(readTypedDate(exampleOf(locale, one), locale, near)).toBe(one)});
+    forAll(locales, anyDay, (locale, one) => {
+      expect(readTypedDate(exampleOf(locale, one), locale, near)).toBe(one);
+    });
   });
 
   it.each([

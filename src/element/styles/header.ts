@@ -30,7 +30,7 @@ export const headerStyles = css`
   }
   #title button {
     min-height: 24px;
-    margin-inline: -0.25rem;
+    margin-inline-start: -0.25rem;
     padding-inline: 0.25rem;
     border-radius: calc(var(--_radius) - 2px);
     text-align: inherit;

@@ -50,7 +50,9 @@ export class Editor {
         const edits = retryOf(this.#store, failure);
         const refusal = this.judge.refusalOfTurn(this.host.scene, edits);
         if (refusal) return refusal;
-        updateStore(this.host, 'retry', (store) => withoutFailures(store, (other) => other === failure));
+        updateStore(this.host, 'retry', (store) =>
+          withoutFailures(store, ({ groups }) => groups[0] === failure.groups[0]),
+        );
         return this.saver.propose(edits, { ...draft });
       });
     }
