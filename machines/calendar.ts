@@ -10,6 +10,7 @@ import { locale } from './locale.js';
 import { menu } from './menu.js';
 import { notice } from './notice.js';
 import { overflow } from './overflow.js';
+import { resources } from './resources.js';
 import { selection } from './selection.js';
 import { source } from './source.js';
 import { surroundings } from './surroundings.js';
@@ -23,6 +24,7 @@ const machine = chart
   .extend(view)
   .extend(menu)
   .extend(overflow)
+  .extend(resources)
   .extend(locale)
   .extend(source)
   .extend(selection)
@@ -46,6 +48,7 @@ const machine = chart
       list: overflow.list,
       allDay: overflow.allDay,
       dateField,
+      resources: resources.region,
       locale: locale.region,
       source: source.region,
       selection: selection.region,

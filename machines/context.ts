@@ -31,6 +31,9 @@ export function initialContext(input?: CalendarInput): CalendarContext {
     menuEntry: null,
     menuAnchor: null,
     listDate: null,
+    listResource: null,
+    activeResource: null,
+    foldedResources: [],
     sourceRange: null,
     sourceError: null,
     loads: [],
@@ -51,7 +54,14 @@ export function initialContext(input?: CalendarInput): CalendarContext {
   };
 }
 
-const NEWER_REGIONS = { drag: 'idle', notice: 'hidden', code: 'ready', verdict: 'allowed', dateField: 'closed' };
+const NEWER_REGIONS = {
+  drag: 'idle',
+  notice: 'hidden',
+  code: 'ready',
+  verdict: 'allowed',
+  dateField: 'closed',
+  resources: 'unfolded',
+};
 
 /** A snapshot that an earlier release persisted lacks the regions and fields added since. */
 export function completed(persisted: Snapshot<unknown>): Snapshot<unknown> {

@@ -20,7 +20,9 @@ export interface EditFields<Time = string> {
   calendarId?: string;
   /** The rule of the whole series, or `''` for none. */
   rrule?: string;
+  /** The resource that it is to be on, or `''` for none. For several, give `resourceIds`. */
   resourceId?: string | number;
+  resourceIds?: readonly (string | number)[];
   /** The host's own fields, as JSON. They are set beside those that the entry has. */
   fields?: Record<string, unknown>;
 }

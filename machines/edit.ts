@@ -34,7 +34,7 @@ function readable({ context, event }: Step): Loose {
 
 /** The known fields of an event, so that context stays plain JSON. */
 function fieldsOf(event: Loose): Partial<Draft> {
-  const { entryId, date, scope, edge, calendarId, resourceId } = event;
+  const { entryId, date, scope, edge, calendarId, resourceId, resourceIds } = event;
   // Beside an entry's id, a calendar's says where the entry is, and not where it is to go.
   const ids = entryId === undefined ? { calendarId: textOf(calendarId) || undefined } : { entryId: textOf(entryId) };
   const fields = {
@@ -42,6 +42,7 @@ function fieldsOf(event: Loose): Partial<Draft> {
     scope,
     edge,
     resourceId,
+    resourceIds: resourceIds && [...(resourceIds as unknown[])],
     fields: ownFieldsOf(event.fields),
     date: date && toDate(readDay(date)),
   };
@@ -59,6 +60,8 @@ function isWritable({ context }: Step, calendarId: unknown): boolean {
 
 const hasFailures = ({ context }: Step): boolean => !!storeOf(context)?.failures.length;
 
+const isId = (value: unknown): boolean => typeof value === 'string' || Number.isFinite(value);
+
 function isWellFormed(step: Step): boolean {
   const { type, entryId, date, scope, edge, start, end, ...rest } = readable(step);
   const hasTimes = type === 'edit.create' || start !== undefined || end !== undefined;
@@ -69,7 +72,8 @@ function isWellFormed(step: Step): boolean {
     (type === 'edit.resize' ? edge === 'start' || edge === 'end' : edge === undefined) &&
     SCOPES.includes(scope) &&
     (rest.fields === undefined || !!ownFieldsOf(rest.fields)) &&
-    (rest.resourceId === undefined || typeof rest.resourceId === 'string' || Number.isFinite(rest.resourceId)) &&
+    (rest.resourceId === undefined || isId(rest.resourceId)) &&
+    (rest.resourceIds === undefined || (Array.isArray(rest.resourceIds) && Array.from(rest.resourceIds).every(isId))) &&
     TEXT_FIELDS.every((name) => rest[name] === undefined || typeof rest[name] === 'string') &&
     (!hasTimes ||
       ([start, end].every((time) => WALL_TIME.test(textOf(time))) &&
@@ -82,12 +86,11 @@ function isWellFormed(step: Step): boolean {
 function draftAfter({ context, event }: Step): Draft {
   const [group, name] = event.type.split('.') as [string, string];
   const fields = group === 'edit' && name !== 'retry' ? fieldsOf(readable({ context, event })) : {};
-  if (name === 'preview' || name === 'commit')
-    return {
-      ...context.draft!,
-      ...fields,
-      ...(fields.fields && { fields: { ...context.draft!.fields, ...fields.fields } }),
-    };
+  if (name === 'preview' || name === 'commit') {
+    const draft = { ...context.draft! };
+    if (fields.resourceId !== undefined) delete draft.resourceIds;
+    return { ...draft, ...fields, ...(fields.fields && { fields: { ...draft.fields, ...fields.fields } }) };
+  }
   return { action: /move|resize|revise/.test(name) ? 'change' : (name as Draft['action']), ...fields };
 }
 

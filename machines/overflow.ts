@@ -1,4 +1,5 @@
 import { isDate, readDay, toDate } from '../src/core/date.js';
+import { textOf } from '../src/core/entry.js';
 import { chart, update } from './chart.js';
 import type { EventOf, Step } from './types.js';
 
@@ -9,10 +10,11 @@ const guards = {
 };
 
 const actions = {
-  rememberListDate: update(({ event }) => ({
-    listDate: toDate(readDay((event as EventOf<'list.open'>).date)),
-  })),
-  forgetListDate: update(() => ({ listDate: null })),
+  rememberListDate: update(({ event }) => {
+    const { date, resourceId } = event as EventOf<'list.open'>;
+    return { listDate: toDate(readDay(date)), listResource: resourceId === undefined ? null : textOf(resourceId) };
+  }),
+  forgetListDate: update(() => ({ listDate: null, listResource: null })),
 };
 
 const close = { target: 'closed', actions: 'forgetListDate' } as const;

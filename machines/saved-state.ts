@@ -16,6 +16,7 @@ export interface SavedState<Day extends AnyDate = CalendarDate, Name extends Any
   hiddenCalendars?: string[];
   /** Those that show although their definition hides them. */
   shownCalendars?: string[];
+  foldedResources?: string[];
 }
 
 export const viewNames = (spans: readonly NamedSpan[]): string[] => [
@@ -43,6 +44,7 @@ export function problemWithSavedState(value: unknown, views?: string[]): string 
     ['value', tidyValue(selected) !== undefined, VALUE_FORMS],
     ['hiddenCalendars', areIds(state.hiddenCalendars), 'a list of ids'],
     ['shownCalendars', areIds(state.shownCalendars), 'a list of ids'],
+    ['foldedResources', areIds(state.foldedResources), 'a list of ids'],
   ];
   const [name, , takes] = checks.find(([, holds]) => !holds) ?? [];
   return name && `${name} takes ${takes}, not ${describe(state[name])}`;

@@ -73,6 +73,11 @@ export interface CalendarContext extends CalendarSettings {
   menuAnchor: Box | null;
   /** The day whose full list is open. */
   listDate: CalendarDate | null;
+  /** The resource to which that list keeps. Here and below, `''` stands for the entries without one. */
+  listResource: string | null;
+  /** The one whose row or column has the tab stop. Null stands for the first. */
+  activeResource: string | null;
+  foldedResources: readonly string[];
   /** The days last asked of the feed; null stands for the visible ones. */
   sourceRange: DateRange | null;
   sourceError: string | null;
@@ -139,7 +144,7 @@ export type ChartEvent =
   /** Closes the menu. */
   | { type: 'menu.close' }
   /** Opens the full list of a day's entries, as "+N more" does. */
-  | { type: 'list.open'; date: AnyDate }
+  | { type: 'list.open'; date: AnyDate; resourceId?: string | number }
   /** Closes the day's list. */
   | { type: 'list.close' }
   /** Expands or collapses the all-day area. */
@@ -148,6 +153,10 @@ export type ChartEvent =
   | { type: 'dateField.open' }
   /** Closes that field. */
   | { type: 'dateField.close' }
+  /** Folds a group of resources in the timeline, or unfolds it. */
+  | { type: 'resource.toggle'; resourceId: string | number }
+  /** Makes a resource the active one, and scrolls to it. */
+  | { type: 'resource.goto'; resourceId: string | number }
   /** Loads a locale and shows it. The last one asked for wins. */
   | { type: 'locale.set'; locale: string }
   /** Tries the failed locale again. */

@@ -17,6 +17,7 @@ export const PART_GROUPS = {
     weekday: 'The head of a column',
     'week-number': 'A week number',
     'month-name': 'The name of a month, in the year view or among several months',
+    resource: 'The head of a resource; has `data-resource-id`',
     hour: 'The label of an hour',
     now: 'The line at the current time',
     'peek-previous': 'Shows earlier days of a narrow week',
@@ -202,6 +203,11 @@ export const TOKEN_GROUPS = {
     '--week-day-count': 'Days that a week shows; 7',
     '--week-mobile-day-count': 'Days that a narrow week shows; 3',
     '--peek-active-bg': 'Background of an arrow of a narrow week while it is pressed',
+  },
+  'Resources and timeline': {
+    '--timeline-slot-width': 'Least width of a slot; 32px',
+    '--timeline-head-width': "Width of the resources' heads; 176px, and at most 30% of the calendar",
+    '--resource-column-width': 'Least width of a column; 108px',
   },
   'Year view': {
     '--year-grid-columns': 'Months in a row',

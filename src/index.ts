@@ -13,10 +13,12 @@ import { sources } from './features/sources/index.js';
 import { agenda } from './views/agenda/index.js';
 import { month } from './views/month/index.js';
 import { own } from './views/own/index.js';
+import { resources } from './views/resources/index.js';
 import { day, week } from './views/time-grid/index.js';
+import { timeline } from './views/timeline/index.js';
 import { year } from './views/year/index.js';
 
-plugIns.views = [day, week, year, month, agenda, own];
+plugIns.views = [day, week, year, month, agenda, own, resources, timeline];
 plugIns.features = [dateFormat, series, sources, dateField, legend, search, overlays, details, booking, editing];
 
 // Plain Node has no registry, and a page may import two copies.
@@ -46,6 +48,7 @@ export type {
 export type { DayData, DayDataSource } from './core/day-data.js';
 export type { BusinessHours } from './core/hours.js';
 export type { CalendarViews, ViewName as CalendarView, ViewSpan } from './core/period.js';
+export type { Resource } from './core/resources.js';
 export type { CalendarEventMap, CalendarSlot } from './kit/events.js';
 export type { CalendarDefinition, EditRule, EntrySource, FormField, ViewDefinition, ViewScene } from './kit/options.js';
 export type { MessageOverrides, Messages } from './i18n/messages.js';

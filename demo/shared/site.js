@@ -8,6 +8,7 @@ import languages from '../recipes/languages.text.html?raw';
 import large from '../recipes/large.text.html?raw';
 // oxlint-disable-next-line import/default -- `?raw` gives the file's text
 import saving from '../recipes/saving.js?raw';
+import rooms from '../recipes/rooms.text.html?raw';
 import themes from '../recipes/themes.text.html?raw';
 import views from '../recipes/views.text.html?raw';
 
@@ -16,6 +17,7 @@ const PAGES = {
   views: ['Views', views],
   saving: ['Saving', saving],
   clinic: ['Clinic', clinic],
+  rooms: ['Rooms', rooms],
   caldav: ['CalDAV', caldav],
   booking: ['Booking', booking],
   languages: ['Languages', languages],

@@ -21,6 +21,8 @@ const PAYLOADS: Record<string, (facts: Facts) => object[]> = {
   'locale.set': () => ['en', 'de', 'ar'].map((locale) => ({ locale })),
   'search.set': () => ['review', ''].map((query) => ({ query })),
   'selection.set': () => [],
+  'resource.toggle': () => [],
+  'resource.goto': () => [],
   'calendar.toggle': () => [],
   'edit.create': ({ date }) => [{ start: `${date}T09:00`, end: `${date}T10:00` }],
   'edit.resize': ({ entryId }) => [{ entryId, edge: 'end' }],

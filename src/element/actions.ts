@@ -5,6 +5,7 @@ import { allows } from '../kit/events.js';
 import { piecesOf } from '../kit/focus.js';
 import { controlOf, openEntry, step } from '../kit/gestures.js';
 import type { Point } from '../kit/host.js';
+import { resourceAround } from '../kit/resources.js';
 import type { DayControl } from '../kit/scene.js';
 import type { StoredItem } from '../store/entry-list.js';
 import { propertyOf } from '../store/store.js';
@@ -28,7 +29,14 @@ const ACTIONS: Record<string, (shell: Shell, control: DayControl, point?: Point)
     shell.send({ type: `dateField.${shell.snapshot.matches({ dateField: 'open' }) ? 'close' : 'open'}` }),
   day: pressDay,
   entry: openEntry,
-  more: (shell, { days }) => shell.send({ type: 'list.open', date: toDate(days!.from) }),
+  more(shell, control) {
+    const resourceId = resourceAround(control);
+    shell.send({
+      type: 'list.open',
+      date: toDate(control.days!.from),
+      ...(resourceId !== undefined && { resourceId }),
+    });
+  },
   moreRows: (shell) => shell.scroll.showMoreRows(),
   retry(shell) {
     shell.send({ type: 'code.retry' });

@@ -9,6 +9,7 @@ import type { AllDayEnd, CalendarEntry, EntryInput } from '../core/entry.js';
 import type { BusinessHours } from '../core/hours.js';
 import { canonicalTag } from '../core/locale-tag.js';
 import type { AnyViewName, ViewName } from '../core/period.js';
+import type { Resource } from '../core/resources.js';
 import type { SelectionMode } from '../core/selection.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
@@ -25,6 +26,7 @@ import type {
   FirstDayOfWeek,
   FormField,
   Inspector,
+  ResourceRenderer,
   ViewDefinition,
   YearDensityMode,
 } from '../kit/options.js';
@@ -98,6 +100,10 @@ export interface LmsCalendar {
   renderEntry: EntryRenderer | undefined;
   /** The same for the inside of a day's cell. */
   renderDay: DayRenderer | undefined;
+  /** The same for the inside of a resource's head. */
+  renderResource: ResourceRenderer | undefined;
+  /** Rooms, staff or machines, for the views `resources` and `timeline`. */
+  resources: readonly Resource[];
   /** What days carry: a record by `'YYYY-MM-DD'`, or a function of the date. */
   dayData: DayDataSource | undefined;
   /** What every day carries unless `dayData` overrides it. */
@@ -252,12 +258,12 @@ export class LmsCalendar extends FormElement {
     this.#shell.send(event);
   }
 
-  /** The view, date, locale, search, selection and hidden calendars, as small JSON that every later release can restore. */
+  /** The view, date, locale, search, selection, hidden calendars and folded groups, as small JSON that every later release can restore. */
   saveState(): SavedState {
     const { view, activeDate } = this;
     const locale = canonicalTag(this.locale) ?? this.snapshot.context.shownLocale;
     const { context } = this.snapshot;
-    const { query, value, shownCalendars } = context;
+    const { query, value, shownCalendars, foldedResources } = context;
     const hidden = this.#shell.scene.store.calendars.filter((one) => isHidden(context, one)).map(({ id }) => id);
     // Those that the user has hidden stay so while the host leaves them out.
     const hiddenCalendars = [...new Set([...context.hiddenCalendars, ...hidden])];
@@ -270,6 +276,7 @@ export class LmsCalendar extends FormElement {
       ...(value && { value }),
       ...(hiddenCalendars.length && { hiddenCalendars }),
       ...(shownCalendars.length && { shownCalendars: [...shownCalendars] }),
+      ...(foldedResources.length && { foldedResources: [...foldedResources] }),
     };
   }
 
@@ -339,6 +346,7 @@ export class LmsCalendar extends FormElement {
     shell.listen('scroll', ({ target }) => shell.scroll.onScroll(target as HTMLElement), { capture: true });
     shell.listen('focusin', ({ target }) => {
       const { item } = target as DayControl;
+      shell.scroll.onFocus(target as DayControl);
       if (item) report(this, 'clear-other-selections', { exceptEntry: item.entry });
     });
     listenForSwipes(shell);

@@ -1,5 +1,6 @@
 import { Controller } from '../kit/controller.js';
 import { meaningOf, piecesOf, restoreFocus, stillMeans, type Meaning } from '../kit/focus.js';
+import { resourceAround } from '../kit/resources.js';
 import type { DayControl } from '../kit/scene.js';
 
 interface Focused {
@@ -40,7 +41,8 @@ export class FocusController extends Controller {
   override hostUpdated(): void {
     const { host } = this;
     const before = this.#before;
-    const drawn = host.scene.view + host.scene.activeDay;
+    const { view, activeDay, snapshot } = host.scene;
+    const drawn = view + activeDay;
     const moved = drawn !== this.#drawn;
     this.#before = undefined;
     this.#drawn = drawn;
@@ -51,9 +53,12 @@ export class FocusController extends Controller {
     const rows = edge ? rowsAround(edge.row) : [];
     const newRow = edge && rows[rows.indexOf(edge.row) + edge.step];
     if (newRow && newRow !== element) return restoreFocus(host, newRow, true);
-    const isStale = !stillMeans(host, element, meaning) || element.matches(moved ? '.day, :disabled' : ':disabled');
+    const isLeft = moved || (meaning.resourceId ?? snapshot.context.activeResource) !== snapshot.context.activeResource;
+    const isStale = !stillMeans(host, element, meaning) || element.matches(isLeft ? '.day, :disabled' : ':disabled');
     // New data alone must not scroll away from what the user is reading.
     if (!element.isConnected || isStale) restoreFocus(host, this.#successorOf(before), !moved);
+    // An element that is moved among its siblings loses focus.
+    else if (!host.root.activeElement) element.focus({ preventScroll: true });
   }
 
   #successorOf({ element, meaning, overlay }: Focused): HTMLElement | undefined {
@@ -62,7 +67,9 @@ export class FocusController extends Controller {
     // A button that has gone leaves focus to its like beside it.
     if (element.hasAttribute('data-paired')) return host.all(`[data-action=${action}]`)[0];
     const entries = host.all(overlay ? `#${overlay.id} .entry` : '.view .entry');
-    const pieces = meaning.item ? piecesOf(host, entries, meaning.item) : [];
+    const all = meaning.item ? piecesOf(host, entries, meaning.item) : [];
+    const own = all.filter((piece) => resourceAround(piece) === meaning.resourceId);
+    const pieces = own.length ? own : all;
     return (
       pieces.find(({ days }) => days!.from === meaning.days!.from) ??
       pieces[0] ??

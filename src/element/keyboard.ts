@@ -6,6 +6,7 @@ import { rowsAround } from './focus-controller.js';
 import { cellOf, restoreFocus } from '../kit/focus.js';
 import { forwardOf, gridKeyTarget } from '../kit/grid.js';
 import type { Host } from '../kit/host.js';
+import { resourceAround } from '../kit/resources.js';
 import type { Shell } from './shell.js';
 import { pressDay } from './slots.js';
 
@@ -13,8 +14,10 @@ import { pressDay } from './slots.js';
 const MAX_TAB_STOPS = 12;
 
 /** The entries, "more" buttons and drill targets of a day, in reading order. */
-const controlsOf = (host: Host, day: DayNumber): DayControl[] =>
-  host.all('.view button').filter(({ days }) => days && isWithin(day, days));
+const controlsOf = (host: Host, day: DayNumber, resourceId: string | undefined): DayControl[] =>
+  host
+    .all('.view button')
+    .filter((one) => one.days && isWithin(day, one.days) && (resourceAround(one) ?? resourceId) === resourceId);
 
 function moveTo(host: Host, from: DayNumber, wanted: DayNumber): void {
   const { snapshot, view, activeDay } = host.scene;
@@ -33,7 +36,7 @@ function moveTo(host: Host, from: DayNumber, wanted: DayNumber): void {
 function onDayKey(host: Shell, cell: HTMLElement, event: KeyboardEvent): boolean {
   const day = readDay(cell.dataset.date);
   if (event.key === 'Tab') {
-    const first = event.shiftKey ? undefined : controlsOf(host, day)[0];
+    const first = event.shiftKey ? undefined : controlsOf(host, day, resourceAround(cell))[0];
     // A day that was clicked need not be the tab stop, from which the browser must carry on.
     restoreFocus(host, first, !first);
     return !!first;
@@ -48,6 +51,15 @@ function onDayKey(host: Shell, cell: HTMLElement, event: KeyboardEvent): boolean
   return true;
 }
 
+function onResourceKey(host: Host, cell: HTMLElement, event: KeyboardEvent): boolean {
+  const [day, resourceId] = [readDay(cell.dataset.date), resourceAround(cell)];
+  const target = resourceId !== undefined && host.view?.resourceTarget?.(host, { day, resourceId }, event);
+  if (!target) return false;
+  host.send({ type: 'resource.goto', resourceId: target.resourceId });
+  if (target.day !== host.scene.activeDay) moveTo(host, day, target.day);
+  return true;
+}
+
 /** Keys on one of a day's controls, or on a row of a list. */
 function onControlKey(host: Host, control: DayControl, event: KeyboardEvent): boolean {
   const { key, shiftKey } = event;
@@ -56,7 +68,9 @@ function onControlKey(host: Host, control: DayControl, event: KeyboardEvent): bo
   const { days } = control;
   if (!rows && !(days && cellOf(host, activeDay))) return false;
   const day = !days || isWithin(activeDay, days) ? activeDay : days.from;
-  const controls: HTMLElement[] = rows ? rowsAround(control) : controlsOf(host, day);
+  const controls: HTMLElement[] = rows
+    ? rowsAround(control)
+    : controlsOf(host, day, resourceAround(control) ?? resourceAround(cellOf(host, activeDay)!));
   const place = controls.indexOf(control);
 
   if (key === 'Tab' && rows?.closest('.view')) {
@@ -83,8 +97,10 @@ function onControlKey(host: Host, control: DayControl, event: KeyboardEvent): bo
 }
 
 export function onKeyDown(host: Shell, event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
   const target = event.target as DayControl;
+  if (event.defaultPrevented || event.altKey) return;
+  if (target.matches('.day') && onResourceKey(host, target, event)) return event.preventDefault();
+  if (event.ctrlKey || event.metaKey) return;
   // What a host's view has drawn keeps its keys, whatever its classes.
   if (target.matches('.own :not(.entry)')) return;
   if ((target.matches('.day') ? onDayKey : onControlKey)(host, target, event)) event.preventDefault();

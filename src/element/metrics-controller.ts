@@ -55,12 +55,14 @@ export class MetricsController extends Controller {
       [wideDays, mobileDays],
       [gutterWidth, laneHeight],
       [, weekdayHeight],
+      viewLengths,
       [width],
       [, height],
-    ] = boxes.map((box) => [box.offsetWidth, box.offsetHeight]) as [Size, Size, Size, Size, Size, Size];
+    ] = boxes.map((box) => [box.offsetWidth, box.offsetHeight]) as [Size, Size, Size, Size, Size, Size, Size];
     // On paper the height follows from what was drawn, so measuring it would go round in a circle.
     if (!width || (this.measures.metrics !== ASSUMED && windowOf(this.host.element).matchMedia('print').matches))
       return;
+    const names = Object.keys(this.host.view?.lengths ?? {});
     const metrics: Metrics = {
       width,
       height,
@@ -70,6 +72,7 @@ export class MetricsController extends Controller {
       gutterWidth,
       narrow: width < NARROW_BELOW,
       weekDays: clamp(width < breakpoint ? mobileDays : wideDays, 1, 7),
+      ...(names.length > 0 && { lengths: Object.fromEntries(names.map((name, at) => [name, viewLengths[at]!])) }),
     };
     if (this.measures.metrics !== ASSUMED && JSON.stringify(metrics) === JSON.stringify(this.measures.metrics)) return;
     const { weekDays } = metrics;

@@ -90,7 +90,7 @@ const time = (latest: number, initial?: string): Rule => ({
 
 /** The names of the form's own fields. */
 const IN_FORM =
-  /^(id|heading|content|color|location|calendarId|(start|end)(Date|Time)|repeat(Interval|Days|By|Ends|Until|Count)?)$/;
+  /^(id|heading|content|color|location|calendarId|resourceSearch|(start|end)(Date|Time)|repeat(Interval|Days|By|Ends|Until|Count)?)$/;
 
 function isFormField(field: unknown): boolean {
   const { name, label = '', type = 'text', options = [] } = Object(field) as FormField;
@@ -214,6 +214,13 @@ export const RULES: Record<keyof Properties, Rule> = {
   disabled: flag,
   renderEntry: callback,
   renderDay: callback,
+  renderResource: callback,
+  resources: {
+    takes: 'a list of { id, title, color?, businessHours?, children? }',
+    accepts: Array.isArray,
+    parse: parseJson,
+    initial: Object.freeze([]),
+  },
   inspect: {
     ...callback,
     takes: 'an XState inspection observer or function',

@@ -1,6 +1,7 @@
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import { viewNames } from '../../machines/saved-state.js';
 import { describe } from '../core/describe.js';
+import { readResources } from '../core/resources.js';
 import { VALUE_FORMS, tidyValue } from '../core/selection.js';
 import { unwrapped } from '../core/unwrap.js';
 import { updateStore } from '../kit/data.js';
@@ -158,6 +159,8 @@ export class PropertyAccess {
     const { shell } = this;
     const { element } = shell;
     if (change.views) return this.#setViews(change.views);
+    const resources = change.resources && readResources(change.resources);
+    if (typeof resources === 'string') return warn(`resources changed nothing: ${resources}`);
     shell.setOptions(change);
     switch (name) {
       case 'firstDayOfWeek':

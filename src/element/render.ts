@@ -16,8 +16,18 @@ function viewTemplate({ view }: Stage, scene: Scene): unknown {
   if (!view || !scene.isMeasured) return nothing;
   const { activeDay, today, period, range, weekRule, metrics } = scene;
   const days = [activeDay, today, period.from, period.to, range.from, range.to, weekRule.firstDay];
-  return guard([scene.view, view, metrics, ...days, ...scene.inputs, ...(view.inputs?.(scene) ?? [])], () =>
-    view.render(scene),
+  return guard(
+    [
+      scene.view,
+      view,
+      metrics,
+      scene.onPaper,
+      view.isWindowed && scene.viewport,
+      ...days,
+      ...scene.inputs,
+      ...(view.inputs?.(scene) ?? []),
+    ],
+    () => view.render(scene),
   );
 }
 
@@ -27,7 +37,9 @@ export function renderCalendar(shell: Shell): TemplateResult {
   const { format, options } = scene;
   // The previous view stays while this one's code is on its way, so that nothing flashes and focus has a place.
   const isWaiting = (!stage.view && code.pending.has(viewIn(scene, stage.views).code)) || features.areChangingDays;
+  const [width = 0, height = 0] = Object.values(stage.view?.lengths ?? {});
   return html`<i class="probe"></i><i class="probe"></i><i class="probe"></i><i class="probe"></i>
+    <i class="probe" .style=${`width:${width};height:${height}`}></i>
     <div
       class="frame"
       role="group"

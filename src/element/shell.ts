@@ -82,7 +82,7 @@ export class Shell implements Host {
   get scene(): Scene {
     const { snapshot, options, clock, sizes, scroll } = this;
     const disabled = this.element.matches(':disabled');
-    const frame: Frame = { snapshot, options, disabled, now: clock.now, ...sizes.measures, rowLimit: scroll.rowLimit };
+    const frame: Frame = { snapshot, options, disabled, now: clock.now, ...sizes.measures, ...scroll.extent };
     return this.#sceneOf(frame, this.views, this.locale.loads);
   }
 

@@ -1,5 +1,6 @@
 import type { ChartEvent } from '../../machines/types.js';
 import { cached } from '../core/cached.js';
+import { readResources } from '../core/resources.js';
 import { languageOf, loadLanguage } from '../i18n/languages.js';
 import { lazy } from '../kit/code.js';
 import type { Frame } from '../kit/frame.js';
@@ -15,7 +16,9 @@ const languageCode = cached((language: string) => lazy(language, () => loadLangu
 /** A frame may come from a file, so each of its options is held to its property's rule. */
 function checked(options: Options, live: Options): Options {
   const fits = ([name, value]: [string, unknown]) =>
-    Object.hasOwn(RULES, name) && (value === undefined || RULES[name as keyof Options].accepts(value ?? NaN));
+    Object.hasOwn(RULES, name) &&
+    (value === undefined || RULES[name as keyof Options].accepts(value ?? NaN)) &&
+    (name !== 'resources' || !value || typeof readResources(value as []) === 'object');
   // An earlier release did not record the newer ones.
   const given = Object.entries(options).filter(fits);
   return {
@@ -69,7 +72,13 @@ export class Stage implements Host {
   show(frame: Frame | undefined): void {
     const options = frame && checked(frame.options, this.live.scene.options);
     const views = options && viewsOf(options.views);
-    this.past = frame && { ...frame, options: options!, views: typeof views === 'object' ? views : this.live.views };
+    this.past = frame && {
+      ...frame,
+      viewport: frame.viewport ?? this.live.scene.viewport,
+      onPaper: false,
+      options: options!,
+      views: typeof views === 'object' ? views : this.live.views,
+    };
     this.element.requestUpdate();
   }
 }

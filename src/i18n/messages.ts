@@ -111,6 +111,14 @@ export interface Messages {
   signIn?: string;
   /** Heads the counts of the entries that lie outside the visible hours. */
   otherHours?: string;
+  /** The form's label, the two views, and the row for entries with no known resource. */
+  resource?: string;
+  resources?: string;
+  timeline?: string;
+  unassigned?: string;
+  /** The first and the last day of an entry of several; `{time}` is a time of day. */
+  fromTime?: string;
+  untilTime?: string;
   /** Why an edit is refused. */
   dayUnavailable?: string;
   outsideHours?: string;

@@ -7,6 +7,7 @@ import type { Entries, StoredItem } from '../store/entry-list.js';
 import { calendarOf, propertyOf, type Calendar } from '../store/store.js';
 import { isColor } from './host-input.js';
 import type { CalendarDefinition, Options } from './options.js';
+import { knownResources } from './resources.js';
 import type { Scene } from './scene.js';
 
 export const MOST_CALENDARS = 200;
@@ -78,10 +79,14 @@ export const titleOf = ({ options, format }: Scene, { id, title, file }: Calenda
 export const calendarColor = (calendar: Calendar | undefined): string | undefined =>
   calendar && (calendar.color || (!propertyOf(calendar.id) && calendar.file?.color) || undefined);
 
-/** An entry's own colour, or else its calendar's. */
-export function colorOf({ store }: Scene, item: Item): unknown {
+/** An entry's own colour, or else its resource's, or else its calendar's. */
+export function colorOf({ store, options, resource }: Scene, item: Item): unknown {
   const { list } = item as Partial<StoredItem>;
-  return fieldOf(item.entry, 'color') || (list && calendarColor(calendarOf(store, list.home.calendarId)));
+  return (
+    fieldOf(item.entry, 'color') ||
+    (resource ?? knownResources(options, item)[0])?.color ||
+    (list && calendarColor(calendarOf(store, list.home.calendarId)))
+  );
 }
 
 /** The entries of some rows. A row that `map` throws at is left out, with the reason. */

@@ -26,6 +26,8 @@ export interface CalendarSlot {
   date: CalendarDate;
   /** In the hours of the time grid: `'HH:mm'`, snapped to `snapMinutes`. */
   time?: string;
+  /** In a resource's row or column. */
+  resourceId?: string | number;
 }
 
 /** A user's gesture, reported before it takes effect. `preventDefault()` stops it. */

@@ -2,6 +2,7 @@
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import type { Options } from './options.js';
 import type { Metrics } from './scene.js';
+import type { Viewport } from './viewport.js';
 
 /** All that a drawing is made from. */
 export interface Frame {
@@ -12,6 +13,8 @@ export interface Frame {
   metrics: Metrics;
   isMeasured: boolean;
   rowLimit: number;
+  viewport: Viewport;
+  onPaper: boolean;
   /** What the features drew from that is not in the chart. Only a frame from the past has it. */
   captured?: Record<string, unknown>;
 }

@@ -32,7 +32,7 @@ export function peek(host: Host, direction: Direction): void {
   if (allows(host.element, 'peek-navigate', { date, direction })) host.send(event);
 }
 
-export function drill(host: Host, day: DayNumber, drillTarget?: DrillTarget): void {
+export function drill(host: Host, day: DayNumber, drillTarget?: DrillTarget, resourceId?: string): void {
   const date = toDate(day);
   if (!allows(host.element, 'expand', { date: { ...date }, ...(drillTarget && { drillTarget }) })) return;
   const target = drillTarget ?? 'day';
@@ -41,7 +41,8 @@ export function drill(host: Host, day: DayNumber, drillTarget?: DrillTarget): vo
   if (isOffered) return host.send({ type: 'view.drill', date, target });
   // No button would lead back from a view that is not offered.
   host.send({ type: 'nav.goto', date, nearest: true });
-  if (countsIn({ from: day, to: day })[0]) host.send({ type: 'list.open', date });
+  if (countsIn({ from: day, to: day })[0])
+    host.send({ type: 'list.open', date, ...(resourceId !== undefined && { resourceId }) });
 }
 
 /** Sends an event for the user, and says so if it changed the value. */

@@ -5,6 +5,7 @@ import { stepped, weekRange, type ViewSpan } from '../core/period.js';
 import type { Point, PreviewBox } from './host.js';
 import { scrollDown } from './page.js';
 import type { DayControl, Scene } from './scene.js';
+import { openBox } from './viewport.js';
 
 export const dayOfCell = ({ days, dataset }: DayControl): DayNumber => days?.from ?? readDay(dataset.date);
 
@@ -49,17 +50,18 @@ export function revealActiveDay(scroller: HTMLElement, { activeDay }: Scene, sec
 
 /** The cell nearest to a point among those in sight, and the point's height inside the scroller. */
 export function nearestCell(root: ParentNode, cells: string, { clientX, clientY }: Point) {
-  const view = root.querySelector('.view .scroller')?.getBoundingClientRect();
-  if (!view) return undefined;
-  const y = clamp(clientY, view.top, view.bottom);
+  const scroller = root.querySelector('.view .scroller');
+  if (!scroller) return undefined;
+  const view = openBox(scroller);
+  const [x, y] = [clamp(clientX, view.left, view.right - 1), clamp(clientY, view.top, view.bottom)];
   const all = [...root.querySelectorAll<DayControl>(cells)];
   const distances = all.map((cell) => {
     const { left, right, top, bottom } = cell.getBoundingClientRect();
-    return Math.hypot(clientX - clamp(clientX, left, right), y - clamp(y, top, bottom));
+    return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
   });
   // On the line between two cells, the later one begins.
   const cell = all[distances.lastIndexOf(Math.min(...distances))];
-  return cell && { cell, y, isAbove: clientY < view.top };
+  return cell && { cell, x, y, isAbove: clientY < view.top };
 }
 
 const cellsUnder = (root: ParentNode, cells: string, { firstDay: from, lastDay: to }: Item): DayControl[] =>

@@ -13,12 +13,19 @@ import type { DayControl, Scene } from './scene.js';
 
 export type Point = Pick<MouseEvent, 'clientX' | 'clientY'>;
 
-/** A place in the calendar. `minute` counts from that day's midnight, may pass the next, and is 0 outside the hours. */
-export interface Spot {
+/** A day, and in a view with resources one of those. */
+export interface Cell {
   day: DayNumber;
+  resourceId?: string | undefined;
+}
+
+/** A place in the calendar. `minute` counts from that day's midnight, may pass the next, and is 0 outside the hours. */
+export interface Spot extends Cell {
   minute: number;
   inHours: boolean;
 }
+
+export type ResourceDay = Cell & { resourceId: string };
 
 /** Where one piece of a preview goes. */
 export interface PreviewBox {
@@ -52,6 +59,8 @@ export interface ViewCode {
   actions?: Actions;
   /** Where a key leads from a day; NaN for a key that it leaves alone. Without it, days are rows of a week. */
   keyTarget?(from: DayNumber, key: KeyboardEvent, scene: Scene): DayNumber;
+  /** The same for a key that leads to another resource; undefined for any other. */
+  resourceTarget?(host: Host, from: ResourceDay, key: KeyboardEvent): ResourceDay | undefined;
   /** What a press on a day opens, if not that day. */
   drillTarget?(scene: Scene): DrillTarget;
   /** The width that a day's notes have. Without it they are only spoken. */
@@ -59,13 +68,21 @@ export interface ViewCode {
   /** Gives the view's `.scroller` its first position, and another whenever `scrollKey` changes. */
   scrollToStart?(scroller: HTMLElement, scene: Scene): void;
   scrollKey?(scene: Scene): unknown;
+  /** Scrolls to the active day or resource, when that has changed. */
+  reveal?(host: Host, what: 'day' | 'resource'): void;
+  /** It draws only what `scene.viewport` shows. */
+  isWindowed?: boolean;
+  /** Up to two CSS lengths that it needs in pixels, by their names in `metrics.lengths`. */
+  lengths?: Record<string, string>;
   /** Called before more rows are drawn. What it returns is called after. */
   keepPlace?(root: ParentNode): (() => void) | undefined;
   /** The spot nearest to a point; `inHours` holds it inside or outside the hours. With `boxesOf`, it lets a pointer edit. */
   spotAt?(host: Host, point: Point, inHours?: boolean): Spot | undefined;
   boxesOf?(host: Host, item: Item, original: Item | undefined): PreviewBox[];
-  /** How days lie: as columns of hours, as a list with its own search field, or by default in rows of a week. */
-  layout?: 'hours' | 'list';
+  /** How days lie: as columns of hours, as a list with its own search field, along one line, or by default in rows of a week. */
+  layout?: 'hours' | 'list' | 'line';
+  /** Whether that line has times of day. */
+  lineHasHours?(scene: Scene): boolean;
 }
 
 export type Slot = 'header' | 'notice' | 'footer' | 'details' | 'menu' | 'overlay';
@@ -92,7 +109,7 @@ export interface FeatureParts {
   actions?: Actions;
   effects?: Partial<Effects>;
   /** Creates an entry on a day: at the spot that was clicked, or without one for a key. */
-  createAt?(day: DayNumber, spot?: Spot): void;
+  createAt?(cell: Cell, spot?: Spot): void;
   startDrag?(event: PointerEvent, fields: DragFields): void;
   /** What its slots draw from that is not in the scene, as JSON. A scene from the past brings it back as `captured`. */
   capture?(): Record<string, unknown>;

@@ -3,7 +3,7 @@ import { isTentative, textIn, type Item } from '../core/entry.js';
 import { isLong } from '../core/entry-index.js';
 import type { Formatter } from '../i18n/formatter.js';
 
-export const headingOf = ({ entry }: Item, format: Formatter): string =>
+export const headingOf = ({ entry }: Pick<Item, 'entry'>, format: Formatter): string =>
   textIn(entry, 'heading') || format.text('noTitle');
 
 /** Long entries first, then by start, then by heading as the locale sorts it. */

@@ -5,6 +5,7 @@ import type { DayData, DayDataSource } from '../core/day-data.js';
 import type { CalendarChange, CalendarEntry, SaveContext, EntryInput } from '../core/entry.js';
 import type { BusinessHours } from '../core/hours.js';
 import type { AnyViewName, ViewName, ViewSpan } from '../core/period.js';
+import type { Resource } from '../core/resources.js';
 import type { HourCycle } from '../i18n/formatter.js';
 import type { MessageOverrides } from '../i18n/messages.js';
 
@@ -34,6 +35,9 @@ export type DayRenderer = (
   },
   place: { view: ViewName },
 ) => unknown;
+
+/** The same, for the inside of a resource's head. */
+export type ResourceRenderer = (resource: Resource, place: { view: ViewName }) => unknown;
 
 /** What a host's own view is drawn from. */
 export interface ViewScene {
@@ -109,6 +113,8 @@ export interface Options {
   yearDensityMode: YearDensityMode;
   renderEntry: EntryRenderer | undefined;
   renderDay: DayRenderer | undefined;
+  renderResource: ResourceRenderer | undefined;
+  resources: readonly Resource[];
   hourCycle: HourCycle | undefined;
   messages: MessageOverrides | undefined;
   intlLoader: ((locale: string) => Promise<unknown>) | undefined;

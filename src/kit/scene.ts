@@ -3,12 +3,14 @@ import type { Interval } from '../core/column-layout.js';
 import type { DayNumber, DayRange } from '../core/date.js';
 import type { Item } from '../core/entry.js';
 import type { ViewName, ViewSpan } from '../core/period.js';
+import type { ResourceNode } from '../core/resources.js';
 import type { ShownDays } from '../core/shown-days.js';
 import type { WeekRule } from '../core/week.js';
 import type { Formatter } from '../i18n/formatter.js';
 import type { StoredItem } from '../store/entry-list.js';
 import type { Store } from '../store/store.js';
 import type { Options, ViewDefinition } from './options.js';
+import type { Viewport } from './viewport.js';
 
 /** Sizes in pixels, and what follows from the element's width. */
 export interface Metrics {
@@ -21,6 +23,8 @@ export interface Metrics {
   gutterWidth: number;
   narrow: boolean;
   weekDays: number;
+  /** What the view's own `lengths` come to. Until they are measured, it has another view's, or none. */
+  lengths?: Record<string, number>;
 }
 
 export interface DayLook {
@@ -79,6 +83,12 @@ export interface Scene {
   readonly isMeasured: boolean;
   /** How many rows a long list draws for now. */
   readonly rowLimit: number;
+  /** Only for a view that `isWindowed`. */
+  readonly viewport: Viewport;
+  /** While it is printed, nothing scrolls and all is drawn. */
+  readonly onPaper: boolean;
+  /** The one whose row or column is being drawn. */
+  readonly resource?: ResourceNode;
   readonly decor?: DayDecor;
   /** In a scene from the past: what the features captured then. */
   readonly captured?: Record<string, unknown> | undefined;

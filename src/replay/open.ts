@@ -34,7 +34,11 @@ const SCREEN: Checks = {
   options: isObject,
   now: Number.isFinite,
   rowLimit: (value) => isIntegerIn(value, 1, 1e7),
-  metrics: (value) => isObject(value) && Object.keys(value).length >= 8 && Object.values(value).every(isSize),
+  metrics: (value) =>
+    isObject(value) &&
+    Object.keys(value).length >= 8 &&
+    Object.values({ ...value, lengths: 0, ...(value.lengths as object) }).every(isSize),
+  viewport: optional((value) => isObject(value) && [value.top, value.start].every((at) => isIntegerIn(at, 0, 1e9))),
   captured: optional(isObject),
 };
 

@@ -7,21 +7,21 @@ import type { Json, JsonObject } from './json.js';
 
 const namesIn = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
-const TEXTS = namesIn(`heading content location query displayTime title name label holiday
+const TEXTS = namesIn(`heading content location query displayTime title search name label holiday
   message error editError refusal sourceError localeError`);
 
 const TIMES = 'start end date time year month day hour minute';
 
 /** A host may have put anything else beside these, so only these are kept. */
 export const ENTRY_FIELDS =
-  namesIn(`${TIMES} id color editable display resourceId timeZone rrule rdates exdates overrides recurrenceId range
+  namesIn(`${TIMES} id color editable display resourceId resourceIds timeZone rrule rdates exdates overrides recurrenceId range
   cancelled outdated clockDays instant heading`);
 
 const EVENT_FIELDS =
   namesIn(`${TIMES} ${[...TEXTS].join(' ')} type view target nearest entryId calendarId pointer row key
   details anchor left top right bottom locale from to keep value edge scope color change axis step cause actorId today
   state version activeDate hiddenCalendars shownCalendars firstDay weekDays yearDrillTarget months min max selectionMode
-  minNights maxNights editable spans unit count hiddenDays rrule resourceId fields`);
+  minNights maxNights editable spans unit count hiddenDays rrule resourceId resourceIds foldedResources fields`);
 
 /** Deeper than anything that the calendar reads. It also ends a cycle. */
 const MOST_DEPTH = 12;

@@ -1,6 +1,7 @@
 // What a drawing depends on beyond the chart and its store, as JSON.
 import { dateText, daysOf } from '../core/date.js';
 import { memo } from '../core/memo.js';
+import type { Resource } from '../core/resources.js';
 import { dataOf } from '../kit/data.js';
 import type { Projector } from '../kit/frame.js';
 import type { Options } from '../kit/options.js';
@@ -30,9 +31,17 @@ export const DRAWN_OPTIONS = [
   'scrollTime',
   'businessHours',
   'formFields',
+  'resources',
 ] as const;
 
 const DAY_FIELDS = new Set(['label', 'price', 'remaining', 'holiday', 'workday', 'disabled']);
+
+/** Only what is drawn of them. A host may have put anything else beside it. */
+const resourcesIn = (list: readonly Resource[], text: boolean): JsonObject[] =>
+  list.map(({ id, title, color, businessHours, children }) => ({
+    ...plain({ id, title, color, businessHours }, { text }),
+    ...(children && { children: resourcesIn(children, text) }),
+  }));
 
 function optionsOf(options: Options, range: { from: number; to: number }, text: boolean): JsonObject {
   const { dayData, dayDefaults, views, messages, businessHours, formFields } = options;
@@ -52,12 +61,17 @@ function optionsOf(options: Options, range: { from: number; to: number }, text: 
 
 /** Makes a function that writes the live screen. */
 export function screenWriter(projector: Projector, text: boolean): () => JsonObject {
-  const drawn = memo<JsonObject>();
+  const [drawn, listed] = [memo<JsonObject>(), memo<JsonObject[]>()];
   return () => {
-    const { options, range, disabled, now, metrics, isMeasured, rowLimit, captured } = projector.capture();
+    const { options, range, disabled, now, metrics, isMeasured, rowLimit, viewport, captured } = projector.capture();
     return {
-      ...plain({ disabled, now, metrics, isMeasured, rowLimit, captured }, { text }),
-      options: drawn([options, range.from, range.to], () => optionsOf(options, range, text)),
+      ...plain({ disabled, now, metrics, isMeasured, rowLimit, viewport, captured }, { text }),
+      options: drawn([options, range.from, range.to], () => ({
+        ...optionsOf(options, range, text),
+        ...(options.resources.length > 0 && {
+          resources: listed([options.resources], () => resourcesIn(options.resources, text)),
+        }),
+      })),
     };
   };
 }

@@ -1,5 +1,6 @@
 // A store as JSON. `read-store.ts` is its other half.
 import type { CalendarEntry } from '../core/entry.js';
+import { givenResourceIds } from '../core/resources.js';
 import { hostZoneName } from '../core/zone.js';
 import type { EntryList } from '../store/entry-list.js';
 import { calendarOf, type Edit, type Store } from '../store/store.js';
@@ -108,7 +109,10 @@ export class StoreWriter {
         marked.start && !(marked.date as { start?: unknown } | undefined)?.start
           ? { date: undefined, time: undefined }
           : {};
-      return plain(this.text ? marked : { ...marked, ...own }, {
+      // Their keys may be spelled in any way.
+      const resourceIds = givenResourceIds(marked);
+      const resources = resourceIds.length > 0 && !('resourceId' in marked) && { resourceIds };
+      return plain(this.text ? marked : { ...marked, ...own, ...resources }, {
         text: this.text,
         fields: this.text ? undefined : ENTRY_FIELDS,
       });

@@ -64,6 +64,7 @@ describe("A random run's events, replayed through transition()", () => {
       'in view.custom',
       'in verdict.refused',
       'in dateField.open',
+      'in resources.folded',
       'in menu.open',
       'in source.failed',
       'in notice.shown.waiting',

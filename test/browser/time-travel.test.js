@@ -96,7 +96,7 @@ describe('a seeded run, recorded', () => {
         return replay(recording).flatMap(({ value }, at) => (steps[at].event.type === 'screen' ? [] : value));
       };
       expect(chartStates(quiet)).to.eql(chartStates(text));
-      expect(quiet).not.to.match(/Plain|Series"|Locked|Nameless|Dragged|Tea|Offline|"query":"plain"/);
+      expect(quiet).not.to.match(/Room \d|Plain|Series"|Locked|Nameless|Dragged|Tea|Offline|"query":"plain"/);
 
       const calendar = await mount({ views: stage.properties.views });
       const heard = record(calendar, 'state-change', 'range-change', ...EDIT_EVENTS);

@@ -92,8 +92,10 @@ describe('the site', () => {
     writeFileSync(join(root, 'index.html'), `<!doctype html><link rel="icon" href="data:,">${recipeOf(file)}`);
     await build({ root, base: './', logLevel: 'error', resolve: demoConfig.resolve, build: { minify: false } });
     await visit(`${basename(root)}/dist/index.html`);
-    await eventually(() => page.locator('[part~=day]').count()).toBeGreaterThan(27);
-    if (recipeOf(file).includes('.entries')) await page.locator('[part~=entry]').first().waitFor();
+    await eventually(() => page.locator('[part~=day]').count()).toBeGreaterThan(
+      /views?="[wt]/.test(recipeOf(file)) ? 1 : 27,
+    );
+    if (/[. ]entries\b/.test(recipeOf(file))) await page.locator('[part~=entry]').first().waitFor();
   });
 
   test('says that saving needs npm start', async () => {

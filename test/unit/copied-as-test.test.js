@@ -5,7 +5,7 @@ test('the recorded run reaches the same states', () => {
   const steps = replay(recording());
   expect(steps).toHaveLength(33);
   // menu.close
-  expect(steps[0].value).toMatchObject({"drag":"idle","notice":"hidden","code":"ready","verdict":"allowed","dateField":"closed","view":"month","menu":"closed","list":"closed","allDay":"collapsed","locale":"ready","source":"idle","selection":"empty","edit":"idle"});
+  expect(steps[0].value).toMatchObject({"drag":"idle","notice":"hidden","code":"ready","verdict":"allowed","dateField":"closed","resources":"unfolded","view":"month","menu":"closed","list":"closed","allDay":"collapsed","locale":"ready","source":"idle","selection":"empty","edit":"idle"});
   expect(steps[0].context).toMatchObject({"view":"month","activeDate":{"year":2025,"month":6,"day":10},"value":"","hiddenCalendars":[]});
   // edit.move
   expect(steps[2].value).toMatchObject({"edit":"moving"});
@@ -41,7 +41,7 @@ test('the recorded run reaches the same states', () => {
   expect(steps[29].value).toMatchObject({"edit":"idle"});
   // nav.next
   expect(steps[31].context).toMatchObject({"activeDate":{"year":2025,"month":7,"day":10}});
-  expect(steps.at(-1).value).toMatchObject({"drag":"idle","notice":"hidden","code":"ready","verdict":"allowed","dateField":"closed","view":"month","menu":"closed","list":"closed","allDay":"collapsed","locale":"ready","source":"idle","selection":"empty","edit":"idle"});
+  expect(steps.at(-1).value).toMatchObject({"drag":"idle","notice":"hidden","code":"ready","verdict":"allowed","dateField":"closed","resources":"unfolded","view":"month","menu":"closed","list":"closed","allDay":"collapsed","locale":"ready","source":"idle","selection":"empty","edit":"idle"});
 });
 
 function recording() {

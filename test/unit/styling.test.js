@@ -27,6 +27,8 @@ const COMPUTED = {
   '"${direction}-button"': ['previous-button', 'next-button'],
   '"peek-${direction}"': ['peek-previous', 'peek-next'],
   '"day-${kind}"': quoted('features/booking/notes.ts', "kind: 'lunar' |").map((kind) => `day-${kind}`),
+  '${look.isDay ? parts : nothing}': ['disabled', 'selected'],
+  "${axis.slot === 'hours' ? 'hour' : nothing}": ['hour'],
   '${names}': ['day', ...quoted('kit/day.ts', 'const STATES')],
   "${[names, ...further].filter(Boolean).join(' ')}": quoted('features/booking/day.ts', 'const further'),
   "${names + (disabled ? ' disabled' : '') + (selected ? ' selected' : '')}": ['disabled', 'selected'],

@@ -36,7 +36,7 @@ export function start(host: Host): FeatureParts {
     actions,
     createAt,
     startDrag: (event, fields) => drag.bringIn(event, fields),
-    capture: () => dialogs.capture(),
+    capture: () => ({ ...dialogs.capture(), ...feedback.capture() }),
     effects: new Editor(host.live, saver, judge).effects,
   };
 }

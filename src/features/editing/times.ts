@@ -2,6 +2,8 @@
 import { DAY_MINUTES, MINUTE_MS, clamp, dateText, dayAt, type DayNumber } from '../../core/date.js';
 import type { Span } from '../../core/entry.js';
 import { closedIn, onDay } from '../../core/hours.js';
+import type { Cell } from '../../kit/host.js';
+import { businessHoursOf } from '../../kit/resources.js';
 import type { Scene } from '../../kit/scene.js';
 
 export type Edge = 'start' | 'end';
@@ -36,10 +38,17 @@ export const timesOf = ({ start, end, allDay }: Span): Record<Edge, string> =>
     : { start: wallText(start), end: wallText(end) };
 
 /** For a new entry that is given no time: from `minute`, or from the nearest time that shows and is open. */
-export function usualTimes({ hours, options }: Scene, day: DayNumber, minute = 9 * HOUR, length = HOUR): Span {
+export function usualTimes(
+  { hours, options }: Scene,
+  { day, resourceId }: Cell,
+  minute = 9 * HOUR,
+  length = HOUR,
+): Span {
   const shown = onDay(day, hours);
   const start = clamp(day * DAY_MINUTES + minute, shown.start, shown.end - HOUR);
-  const gap = closedIn(options.businessHours, shown).find((one) => one.start < start + length && start < one.end);
+  const gap = closedIn(businessHoursOf(options, resourceId), shown).find(
+    (one) => one.start < start + length && start < one.end,
+  );
   if (!gap || (gap.start === shown.start && gap.end === shown.end)) return timed(start, length);
   return timed(gap.end < shown.end ? gap.end : Math.max(shown.start, gap.start - length), length);
 }

@@ -1,14 +1,21 @@
 import { html, type TemplateResult } from 'lit';
 import type { DayNumber } from '../../core/date.js';
+import type { Item } from '../../core/entry.js';
 import { listRow, moreRows } from '../../kit/entry.js';
 import { icon } from '../../kit/icons.js';
 import { byStart } from '../../kit/item-text.js';
+import { UNASSIGNED, knownResources } from '../../kit/resources.js';
 import type { Scene } from '../../kit/scene.js';
 
 /** All entries of one day. */
 export function listTemplate(scene: Scene, day: DayNumber): TemplateResult {
   const { format, rowLimit } = scene;
-  const items = scene.itemsIn({ from: day, to: day }).sort(byStart(format));
+  const { listResource } = scene.snapshot.context;
+  const isListed = (item: Item): boolean => {
+    const ids = knownResources(scene.options, item).map(({ id }) => id);
+    return listResource === null || (ids.length ? ids.includes(listResource) : listResource === UNASSIGNED);
+  };
+  const items = scene.itemsIn({ from: day, to: day }).filter(isListed).sort(byStart(format));
   return html`<div
     part="list"
     id="list"

@@ -3,6 +3,7 @@ import { readDay, type CalendarTime, type DayNumber } from '../../core/date.js';
 import { isTentative, safeLink, textIn } from '../../core/entry.js';
 import type { Formatter } from '../../i18n/formatter.js';
 import { colorOf, titleOf } from '../../kit/calendars.js';
+import { knownResources } from '../../kit/resources.js';
 import type { Scene } from '../../kit/scene.js';
 import type { StoredItem } from '../../store/entry-list.js';
 import { calendarOf, propertyOf } from '../../store/store.js';
@@ -21,6 +22,8 @@ export interface MenuModel {
   link?: string;
   /** The title of its calendar, if that has a name. */
   calendar?: string;
+  /** The titles of its resources. */
+  resources?: string;
   color?: unknown;
 }
 
@@ -38,6 +41,9 @@ export function menuOfItem(scene: Scene, item: StoredItem): MenuModel {
     url: textIn(entry, 'url'),
     link: safeLink(textIn(entry, 'url')),
     calendar: propertyOf(calendarId) ? '' : titleOf(scene, calendarOf(store, calendarId)!),
+    resources: knownResources(scene.options, item)
+      .map(({ title }) => title)
+      .join(', '),
     color: colorOf(scene, item),
   };
 }

@@ -9,6 +9,7 @@ import type { MenuModel } from './menu-model.js';
 
 const PATHS = {
   place: 'M12 21s-7-6-7-11a7 7 0 0 1 14 0c0 5-7 11-7 11m0-13a2 2 0 1 0 .01 0',
+  resource: 'M4 5h7v6H4zm9 0h7v6h-7zM4 13h7v6H4zm9 0h7v6h-7z',
   link: 'M14 5h5v5m0-5-8 8m7 1v5H5V6h5',
   calendar: 'M5 6h14v13H5zM5 10h14M9 4v3m6-3v3',
   text: 'M5 7h14M5 12h14M5 17h8',
@@ -48,7 +49,7 @@ export function menuTemplate(
         ${menu.day === undefined ? nothing : html`<small>${relativeText(format.locale, menu.day - today)}</small>`}
         ${menu.isTentative ? html`<div>${format.text('tentative')}</div>` : nothing}
       </div>
-      ${detail('place', menu.location)}${detail('text', linked(menu.content))}${detail('link', link || menu.url)}
+      ${detail('resource', menu.resources)}${detail('place', menu.location)}${detail('text', linked(menu.content))}${detail('link', link || menu.url)}
       ${details}${detail('calendar', menu.calendar)}
       ${
         menu.day === undefined

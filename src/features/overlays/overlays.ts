@@ -7,6 +7,7 @@ import { showsDialog } from '../../kit/data.js';
 import { cellOf } from '../../kit/focus.js';
 import { warn } from '../../kit/host-input.js';
 import type { FeatureParts, Host } from '../../kit/host.js';
+import { resourceAround } from '../../kit/resources.js';
 import type { DayControl, Scene } from '../../kit/scene.js';
 import { draftItemOf, menuItemOf } from '../../store/context.js';
 import { isSameItem } from '../../store/shown.js';
@@ -25,8 +26,10 @@ export const styles = css`
 const exportCode = lazy('icsExport', () => import('./export-entry.js'));
 
 function moreButtons(host: Host): DayControl[] {
-  const day = readDay(host.scene.snapshot.context.listDate);
-  return host.all('.view [part=more]').filter(({ days }) => days!.from === day);
+  const { listDate, listResource } = host.scene.snapshot.context;
+  return host
+    .all('.view [part=more]')
+    .filter((one) => one.days!.from === readDay(listDate) && (resourceAround(one) ?? listResource) === listResource);
 }
 
 function menuAnchors(host: Host): DayControl[] {

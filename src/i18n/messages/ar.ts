@@ -177,4 +177,10 @@ export default {
   thirdWeekday: '{weekday} الثالث من الشهر',
   fourthWeekday: '{weekday} الرابع من الشهر',
   lastWeekday: '{weekday} الأخير من الشهر',
+  resource: 'المورد',
+  resources: 'الموارد',
+  timeline: 'المخطط الزمني',
+  unassigned: 'غير معيَّن',
+  fromTime: 'من {time}',
+  untilTime: 'حتى {time}',
 } satisfies Messages;

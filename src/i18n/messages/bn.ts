@@ -113,4 +113,10 @@ export default {
   thirdWeekday: 'তৃতীয় {weekday}',
   fourthWeekday: 'চতুর্থ {weekday}',
   lastWeekday: 'শেষ {weekday}',
+  resource: 'রিসোর্স',
+  resources: 'রিসোর্সসমূহ',
+  timeline: 'সময়রেখা',
+  unassigned: 'বরাদ্দহীন',
+  fromTime: '{time} থেকে',
+  untilTime: '{time} পর্যন্ত',
 } satisfies Messages;

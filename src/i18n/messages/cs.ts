@@ -143,4 +143,10 @@ export default {
   thirdWeekday: '3. {weekday} v měsíci',
   fourthWeekday: '4. {weekday} v měsíci',
   lastWeekday: 'poslední {weekday} v měsíci',
+  resource: 'Zdroj',
+  resources: 'Zdroje',
+  timeline: 'Časová osa',
+  unassigned: 'Nepřiřazeno',
+  fromTime: 'od {time}',
+  untilTime: 'do {time}',
 } satisfies Messages;

@@ -113,4 +113,10 @@ export default {
   thirdWeekday: 'den tredje {weekday}',
   fourthWeekday: 'den fjerde {weekday}',
   lastWeekday: 'den sidste {weekday}',
+  resource: 'Ressource',
+  resources: 'Ressourcer',
+  timeline: 'Tidslinje',
+  unassigned: 'Ikke tildelt',
+  fromTime: 'fra {time}',
+  untilTime: 'til {time}',
 } satisfies Messages;

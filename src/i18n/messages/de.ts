@@ -114,4 +114,10 @@ export default {
   thirdWeekday: 'am dritten {weekday}',
   fourthWeekday: 'am vierten {weekday}',
   lastWeekday: 'am letzten {weekday}',
+  resource: 'Ressource',
+  resources: 'Ressourcen',
+  timeline: 'Zeitleiste',
+  unassigned: 'Nicht zugewiesen',
+  fromTime: 'ab {time}',
+  untilTime: 'bis {time}',
 } satisfies Messages;

@@ -113,4 +113,10 @@ export default {
   thirdWeekday: '{weekday}, τρίτη φορά του μήνα',
   fourthWeekday: '{weekday}, τέταρτη φορά του μήνα',
   lastWeekday: '{weekday}, τελευταία φορά του μήνα',
+  resource: 'Πόρος',
+  resources: 'Πόροι',
+  timeline: 'Χρονογραμμή',
+  unassigned: 'Χωρίς ανάθεση',
+  fromTime: 'από {time}',
+  untilTime: 'έως {time}',
 } satisfies Messages;

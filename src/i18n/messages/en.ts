@@ -113,4 +113,10 @@ export default {
   thirdWeekday: 'the third {weekday}',
   fourthWeekday: 'the fourth {weekday}',
   lastWeekday: 'the last {weekday}',
+  resource: 'Resource',
+  resources: 'Resources',
+  timeline: 'Timeline',
+  unassigned: 'Unassigned',
+  fromTime: 'from {time}',
+  untilTime: 'until {time}',
 } satisfies Messages;

@@ -121,4 +121,10 @@ export default {
   thirdWeekday: 'el tercer {weekday}',
   fourthWeekday: 'el cuarto {weekday}',
   lastWeekday: 'el último {weekday}',
+  resource: 'Recurso',
+  resources: 'Recursos',
+  timeline: 'Cronograma',
+  unassigned: 'Sin asignar',
+  fromTime: 'desde {time}',
+  untilTime: 'hasta {time}',
 } satisfies Messages;

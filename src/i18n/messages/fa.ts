@@ -114,4 +114,10 @@ export default {
   thirdWeekday: 'سومین {weekday}',
   fourthWeekday: 'چهارمین {weekday}',
   lastWeekday: 'آخرین {weekday}',
+  resource: 'منبع',
+  resources: 'منابع',
+  timeline: 'خط زمان',
+  unassigned: 'تخصیص‌نیافته',
+  fromTime: 'از {time}',
+  untilTime: 'تا {time}',
 } satisfies Messages;

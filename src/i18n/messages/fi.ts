@@ -114,4 +114,10 @@ export default {
   thirdWeekday: 'kolmas {weekday}',
   fourthWeekday: 'neljäs {weekday}',
   lastWeekday: 'viimeinen {weekday}',
+  resource: 'Resurssi',
+  resources: 'Resurssit',
+  timeline: 'Aikajana',
+  unassigned: 'Ei määritetty',
+  fromTime: '{time} alkaen',
+  untilTime: '{time} asti',
 } satisfies Messages;

@@ -122,4 +122,10 @@ export default {
   thirdWeekday: 'le troisième {weekday}',
   fourthWeekday: 'le quatrième {weekday}',
   lastWeekday: 'le dernier {weekday}',
+  resource: 'Ressource',
+  resources: 'Ressources',
+  timeline: 'Chronologie',
+  unassigned: 'Non attribué',
+  fromTime: 'à partir de {time}',
+  untilTime: 'jusqu’à {time}',
 } satisfies Messages;

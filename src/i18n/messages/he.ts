@@ -118,4 +118,10 @@ export default {
   thirdWeekday: '{weekday} השלישי בחודש',
   fourthWeekday: '{weekday} הרביעי בחודש',
   lastWeekday: '{weekday} האחרון בחודש',
+  resource: 'משאב',
+  resources: 'משאבים',
+  timeline: 'ציר זמן',
+  unassigned: 'לא משויך',
+  fromTime: 'מ־{time}',
+  untilTime: 'עד {time}',
 } satisfies Messages;

@@ -114,4 +114,10 @@ export default {
   thirdWeekday: 'तीसरे {weekday} को',
   fourthWeekday: 'चौथे {weekday} को',
   lastWeekday: 'आखिरी {weekday} को',
+  resource: 'संसाधन',
+  resources: 'संसाधन',
+  timeline: 'समयरेखा',
+  unassigned: 'असाइन नहीं',
+  fromTime: '{time} से',
+  untilTime: '{time} तक',
 } satisfies Messages;

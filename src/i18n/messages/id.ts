@@ -114,4 +114,10 @@ export default {
   thirdWeekday: '{weekday} ketiga',
   fourthWeekday: '{weekday} keempat',
   lastWeekday: '{weekday} terakhir',
+  resource: 'Sumber daya',
+  resources: 'Sumber daya',
+  timeline: 'Linimasa',
+  unassigned: 'Belum ditetapkan',
+  fromTime: 'mulai {time}',
+  untilTime: 'sampai {time}',
 } satisfies Messages;

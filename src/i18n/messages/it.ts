@@ -117,4 +117,10 @@ export default {
   thirdWeekday: '{weekday}, la terza volta del mese',
   fourthWeekday: '{weekday}, la quarta volta del mese',
   lastWeekday: '{weekday}, l’ultima volta del mese',
+  resource: 'Risorsa',
+  resources: 'Risorse',
+  timeline: 'Sequenza temporale',
+  unassigned: 'Non assegnato',
+  fromTime: 'dalle {time}',
+  untilTime: 'fino alle {time}',
 } satisfies Messages;

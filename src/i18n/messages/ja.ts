@@ -113,4 +113,10 @@ export default {
   thirdWeekday: '第3{weekday}',
   fourthWeekday: '第4{weekday}',
   lastWeekday: '最終{weekday}',
+  resource: 'リソース',
+  resources: 'リソース',
+  timeline: 'タイムライン',
+  unassigned: '未割り当て',
+  fromTime: '{time}から',
+  untilTime: '{time}まで',
 } satisfies Messages;

@@ -113,4 +113,10 @@ export default {
   thirdWeekday: '셋째 {weekday}',
   fourthWeekday: '넷째 {weekday}',
   lastWeekday: '마지막 {weekday}',
+  resource: '리소스',
+  resources: '리소스',
+  timeline: '타임라인',
+  unassigned: '미지정',
+  fromTime: '{time}부터',
+  untilTime: '{time}까지',
 } satisfies Messages;

@@ -113,4 +113,10 @@ export default {
   thirdWeekday: 'tredje {weekday}',
   fourthWeekday: 'fjerde {weekday}',
   lastWeekday: 'siste {weekday}',
+  resource: 'Ressurs',
+  resources: 'Ressurser',
+  timeline: 'Tidslinje',
+  unassigned: 'Ikke tildelt',
+  fromTime: 'fra {time}',
+  untilTime: 'til {time}',
 } satisfies Messages;

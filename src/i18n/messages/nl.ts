@@ -113,4 +113,10 @@ export default {
   thirdWeekday: 'de derde {weekday}',
   fourthWeekday: 'de vierde {weekday}',
   lastWeekday: 'de laatste {weekday}',
+  resource: 'Resource',
+  resources: 'Resources',
+  timeline: 'Tijdlijn',
+  unassigned: 'Niet toegewezen',
+  fromTime: 'vanaf {time}',
+  untilTime: 'tot {time}',
 } satisfies Messages;

@@ -128,4 +128,10 @@ export default {
   thirdWeekday: '{weekday}, trzeci raz w miesiącu',
   fourthWeekday: '{weekday}, czwarty raz w miesiącu',
   lastWeekday: '{weekday}, ostatni raz w miesiącu',
+  resource: 'Zasób',
+  resources: 'Zasoby',
+  timeline: 'Oś czasu',
+  unassigned: 'Nieprzypisane',
+  fromTime: 'od {time}',
+  untilTime: 'do {time}',
 } satisfies Messages;

@@ -121,4 +121,10 @@ export default {
   thirdWeekday: '{weekday}, a terceira vez no mês',
   fourthWeekday: '{weekday}, a quarta vez no mês',
   lastWeekday: '{weekday}, a última vez no mês',
+  resource: 'Recurso',
+  resources: 'Recursos',
+  timeline: 'Linha do tempo',
+  unassigned: 'Sem atribuição',
+  fromTime: 'desde {time}',
+  untilTime: 'até {time}',
 } satisfies Messages;

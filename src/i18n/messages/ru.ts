@@ -128,4 +128,10 @@ export default {
   thirdWeekday: '{weekday}, третий раз в месяце',
   fourthWeekday: '{weekday}, четвёртый раз в месяце',
   lastWeekday: '{weekday}, последний раз в месяце',
+  resource: 'Ресурс',
+  resources: 'Ресурсы',
+  timeline: 'Шкала времени',
+  unassigned: 'Не назначено',
+  fromTime: 'с {time}',
+  untilTime: 'до {time}',
 } satisfies Messages;

@@ -113,4 +113,10 @@ export default {
   thirdWeekday: 'tredje {weekday} i månaden',
   fourthWeekday: 'fjärde {weekday} i månaden',
   lastWeekday: 'sista {weekday} i månaden',
+  resource: 'Resurs',
+  resources: 'Resurser',
+  timeline: 'Tidslinje',
+  unassigned: 'Ej tilldelad',
+  fromTime: 'från {time}',
+  untilTime: 'till {time}',
 } satisfies Messages;

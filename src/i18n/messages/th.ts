@@ -113,4 +113,10 @@ export default {
   thirdWeekday: '{weekday}ที่สาม',
   fourthWeekday: '{weekday}ที่สี่',
   lastWeekday: '{weekday}สุดท้าย',
+  resource: 'ทรัพยากร',
+  resources: 'ทรัพยากร',
+  timeline: 'ไทม์ไลน์',
+  unassigned: 'ยังไม่ได้กำหนด',
+  fromTime: 'ตั้งแต่ {time}',
+  untilTime: 'ถึง {time}',
 } satisfies Messages;

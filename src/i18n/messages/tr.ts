@@ -113,4 +113,10 @@ export default {
   thirdWeekday: 'üçüncü {weekday}',
   fourthWeekday: 'dördüncü {weekday}',
   lastWeekday: 'son {weekday}',
+  resource: 'Kaynak',
+  resources: 'Kaynaklar',
+  timeline: 'Zaman çizelgesi',
+  unassigned: 'Atanmamış',
+  fromTime: 'başlangıç {time}',
+  untilTime: 'bitiş {time}',
 } satisfies Messages;

@@ -133,4 +133,10 @@ export default {
   thirdWeekday: '{weekday}, утретє в місяці',
   fourthWeekday: '{weekday}, учетверте в місяці',
   lastWeekday: '{weekday}, востаннє в місяці',
+  resource: 'Ресурс',
+  resources: 'Ресурси',
+  timeline: 'Шкала часу',
+  unassigned: 'Не призначено',
+  fromTime: 'з {time}',
+  untilTime: 'до {time}',
 } satisfies Messages;

@@ -113,4 +113,10 @@ export default {
   thirdWeekday: '{weekday} lần thứ ba',
   fourthWeekday: '{weekday} lần thứ tư',
   lastWeekday: '{weekday} cuối cùng',
+  resource: 'Tài nguyên',
+  resources: 'Tài nguyên',
+  timeline: 'Dòng thời gian',
+  unassigned: 'Chưa gán',
+  fromTime: 'từ {time}',
+  untilTime: 'đến {time}',
 } satisfies Messages;

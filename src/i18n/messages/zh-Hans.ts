@@ -113,4 +113,10 @@ export default {
   thirdWeekday: '第三个{weekday}',
   fourthWeekday: '第四个{weekday}',
   lastWeekday: '最后一个{weekday}',
+  resource: '资源',
+  resources: '资源',
+  timeline: '时间轴',
+  unassigned: '未分配',
+  fromTime: '{time}起',
+  untilTime: '至{time}',
 } satisfies Messages;

@@ -113,4 +113,10 @@ export default {
   thirdWeekday: '第三個{weekday}',
   fourthWeekday: '第四個{weekday}',
   lastWeekday: '最後一個{weekday}',
+  resource: '資源',
+  resources: '資源',
+  timeline: '時間軸',
+  unassigned: '未指派',
+  fromTime: '{time}起',
+  untilTime: '至{time}',
 } satisfies Messages;

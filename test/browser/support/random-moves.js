@@ -19,8 +19,12 @@ const WORKING_TIME = {
   overlap: 'deny',
 };
 
+const RESOURCES = [
+  { id: 'floor', title: 'Floor', children: Array.from({ length: 40 }, (_, id) => ({ id, title: `Room ${id}` })) },
+];
+
 const entries = () => [
-  { id: 'plain', heading: 'Plain', start: june(17) },
+  { id: 'plain', heading: 'Plain', start: june(17), resourceIds: [1, 30] },
   { id: 'series', heading: 'Series', start: june(2), rrule: 'FREQ=WEEKLY;COUNT=5' },
   { id: 'locked', heading: 'Locked', start: june(18), editable: false },
   { heading: 'Away', start: june(24), display: 'background' },
@@ -58,6 +62,7 @@ export function stageOf(pick) {
     editable: true,
     allowEdit: counted('allowEdit', ({ start }) => start !== june(13) || 'Not on that day'),
     entries: entries(),
+    resources: RESOURCES,
     views: [...VIEWS.slice(0, 5), { name: 'fortnight', span: { unit: 'week', count: 2 } }, { name: 'list', render }],
     dayData: counted('dayData', ({ month, day }) => ({
       remaining: month === 6 && SOLD_OUT.includes(june(day)) ? 0 : 3,
@@ -105,7 +110,14 @@ async function drag({ calendar, pick }) {
   for (const type of ['edit.cancel', 'menu.close', 'list.close']) calendar.send({ type });
   const others = calendar.entries.filter(({ id }) => id !== 'dragged');
   const dragged = { id: 'dragged', heading: 'Dragged', start: june(4) };
-  Object.assign(calendar, { view: 'month', activeDate: TODAY, selectionMode: 'none', entries: [...others, dragged] });
+  Object.assign(calendar, {
+    view: 'month',
+    activeDate: TODAY,
+    selectionMode: 'none',
+    months: 1,
+    entries: [...others, dragged],
+  });
+  calendar.send({ type: 'search.set', query: '' });
   await settle(calendar);
   await hold(within(pieces(calendar, 'dragged')[0]), onDay(calendar, pick(['06-05', '06-13'])));
   if (pick([true, false])) await press('Escape');
@@ -137,6 +149,18 @@ export const MOVES = {
       calendar,
       pick([WORKING_TIME, Object.fromEntries(Object.keys(WORKING_TIME).map((name) => [name]))]),
     ),
+  async 'resources, scrolled'({ calendar, pick }) {
+    calendar.view = pick(['timeline', 'resources']);
+    await settle(calendar);
+    calendar.shadowRoot.querySelector('.scroller').scrollBy(pick([0, 700]), pick([0, 500]));
+    await settle(calendar);
+  },
+  fold: ({ calendar }) => calendar.send({ type: 'resource.toggle', resourceId: 'floor' }),
+  'go to a resource': ({ calendar, pick }) => calendar.send({ type: 'resource.goto', resourceId: pick([1, 39, '']) }),
+  reassign: edit(
+    (pick) => ({ type: 'edit.move', ...targetOf(pick) }),
+    (pick) => pick([{ resourceId: 2 }, { resourceId: '' }, { resourceIds: [3, 4] }]),
+  ),
   'date field': send('dateField.open', 'dateField.close'),
   resize: edit((pick) => ({ type: 'edit.resize', edge: 'end', ...targetOf(pick) })),
   revise: edit((pick) => ({ type: 'edit.revise', ...targetOf(pick) })),

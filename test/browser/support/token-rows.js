@@ -44,6 +44,7 @@ const gutterWidth = (calendar) =>
   `${parseInt(size(named('day'), 'left')(calendar)) - parseInt(size(named('header'), 'left')(calendar))}px`;
 
 // Scenes: the properties, the widths of the parent and the window, and what the user does first.
+const resources = { resources: [{ id: 'room' }] };
 const week = { view: 'week' };
 const year = { view: 'year' };
 const heatmap = { view: 'year', yearDensityMode: 'heatmap' };
@@ -203,6 +204,10 @@ export const ROWS = [
   ['--week-day-count', '5', dayCount, week],
   ['--week-mobile-day-count', '2', dayCount, { ...week, ...narrow }],
   ['--peek-active-bg', COLOUR, fill(named('peek-next')), { ...week, ...narrow, ...pressingPeek }],
+
+  ['--timeline-slot-width', '50px', size(named('hour'), 'width'), { ...resources, view: 'timeline' }],
+  ['--timeline-head-width', '250px', size(named('resource'), 'width'), { ...resources, view: 'timeline' }],
+  ['--resource-column-width', '1200px', size(named('resource'), 'width'), { ...resources, view: 'resources' }],
 
   ['--year-grid-columns', '6', monthsInRow, year],
   ['--year-grid-columns-tablet', '3', monthsInRow, { ...year, width: 700 }],

@@ -11,6 +11,7 @@ import { menu } from './menu.js';
 import { months } from './months.js';
 import { notice } from './notice.js';
 import { ownViews } from './own-views.js';
+import { resources } from './resources.js';
 import { restore } from './restore.js';
 import { search } from './search.js';
 import { selection } from './selection.js';
@@ -36,6 +37,7 @@ export const REGIONS = [
   search,
   restore,
   dateField,
+  resources,
   edit,
   verdict,
   drag,

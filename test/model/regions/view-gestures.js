@@ -86,7 +86,7 @@ export function viewGestures(state, event, after) {
   switch (event.type) {
     case 'view.set': {
       const { view } = event;
-      if (!viewCalled(state, view)) return [];
+      if (!viewCalled(state, view) || view === 'timeline') return [];
       const fires = [['switchview', { view }]];
       return [clickOn('view-button', { filter: `[data-view=${view}]`, focus: `view-button ${view}`, fires })];
     }

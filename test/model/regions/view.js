@@ -61,7 +61,7 @@ export const view = {
     title: plain(VIEWS[state.view].title(state)),
     'visible days': drawnDays(state),
     'the day that is the tab stop': tabStopDays(state),
-    'pressed view': [nameOf(state)],
+    'pressed view': state.view === 'timeline' ? [] : [nameOf(state)],
     'enabled steps': DIRECTIONS.filter((direction) => stepped(state, direction)),
     'peek arrows': DIRECTIONS.filter((direction) => hiddenDay(state, direction)),
     'view and activeDate': [nameOf(state), state.date],
@@ -70,7 +70,7 @@ export const view = {
     title: page.text('title'),
     'visible days': page.parts('day').map(({ dataset }) => dataset.date),
     'the day that is the tab stop': page
-      .parts('day', ':is([tabindex="0"], :has([tabindex="0"]))')
+      .all('[part~=day]:is([tabindex="0"], :has([tabindex="0"])), .track[tabindex="0"]')
       .map(({ dataset }) => dataset.date),
     'pressed view': page.parts('view-button', '[aria-pressed=true]').map(({ dataset }) => dataset.view),
     'enabled steps': DIRECTIONS.filter((direction) => page.part(`${direction}-button`, ':enabled')),

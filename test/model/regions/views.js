@@ -105,15 +105,18 @@ function ownView(name, unit, count) {
 /** What the host defines through `views`. The first takes a built-in view's name, so that a drill leads to it. */
 export const OWN_VIEWS = { threeDays: ownView('day', 'day', 3), fortnight: ownView('fortnight', 'week', 2) };
 
-export const VIEWS = { ...BUILT_IN_VIEWS, ...OWN_VIEWS };
+/** Built in, but without a button or a state of its own. */
+const timeline = ownView('timeline', 'week', 1);
 
-export const isOwn = ({ view }) => view in OWN_VIEWS;
+export const VIEWS = { ...BUILT_IN_VIEWS, ...OWN_VIEWS, timeline };
+
+export const isOwn = ({ view }) => !(view in BUILT_IN_VIEWS);
 export const nameOf = ({ view }) => VIEWS[view].name ?? view;
 
 /** The key in `VIEWS` of the view that has this name now, if one has. */
 export const viewCalled = ({ hasOwnViews }, name) =>
   Object.keys(OWN_VIEWS).find((view) => hasOwnViews && OWN_VIEWS[view].name === name) ??
-  Object.keys(BUILT_IN_VIEWS).find((view) => view === name);
+  [...Object.keys(BUILT_IN_VIEWS), 'timeline'].find((view) => view === name);
 
 export const visibleDays = (state) => VIEWS[state.view].days(state);
 

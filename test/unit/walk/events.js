@@ -39,6 +39,8 @@ export const EVENTS = {
   'list.close': {},
   'dateField.open': {},
   'dateField.close': {},
+  'resource.toggle': { resourceId: of('floor', 7) },
+  'resource.goto': { resourceId: of('', 'floor', 7) },
   'allDay.toggle': {},
   'locale.set': { locale },
   'locale.retry': {},

@@ -60,6 +60,7 @@ function checkModes({ context, value, tags }) {
     );
   assert.equal(value.drag === 'dragging', context.dragAxis !== null);
   if (value.drag === 'dragging') assert.match(value.edit, /creating|moving|resizing|copying/);
+  assert.equal(value.resources === 'folded', context.foldedResources.length > 0);
   assert.equal(value.verdict === 'refused', context.refusal !== null);
   assert.ok(value.verdict === 'allowed' || tags.has('editing'), 'only an open draft is refused');
   assert.equal(value.notice === 'hidden', context.noticeStep === null);

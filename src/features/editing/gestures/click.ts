@@ -1,29 +1,35 @@
-import type { DayNumber } from '../../../core/date.js';
 import type { Span } from '../../../core/entry.js';
-import type { Host, Spot } from '../../../kit/host.js';
+import type { Cell, Host, Spot } from '../../../kit/host.js';
+import { assignmentIn } from '../resources.js';
 import type { Verdicts } from '../rules/verdicts.js';
 import { timed, timesOf, usualTimes, wholeDays } from '../times.js';
-import { finish } from './draft.js';
+import { finish, hasHours } from './draft.js';
 import { slotAt } from './drag-times.js';
 
 /** A new entry on a day, where no time is pointed at. A whole day would not fit into business hours. */
-export const usualSpan = ({ scene, view }: Host, day: DayNumber): Span =>
-  view?.layout === 'hours' || scene.options.constraint !== 'none' ? usualTimes(scene, day) : wholeDays(day, day);
+export const usualSpan = (host: Host, cell: Cell): Span =>
+  hasHours(host) || host.scene.options.constraint !== 'none'
+    ? usualTimes(host.scene, cell)
+    : wholeDays(cell.day, cell.day);
 
 /** Gives the function that creates an entry where empty space is clicked, or on a day where a key is pressed. */
-export function creatorByClick(host: Host, verdicts: Verdicts): (day: DayNumber, spot?: Spot) => void {
+export function creatorByClick(host: Host, verdicts: Verdicts): (cell: Cell, spot?: Spot) => void {
   /** A click that closes the menu or the list means no more than that. */
   let wasCovered = false;
   host.listen('pointerdown', () => (wasCovered = host.scene.snapshot.hasTag('overlay')), { capture: true });
-  return (day, spot) => {
+  return (cell, spot) => {
     const { snapMinutes, slotMinutes } = host.scene.options;
     const isAllDayArea = spot && !spot.inHours && host.view?.layout === 'hours';
     const span = spot?.inHours
       ? timed(slotAt(spot, snapMinutes), slotMinutes)
       : isAllDayArea
-        ? wholeDays(day, day)
-        : usualSpan(host, day);
-    const opening = { type: 'edit.create', ...timesOf(span) } as const;
+        ? wholeDays(cell.day, cell.day)
+        : usualSpan(host, cell);
+    const opening = {
+      type: 'edit.create',
+      ...timesOf(span),
+      ...assignmentIn(host.scene.options, cell.resourceId),
+    } as const;
     if ((spot && wasCovered) || !host.scene.snapshot.can(opening)) return;
     host.send(opening);
     finish(host, verdicts);

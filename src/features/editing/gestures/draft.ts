@@ -8,6 +8,9 @@ import { zoneOf } from '../../../core/spelling.js';
 import type { Host, Point, Spot } from '../../../kit/host.js';
 import { calendarColor, colorOf } from '../../../kit/calendars.js';
 import { showsForm } from '../../../kit/data.js';
+import { areSameIds, givenResourceIds } from '../../../core/resources.js';
+import { knownResources } from '../../../kit/resources.js';
+import { assignedBy } from '../resources.js';
 import { calendarOf } from '../../../store/store.js';
 import { writableCalendars } from '../edits.js';
 import type { Verdicts } from '../rules/verdicts.js';
@@ -32,12 +35,17 @@ export function drafted(host: Host): { item: Item; original: StoredItem | undefi
     draft.heading ??
     (original ? textIn(original.entry, 'heading') : textOf(draft.fields?.heading) || format.text('newEntry'));
   const home = draft.calendarId ? calendarOf(store, draft.calendarId) : !original && writableCalendars(host.scene)[0];
+  const resourceIds = assignedBy(draft) ?? givenResourceIds(original?.entry ?? {});
+  const [resource] = knownResources(host.scene.options, { entry: { resourceIds } });
   const color =
     (draft.color ?? textIn(original?.entry, 'color')) ||
+    resource?.color ||
     (home ? calendarColor(home) : original && colorOf(host.scene, original));
-  const entry = { heading, color } as CalendarEntry;
+  const entry = { heading, color, resourceIds } as unknown as CalendarEntry;
   return { item: toItem(entry, original?.id ?? '', span), original };
 }
+
+export const hasHours = ({ view, scene }: Host): boolean => view?.layout === 'hours' || !!view?.lineHasHours?.(scene);
 
 /** The visible spot nearest to a point, inside the bounds. */
 export function spotAt(host: Host, point: Point, inHours?: boolean): Spot | undefined {
@@ -54,10 +62,13 @@ export function holds(element: Element, { clientX: x, clientY: y }: Point): bool
 export const isOverGrid = (host: Host, point: Point): boolean =>
   holds(host.all('.view')[0]!, point) && !host.all('.view .peek').some((bar) => holds(bar, point));
 
+const isSamePlace = (a: Item, b: Item): boolean =>
+  isSameSpan(a, b) && areSameIds(givenResourceIds(a.entry), givenResourceIds(b.entry));
+
 /** Commits the draft, unless it is refused or would change nothing: a series must not ask about those. */
 export function finish(host: Host, verdicts: Verdicts): void {
   const { item, original } = drafted(host) ?? {};
-  if (!item || (original && isSameSpan(item, original))) return host.send({ type: 'edit.cancel' });
+  if (!item || (original && isSamePlace(item, original))) return host.send({ type: 'edit.cancel' });
   const message = verdicts.refusal();
   if (message !== undefined) {
     host.send({ type: 'edit.cancel' });

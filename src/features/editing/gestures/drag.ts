@@ -3,11 +3,13 @@ import { textIn } from '../../../core/entry.js';
 import { isObject } from '../../../core/fields.js';
 import { memo } from '../../../core/memo.js';
 import { isSettable } from '../../../core/own-fields.js';
+import { areSameIds, givenResourceIds } from '../../../core/resources.js';
 import { Controller } from '../../../kit/controller.js';
 import { warn } from '../../../kit/host-input.js';
 import type { Host, Point } from '../../../kit/host.js';
 import type { DragFields } from '../../../kit/options.js';
 import { after, windowOf } from '../../../kit/page.js';
+import { assignedBy } from '../resources.js';
 import type { Verdicts } from '../rules/verdicts.js';
 import { isSameSpan, timesOf } from '../times.js';
 import { drafted, finish, isOverGrid, spotAt } from './draft.js';
@@ -184,11 +186,12 @@ export class Drag extends Controller {
     if (down.isTrusted) this.#view.setPointerCapture(down.pointerId);
     // Neither a finger nor Safari's mouse gives focus, which the keys for undoing need.
     grab.control?.focus({ preventScroll: true });
-    scrollAtEdges(windowOf(host.element), press.at.clientY, () => this.#scrollAim(press), press.life.signal);
+    scrollAtEdges(windowOf(host.element), press.at, () => this.#scrollAim(press), press.life.signal);
     host.send({ type: 'menu.close' });
     host.send({ type: 'list.close' });
     host.send(opening);
-    host.send({ type: 'drag.start', axis: grab.inHours === undefined ? 'move' : grab.inHours ? 'down' : 'across' });
+    const isDown = grab.inHours && host.view?.layout === 'hours';
+    host.send({ type: 'drag.start', axis: grab.assignmentAt ? 'move' : isDown ? 'down' : 'across' });
   }
 
   /** Alt makes a move a copy, whenever it is pressed. */
@@ -202,10 +205,10 @@ export class Drag extends Controller {
   }
 
   /** In the time grid, the hours rest while the pointer means the all-day area. */
-  #scrollAim(press: Press): { scroller: HTMLElement; y: number } | undefined {
+  #scrollAim(press: Press) {
     const scroller = this.#phase === 'dragging' && this.host.all('.view .scroller')[0];
-    if (!scroller || (this.host.view?.layout === 'hours' && !this.#spotOf(press)?.inHours)) return undefined;
-    return { scroller, y: press.at.clientY };
+    if (!scroller) return undefined;
+    return { scroller, at: press.at, isLevel: this.host.view?.layout === 'hours' && !this.#spotOf(press)?.inHours };
   }
 
   #spotOf({ grab, at }: Press) {
@@ -222,7 +225,10 @@ export class Drag extends Controller {
     this.#setOutside(!isOverGrid(host, press.at));
     const span = press.grab.spanAt(spot);
     const shown = drafted(host)?.item;
-    if (shown && !isSameSpan(span, shown)) host.send({ type: 'edit.preview', ...timesOf(span) });
+    const assignment = press.grab.assignmentAt?.(spot) ?? {};
+    const ids = assignedBy(assignment);
+    if (shown && (!isSameSpan(span, shown) || (ids && !areSameIds(ids, givenResourceIds(shown.entry)))))
+      host.send({ type: 'edit.preview', ...timesOf(span), ...assignment });
   }
 
   #setOutside(isOutside: boolean): void {

@@ -1,4 +1,6 @@
 import { clamp } from '../../../core/date.js';
+import type { Point } from '../../../kit/host.js';
+import { openBox } from '../../../kit/viewport.js';
 
 /** In pixels. */
 const ZONE = 32;
@@ -8,15 +10,26 @@ const TOP_SPEED = 0.6;
 /** A frame that comes late must not jump. */
 const LONGEST_FRAME_MS = 50;
 
-/** Scrolls while the pointer is near the top or bottom. `aim` gives nothing while it should rest. */
+/** Gives the function that says how hard a pointer pushes along one axis, from -1 to 1. */
+function pusher(start: number): (at: number, from: number, to: number) => number {
+  let [least, most] = [start, start];
+  return (at, from, to) => {
+    [least, most] = [Math.min(least, at), Math.max(most, at)];
+    const zone = Math.min(ZONE, (to - from) / 4);
+    const depth = (distance: number): number => clamp(1 - distance / zone, 0, 1);
+    // Only towards an edge that the pointer went for: a drag may begin beside one.
+    return (at > least + JITTER ? depth(to - at) : 0) - (at < most - JITTER ? depth(at - from) : 0);
+  };
+}
+
+/** Scrolls while the pointer is near an edge. `aim` gives nothing while it should rest, and says if only sideways is meant. */
 export function scrollAtEdges(
   page: Window,
-  startY: number,
-  aim: () => { scroller: HTMLElement; y: number } | undefined,
+  start: Point,
+  aim: () => { scroller: HTMLElement; at: Point; isLevel: boolean } | undefined,
   signal: AbortSignal,
 ): void {
-  let highest = startY;
-  let lowest = startY;
+  const [across, down] = [pusher(start.clientX), pusher(start.clientY)];
   let before: number | undefined;
 
   function step(now: number): void {
@@ -25,16 +38,11 @@ export function scrollAtEdges(
     before = now;
     const target = aim();
     if (!target) return;
-    const { scroller, y } = target;
-    highest = Math.min(highest, y);
-    lowest = Math.max(lowest, y);
-    const box = scroller.getBoundingClientRect();
-    const zone = Math.min(ZONE, box.height / 4);
-    const depth = (distance: number): number => clamp(1 - distance / zone, 0, 1);
-    // Only towards an edge that the pointer went for: a drag may begin beside one.
-    const up = y < lowest - JITTER ? depth(y - Math.max(box.top, 0)) : 0;
-    const down = y > highest + JITTER ? depth(Math.min(box.bottom, page.innerHeight) - y) : 0;
-    if (up !== down) scroller.scrollTop += Math.round((down - up) * TOP_SPEED * elapsed);
+    const { scroller, at, isLevel } = target;
+    const { left, top, right, bottom } = openBox(scroller);
+    const x = across(at.clientX, Math.max(left, 0), Math.min(right, page.innerWidth));
+    const y = isLevel ? 0 : down(at.clientY, Math.max(top, 0), Math.min(bottom, page.innerHeight));
+    if (x || y) scroller.scrollBy(Math.round(x * TOP_SPEED * elapsed), Math.round(y * TOP_SPEED * elapsed));
   }
 
   let frame = page.requestAnimationFrame(step);

@@ -10,11 +10,13 @@ import { dayOfCell } from '../../../kit/grid.js';
 import type { DayControl } from '../../../kit/scene.js';
 import type { Host, Spot } from '../../../kit/host.js';
 import type { DragFields } from '../../../kit/options.js';
+import { givenId, resourceAround } from '../../../kit/resources.js';
 import { isEditable } from '../../../store/shown.js';
+import { assignmentIn, reassigned, type Assignment } from '../resources.js';
 import { without } from '../rewrite/fields.js';
 import { HOUR, isSameSpan, timed, timesOf, usualTimes, wholeDays } from '../times.js';
 import { usualSpan } from './click.js';
-import { spotAt } from './draft.js';
+import { hasHours, spotAt } from './draft.js';
 import { moved, resized, slotAt, swept } from './drag-times.js';
 import { edgeAt } from './handles.js';
 
@@ -30,26 +32,34 @@ export interface Grab {
   /** The event that begins the gesture, unless its entry has gone since the press. */
   opening(at: PointerEvent): CalendarEvent | undefined;
   spanAt(to: Spot): Span;
+  /** Unless it keeps its resources. */
+  assignmentAt?(to: Spot): Assignment;
 }
 
 function grabEntry(host: Host, control: DayControl, spot: Spot, event: PointerEvent): Grab {
   const item = control.item!;
   const snap = host.scene.options.snapMinutes;
   const edge = edgeAt(host, control, event);
-  const inHours = host.view?.layout === 'hours' && !isLong(item);
+  const isLine = host.view?.layout === 'line';
+  const inHours = hasHours(host) && !(isLine ? item.allDay : isLong(item));
   // A row of a day's list is not where its entry is, so it is held by its start.
   const from = control.closest('#list')
     ? inHours
       ? { day: item.firstDay, minute: item.start - item.firstDay * DAY_MINUTES, inHours }
       : { day: control.days!.from, minute: 0, inHours }
-    : spot;
+    : isLine && !inHours
+      ? { ...spot, minute: 0, inHours }
+      : spot;
+  const { options } = host.scene;
+  const resourceId = resourceAround(control) ?? host.scene.snapshot.context.listResource ?? undefined;
   // A short entry is drawn longer than it is, so its lower edge is held as if the pointer were at its end.
   const isDrawnLonger = edge === 'end' && from.inHours && from.day * DAY_MINUTES + from.minute > item.end;
   const held = isDrawnLonger ? { ...from, minute: item.end - from.day * DAY_MINUTES } : from;
   return {
     kind: edge ? 'resize' : 'move',
     control,
-    ...(edge && { inHours: from.inHours }),
+    ...((edge || isLine) && { inHours: from.inHours }),
+    ...(!edge && { assignmentAt: (to) => reassigned(options, item, resourceId, to.resourceId) }),
     opening({ altKey }) {
       const target = aimAt(host, item);
       return (
@@ -70,7 +80,7 @@ function grabSpace(host: Host, control: DayControl, from: Spot, event: PointerEv
     kind: 'create',
     control,
     inHours: from.inHours,
-    opening: () => ({ type: 'edit.create', ...timesOf(first) }),
+    opening: () => ({ type: 'edit.create', ...timesOf(first), ...assignmentIn(host.scene.options, from.resourceId) }),
     spanAt(to) {
       const span = swept(from, to, snap);
       return isSameSpan(span, slot) ? first : span;
@@ -82,22 +92,42 @@ function grabSpace(host: Host, control: DayControl, from: Spot, event: PointerEv
 export function grabOutside(host: Host, { minutes, ...given }: DragFields): Grab {
   const [heading, content, color, location] = TEXTS.map((name) => textIn(given, name) || undefined);
   const { calendarId, rrule } = given as Pick<EditFields, 'calendarId' | 'rrule'>;
-  const own = without(given, ['calendarId', 'rrule', ...TEXTS.map((name) => keysOf(given)[name] ?? name)]);
+  const own = without(given, [
+    'calendarId',
+    'rrule',
+    'resourceId',
+    ...TEXTS.map((name) => keysOf(given)[name] ?? name),
+  ]);
   const length = Math.ceil(Number(minutes));
   function spanAt(to: Spot): Span {
     const { scene, view } = host;
     if (to.inHours) return timed(slotAt(to, scene.options.snapMinutes), length || HOUR);
     if (view?.layout === 'hours' || length >= DAY_MINUTES)
       return wholeDays(to.day, to.day + Math.ceil((length || 1) / DAY_MINUTES) - 1);
-    return length ? usualTimes(scene, to.day, undefined, length) : usualSpan(host, to.day);
+    return length ? usualTimes(scene, to, undefined, length) : usualSpan(host, to);
   }
+  const assignmentAt = ({ resourceId }: Spot): Assignment =>
+    resourceId === undefined || !host.scene.options.resources.length
+      ? { resourceId: given.resourceId as string }
+      : { resourceId: givenId(host.scene.options, resourceId) };
   return {
     kind: 'bring',
+    assignmentAt,
     opening(at) {
       const spot = spotAt(host, at);
       const fields = { ...own, heading };
       return (
-        spot && { type: 'edit.create', ...timesOf(spanAt(spot)), content, color, location, calendarId, rrule, fields }
+        spot && {
+          type: 'edit.create',
+          ...timesOf(spanAt(spot)),
+          ...assignmentAt(spot),
+          content,
+          color,
+          location,
+          calendarId,
+          rrule,
+          fields,
+        }
       );
     },
     spanAt,
@@ -115,6 +145,6 @@ export function grabAt(host: Host, event: PointerEvent): Grab | undefined {
   const isFree =
     host.scene.snapshot.context.selectionMode === 'none' &&
     !target.closest('button, a') &&
-    canPick(host.scene, dayOfCell(cell!));
+    canPick(host.scene, spot.day);
   return isFree ? grabSpace(host, cell!, spot, event) : undefined;
 }

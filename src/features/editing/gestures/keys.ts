@@ -5,17 +5,19 @@ import { toItem } from '../../../core/entry-index.js';
 import { boundsOf } from '../../../core/period.js';
 import { aimAt } from '../../../kit/data.js';
 import { canPick } from '../../../kit/gestures.js';
-import { dayOfCell } from '../../../kit/grid.js';
+import { dayOfCell, forwardOf } from '../../../kit/grid.js';
 import { headingOf, whenText } from '../../../kit/item-text.js';
 import type { DayControl, Scene } from '../../../kit/scene.js';
 import { Controller } from '../../../kit/controller.js';
 import { allows } from '../../../kit/events.js';
-import type { Host } from '../../../kit/host.js';
+import { givenId, knownResources, resourceAround } from '../../../kit/resources.js';
+import { assignmentIn, reassigned } from '../resources.js';
+import type { Host, ResourceDay } from '../../../kit/host.js';
 import type { Saver } from '../saver.js';
 import type { Verdicts } from '../rules/verdicts.js';
 import { HOUR, shifted, timed, timesOf, wholeDays, type Edge } from '../times.js';
 import { usualSpan } from './click.js';
-import { drafted, finish, isGesture } from './draft.js';
+import { drafted, finish, hasHours, isGesture } from './draft.js';
 import { Landing } from './landing.js';
 
 /** The times of an entry that had none. */
@@ -34,16 +36,21 @@ function columnOf({ hours }: Scene, { start, allDay }: Span): DayNumber {
 }
 
 /** How far an arrow goes, in minutes; 0 for any other key. */
-function strideOf({ scene, view }: Host, { key, shiftKey, altKey }: KeyboardEvent, item: Item): number {
-  const { dir, options, shown } = scene;
+function strideOf(host: Host, { key, shiftKey, altKey }: KeyboardEvent, item: Item): number {
+  const { scene, view } = host;
+  const { options, shown } = scene;
   const day = shiftKey && !altKey ? item.lastDay : columnOf(scene, item);
   const days = (count: number): number => (shown.add(day, count) - day) * DAY_MINUTES;
-  const across = { ArrowRight: 1, ArrowLeft: -1 }[key];
-  if (across) return days(dir === 'rtl' ? -across : across);
+  const isTimed = hasHours(host) && !item.allDay;
+  const across = forwardOf(scene, key);
+  if (across) return view?.layout === 'line' && isTimed ? across * options.snapMinutes : days(across);
+  // Among resources the arrows are taken, so these go from day to day.
+  const page = view?.resourceTarget && { PageDown: 1, PageUp: -1 }[key];
+  if (page) return days(page);
   const down = { ArrowDown: 1, ArrowUp: -1 }[key];
-  if (!down) return 0;
+  if (!down || view?.layout === 'line') return 0;
   if (view?.layout === 'list') return days(down);
-  return down * (view?.layout === 'hours' && !item.allDay ? options.snapMinutes : 7 * DAY_MINUTES);
+  return down * (isTimed ? options.snapMinutes : 7 * DAY_MINUTES);
 }
 
 /** Moves, resizes and creates by keyboard. */
@@ -53,6 +60,9 @@ export class Keys extends Controller {
   #isLeading = false;
   /** The times of day to go back to from all day. */
   #hours = MORNING;
+  /** The resource in which the gesture began, and the one that it has reached. */
+  #home: string | undefined;
+  #resource: string | undefined;
   /** The end of the preview to scroll to, once it is drawn. */
   #reveal: Edge | undefined;
 
@@ -109,12 +119,14 @@ export class Keys extends Controller {
   #start(target: DayControl, event: KeyboardEvent): boolean {
     const { host } = this;
     const letter = event.altKey ? '' : letterOf(event);
+    this.#home = this.#resource = resourceAround(target);
     if (letter === 'n' && target.matches('.day')) {
-      const day = dayOfCell(target);
-      return canPick(host.scene, day) && this.#open({ type: 'edit.create', ...timesOf(usualSpan(host, day)) });
+      const cell = { day: dayOfCell(target), resourceId: this.#home };
+      const place = { ...timesOf(usualSpan(host, cell)), ...assignmentIn(host.scene.options, cell.resourceId) };
+      return canPick(host.scene, cell.day) && this.#open({ type: 'edit.create', ...place });
     }
     const { item } = target;
-    const isStep = item && event.altKey && strideOf(host, event, item);
+    const isStep = item && event.altKey && (strideOf(host, event, item) || this.#targetOf(event, item));
     const aim = item && (letter === 'm' || isStep) && aimAt(host, item);
     return !!aim && this.#open({ type: 'edit.move', ...aim }, isStep ? event : undefined);
   }
@@ -134,7 +146,9 @@ export class Keys extends Controller {
   }
 
   #placeText(item: Item): string {
-    return [whenText(item, this.host.scene.format).join(', '), this.verdicts.refusal() ?? []].flat().join('. ');
+    const { options, format } = this.host.scene;
+    const titles = knownResources(options, item).map(({ title }) => title);
+    return [[...titles, ...whenText(item, format)].join(', '), this.verdicts.refusal() ?? []].flat().join('. ');
   }
 
   #lead(): void {
@@ -169,7 +183,9 @@ export class Keys extends Controller {
     const item = drafted(this.host)?.item;
     if (!item) return false;
     const stride = strideOf(this.host, event, item);
-    if (stride && event.shiftKey) {
+    const target = this.#targetOf(event, item);
+    if (target) this.#reassign(item, target);
+    else if (stride && event.shiftKey) {
       const edge = event.altKey ? 'start' : 'end';
       const span = { ...item, [edge]: item[edge] + stride };
       if (span.end > span.start) this.#propose(span, edge);
@@ -177,6 +193,32 @@ export class Keys extends Controller {
     else if (letterOf(event) === 'a' && !event.altKey) this.#propose(this.#toggled(item));
     else return false;
     return true;
+  }
+
+  #targetOf(event: KeyboardEvent, item: Item): ResourceDay | undefined {
+    const { host } = this;
+    const resourceId = this.#resource;
+    if (resourceId === undefined || event.shiftKey) return undefined;
+    return host.view?.resourceTarget?.(host, { day: this.#dayOf(item), resourceId }, event);
+  }
+
+  #dayOf(item: Item): DayNumber {
+    const { scene } = this.host;
+    return clamp(columnOf(scene, item), scene.range.from, scene.range.to);
+  }
+
+  #reassign(item: Item, { day, resourceId }: ResourceDay): void {
+    const { host } = this;
+    const held = drafted(host)!.original ?? { entry: { resourceId: givenId(host.scene.options, this.#home!) } };
+    const span = shifted(item, (day - this.#dayOf(item)) * DAY_MINUTES);
+    this.#resource = resourceId;
+    host.send({
+      type: 'edit.preview',
+      ...timesOf(span),
+      ...reassigned(host.scene.options, held, this.#home, resourceId),
+    });
+    host.send({ type: 'resource.goto', resourceId });
+    this.#reveal = 'start';
   }
 
   #toggled(item: Item): Span {

@@ -5,6 +5,7 @@ import type { Host } from '../../../kit/host.js';
 import type { Saver } from '../saver.js';
 import { showsForm } from '../../../kit/data.js';
 import { cellOf, piecesOf, restoreFocus } from '../../../kit/focus.js';
+import { resourceAround } from '../../../kit/resources.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 import { keyOf } from '../../../store/tracks.js';
 import { isSameSpan } from '../times.js';
@@ -16,6 +17,7 @@ interface Expected {
   item: Item;
   /** The active day when the gesture began. */
   home: DayNumber;
+  resourceId: string | null;
   /** The key of the entry that was saved, unless the host refused. */
   saved?: number;
 }
@@ -35,7 +37,8 @@ export class Landing extends Controller {
 
   expect(): void {
     const draft = drafted(this.host);
-    this.#expected = draft && { ...draft, home: this.host.scene.activeDay };
+    const { activeDay, snapshot } = this.host.scene;
+    this.#expected = draft && { ...draft, home: activeDay, resourceId: snapshot.context.activeResource };
   }
 
   forget(): void {
@@ -51,6 +54,9 @@ export class Landing extends Controller {
     if (snapshot.matches({ menu: 'open' }) || showsForm(snapshot)) return this.forget();
     if (snapshot.hasTag('editing')) return void Object.assign(expected, drafted(host));
     const { saved, home } = expected;
+    const { resourceId } = expected;
+    if (!saved && resourceId !== null && resourceId !== snapshot.context.activeResource)
+      return host.send({ type: 'resource.goto', resourceId });
     if (!saved && !isWithin(home, host.scene.range)) {
       // This comes back after the render that it causes.
       host.send({ type: 'nav.goto', date: toDate(home), nearest: true });
@@ -62,7 +68,9 @@ export class Landing extends Controller {
 
   #focus({ saved, original, item }: Expected): void {
     const { host } = this;
-    const pieces = host.all('.view .entry');
+    const { activeResource } = host.scene.snapshot.context;
+    const isActive = (piece: Element): number => Number(resourceAround(piece) === activeResource);
+    const pieces = host.all('.view .entry').sort((a, b) => isActive(b) - isActive(a));
     const own = pieces.filter((piece) => keyOf(host.scene.store, piece.item!) === saved);
     const piece = saved
       ? (own.find((one) => isSameSpan(one.item!, item)) ?? own[0])

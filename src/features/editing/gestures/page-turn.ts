@@ -19,6 +19,9 @@ function turnAt(host: Host, down: Point, at: Point): Turn | undefined {
     .find((one) => holds(one, at));
   if (button?.value) return `edge ${button.value as Direction}`;
   if (button) return `button ${button.dataset.action as Direction}`;
+  // There an edge scrolls.
+  if (host.all('.view .scroller').some((one) => host.view?.isWindowed && one.scrollWidth > one.clientWidth))
+    return undefined;
   const { left, right, top, bottom } = host.all('.view')[0]!.getBoundingClientRect();
   const x = at.clientX;
   // Only at an edge that the pointer went for: a drag may begin beside one.

@@ -9,6 +9,8 @@ import type { Verdicts } from '../rules/verdicts.js';
 import type { Host } from '../../../kit/host.js';
 import { showsDialog, showsForm } from '../../../kit/data.js';
 import { calendarColor, titleOf } from '../../../kit/calendars.js';
+import { givenId } from '../../../kit/resources.js';
+import { assignmentTo } from '../resources.js';
 import { failureOf } from '../../../store/failures.js';
 import { trackOf } from '../../../store/store.js';
 import { writableCalendars } from '../edits.js';
@@ -20,7 +22,7 @@ import { Unsaved, type Submission } from './unsaved.js';
 /** What the dialogs draw from that the chart does not hold. */
 type Typed = {
   holdsChanges?: boolean;
-  form?: Pick<FormModel, 'values' | 'repeat' | 'fields' | 'endsTooEarly'> | undefined;
+  form?: Pick<FormModel, 'values' | 'repeat' | 'fields' | 'resources' | 'endsTooEarly'> | undefined;
 };
 
 /** The form and the question about a series. Both stand in for the menu, whose controller places and closes them. */
@@ -73,8 +75,11 @@ export class Dialogs {
   capture(): Typed {
     const { form, holdsChanges } = this;
     if (!form) return { holdsChanges };
-    const { values, repeat, fields, length } = form;
-    return { holdsChanges, form: { values: { ...values }, repeat, fields: { ...fields }, endsTooEarly: length < 0 } };
+    const { values, repeat, fields, resources, length } = form;
+    return {
+      holdsChanges,
+      form: { values: { ...values }, repeat, fields: { ...fields }, resources, endsTooEarly: length < 0 },
+    };
   }
 
   render(): TemplateResult | undefined {
@@ -180,12 +185,16 @@ export class Dialogs {
     if (!form || !field.closest('.editor')) return;
     const own = host.scene.options.formFields.find(({ name }) => name === field.name);
     if (own) form.setOwn(own.name, typedValue(own, field));
+    else if (field.name === 'resourceId')
+      form.setResource(Number(field.dataset.at), givenId(host.scene.options, field.value));
+    else if (field.name === 'resourceSearch') form.resources = { ...form.resources, search: field.value };
     else if (field.name.startsWith('repeat')) form.setRepeat(field);
     else form.set(field.name as keyof FormValues, field.type === 'checkbox' ? field.checked : field.value);
     if (!host.scene.snapshot.matches({ edit: 'revising' }) && form.length >= 0)
       host.send({
         type: 'edit.preview',
         ...form.times,
+        ...(field.name === 'resourceId' && !own && assignmentTo(form.resources.ids)),
         ...(field.name === 'calendarId' && { calendarId: field.value }),
       });
     host.element.requestUpdate();

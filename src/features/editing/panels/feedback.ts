@@ -42,15 +42,21 @@ export class Feedback extends Controller {
     this.#region.replaceChildren(text);
   }
 
+  capture(): { isRemainder?: boolean } {
+    const { store, snapshot } = this.host.live.scene;
+    const { entry } = store.steps.find(({ group }) => group === snapshot.context.noticeStep) ?? {};
+    return entry && this.#remainders.has(entry) ? { isRemainder: true } : {};
+  }
+
   /** `showsFailure` is false while the form gives the reason itself. */
-  render({ snapshot, store, format }: Scene, showsFailure: boolean): TemplateResult {
+  render({ snapshot, store, format, captured = this.capture() }: Scene, showsFailure: boolean): TemplateResult {
     const { editError, noticeStep } = snapshot.context;
     // What can be tried again is still offered when the next edit has begun.
     const reason = editError ?? store.failures.at(-1)?.message;
     const canRetry = snapshot.can({ type: 'edit.retry' });
     const step = snapshot.can({ type: 'history.undo' }) && store.steps.find(({ group }) => group === noticeStep);
     const stateOf = ({ entry, key }: Edit) =>
-      !entry || this.#remainders.has(entry) ? 'deleted' : changesOf(store, key).length ? 'saving' : 'saved';
+      !entry || captured.isRemainder ? 'deleted' : changesOf(store, key).length ? 'saving' : 'saved';
     return html`${this.#region}
       <div class="toast-area">
         <div class="toasts">

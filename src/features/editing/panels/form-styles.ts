@@ -111,6 +111,10 @@ export const formStyles = css`
     display: flex;
     gap: 0.375rem;
   }
+  .resource-choice {
+    flex-direction: column;
+    min-width: 0;
+  }
   .field {
     flex: auto;
     min-height: 2.25rem;

@@ -12,10 +12,13 @@ import { textIn } from '../../../core/entry.js';
 import { readMoment } from '../../../core/entry-span.js';
 import type { Fields } from '../../../core/fields.js';
 import { daysToFirst, readRepeat, repeatOf, ruleOf } from '../../../core/repeat.js';
+import { areSameIds, givenResourceIds, type ResourceId } from '../../../core/resources.js';
 import { fixedZone } from '../../../core/zone.js';
 import type { FormField } from '../../../kit/options.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 import { isSame } from '../../../store/patch.js';
+import { assignedBy, assignmentTo } from '../resources.js';
+import type { ResourceModel } from './resource-fields.js';
 import { wallText } from '../times.js';
 import { looksSame } from './own-fields.js';
 import type { RepeatModel } from './repeat-fields.js';
@@ -41,6 +44,7 @@ export function fieldsOfItem(item: StoredItem, own: readonly FormField[]): EditF
     content: textIn(entry, 'content'),
     color: textIn(entry, 'color'),
     calendarId: list.home.calendarId,
+    resourceIds: givenResourceIds(entry),
     start: allDay ? dateText(firstDay) : wallText(start),
     end: allDay ? dateText(lastDay) : wallText(end),
   };
@@ -62,6 +66,7 @@ export class FormState {
   };
   /** The host's own, by name. */
   readonly fields: Fields = {};
+  resources: ResourceModel = { ids: [], search: '' };
   isTouched = false;
   #repeat: RepeatValues;
   readonly #firstRepeat: RepeatValues;
@@ -121,7 +126,8 @@ export class FormState {
   take(fields: EditFields): void {
     const { values } = this;
     for (const name of TEXTS) values[name] = fields[name] ?? values[name];
-    Object.assign(this.fields, fields.fields, fields.resourceId !== undefined && { resourceId: fields.resourceId });
+    Object.assign(this.fields, fields.fields);
+    this.resources = { ...this.resources, ids: assignedBy(fields) ?? this.resources.ids };
     this.#takeTimes(fields);
     if (fields.rrule === undefined) return;
     const start = minutesOf(this.times.start);
@@ -162,6 +168,11 @@ export class FormState {
     this.isTouched = true;
   }
 
+  setResource(at: number, id: ResourceId): void {
+    this.resources = { ...this.resources, ids: this.resources.ids.toSpliced(at, 1, id) };
+    this.isTouched = true;
+  }
+
   setOwn(name: string, value: unknown): void {
     this.fields[name] = value;
     this.isTouched = true;
@@ -182,7 +193,10 @@ export class FormState {
     const own = Object.entries(this.fields).filter(
       ([name, value]) => name in (held.fields ?? {}) || !looksSame(value, original.fields?.[name]),
     );
+    const ids = givenResourceIds({ resourceIds: this.resources.ids });
+    const isReassigned = assignedBy(held) || !areSameIds(ids, original.resourceIds ?? []);
     return {
+      ...(isReassigned && assignmentTo(ids)),
       ...Object.fromEntries(texts.map((name) => [name, values[name]])),
       ...(hasMoved && times),
       ...(own.length > 0 && { fields: Object.fromEntries(own) }),

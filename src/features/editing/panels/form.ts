@@ -11,6 +11,7 @@ import { icon } from '../../../kit/icons.js';
 import type { Scene } from '../../../kit/scene.js';
 import { deleteButton, optionsOf, refusalNote } from './controls.js';
 import { ownFields } from './own-fields.js';
+import { resourceFields, type ResourceModel } from './resource-fields.js';
 import { repeatFields, type RepeatModel } from './repeat-fields.js';
 
 const PALETTE = '#d93636 #e8710a #e0a800 #2e9e4f #0f9b9b #2459d6 #7b4fd6 #d6409f #8a5a3c #6b7280'.split(' ');
@@ -27,6 +28,7 @@ export interface FormModel {
   values: FormValues;
   repeat: RepeatModel;
   fields: Fields;
+  resources?: ResourceModel;
   isNew: boolean;
   endsTooEarly: boolean;
   /** Keeps a press outside from closing it. */
@@ -70,7 +72,8 @@ const calendarField = (format: Formatter, { values, calendars }: FormModel): Tem
   </select>`;
 
 /** It takes the menu's place. With `method="dialog"`, no submission can ever leave the page. */
-export function formTemplate({ format, options, weekRule, snapshot }: Scene, model: FormModel): TemplateResult {
+export function formTemplate(scene: Scene, model: FormModel): TemplateResult {
+  const { format, options, weekRule, snapshot } = scene;
   const { values, isNew, endsTooEarly, calendars, failure } = model;
   const color = values.color || calendars.find(({ id }) => id === values.calendarId)?.color || '';
   return html`<div
@@ -115,7 +118,9 @@ export function formTemplate({ format, options, weekRule, snapshot }: Scene, mod
           </label>
           <datalist id="palette">${PALETTE.map((color) => html`<option value=${color}></option>`)}</datalist>
         </div>
-        ${repeatFields(format, model.repeat, weekRule.firstDay)} ${ownFields(options.formFields, model.fields)}
+        ${repeatFields(format, model.repeat, weekRule.firstDay)}
+        ${model.resources ? resourceFields(scene, model.resources) : nothing}
+        ${ownFields(options.formFields, { resourceId: model.resources?.ids[0], ...model.fields })}
         ${calendars.length > 1 ? calendarField(format, model) : nothing}
         <input
           class="field"

@@ -9,6 +9,8 @@ import { dayOfCell } from '../../../kit/grid.js';
 import { headingOf } from '../../../kit/item-text.js';
 import type { Actions, FeatureParts, Host } from '../../../kit/host.js';
 import type { DayControl, Scene } from '../../../kit/scene.js';
+import { resourceAround } from '../../../kit/resources.js';
+import { assignmentIn } from '../resources.js';
 import { draftItemOf, menuItemOf } from '../../../store/context.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 import { isEditable, itemOf } from '../../../store/shown.js';
@@ -142,10 +144,12 @@ export class Panels {
     const { host, dialogs } = this;
     const { activeDay, today, now } = host.scene;
     const hour = activeDay === today ? Math.min(23, Math.floor((now - today * DAY_MINUTES) / 60) + 1) : 9;
+    const resourceId = host.all('.view .day[tabindex="0"]').map(resourceAround)[0];
     const event = {
       type: 'edit.create',
       heading: '',
-      ...timesOf(usualTimes(host.scene, activeDay, hour * 60)),
+      ...timesOf(usualTimes(host.scene, { day: activeDay, resourceId }, hour * 60)),
+      ...assignmentIn(host.scene.options, resourceId),
     } as const;
     if (!host.scene.snapshot.can(event)) return;
     const typed = dialogs.unsaved.take();
@@ -208,11 +212,11 @@ export class Panels {
     }
     if (shortcut === 'paste') {
       const day = item?.firstDay ?? (target.matches('.day') ? dayOfCell(target) : activeDay);
-      return !event.repeat && this.#clipboard.paste(day);
+      return !event.repeat && this.#clipboard.paste({ day, resourceId: resourceAround(target) });
     }
     if (!mayEdit(host.scene, item)) return false;
     if (shortcut === 'copy') {
-      this.#clipboard.copy(item!);
+      this.#clipboard.copy(item!, resourceAround(target) ?? snapshot.context.activeResource ?? undefined);
       this.feedback.announce(format.text('copied', 0, { heading: headingOf(item!, format) }));
       // Text that is selected goes to the system's clipboard as ever.
       return false;

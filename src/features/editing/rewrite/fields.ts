@@ -1,7 +1,9 @@
 import type { EditFields } from '../../../../machines/edit-types.js';
 import { textOf, type EntryFields } from '../../../core/entry.js';
 import type { Fields } from '../../../core/fields.js';
+import { resourceFields } from '../../../core/resources.js';
 import { isSame } from '../../../store/patch.js';
+import { assignedBy } from '../resources.js';
 
 const NAMES = ['heading', 'content', 'color', 'location'] as const;
 
@@ -9,8 +11,8 @@ export type Texts = Partial<Pick<EntryFields, (typeof NAMES)[number]>>;
 
 /** The draft's texts, and the host's own fields, that differ from those on show. */
 export function changedTexts(shown: Texts, draft: EditFields): Texts {
-  const { fields, resourceId } = draft;
-  const own = Object.entries({ ...fields, ...(resourceId !== undefined && { resourceId }) });
+  const resources = assignedBy(draft);
+  const own = Object.entries({ ...(resources && resourceFields(shown, resources)), ...draft.fields });
   const texts = NAMES.filter((name) => draft[name] !== undefined).map((name) => [name, draft[name]] as const);
   const differs = ([name, value]: readonly [string, unknown]): boolean => {
     const old = (shown as Fields)[name];

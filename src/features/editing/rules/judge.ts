@@ -4,8 +4,10 @@ import { describe, messageOf } from '../../../core/describe.js';
 import type { Item } from '../../../core/entry.js';
 import { closedIn } from '../../../core/hours.js';
 import { boundsOf } from '../../../core/period.js';
+import { resourceIdsOf } from '../../../core/resources.js';
 import { dataOf } from '../../../kit/data.js';
 import { warn } from '../../../kit/host-input.js';
+import { UNASSIGNED, businessHoursOf } from '../../../kit/resources.js';
 import type { Scene } from '../../../kit/scene.js';
 import type { Edit } from '../../../store/store.js';
 import type { Plan } from '../edits.js';
@@ -18,7 +20,7 @@ const WEEK = 7 * DAY_MINUTES;
 type Breach = [reason: 'dayUnavailable' | 'outsideHours' | 'overlaps', place: Item | undefined];
 
 function* breaches({ snapshot, store, options }: Scene, places: Places, edited: Item): Generator<Breach> {
-  const { dayData, dayDefaults, constraint, businessHours, overlap } = options;
+  const { dayData, dayDefaults, constraint, overlap } = options;
   const bounds = boundsOf(snapshot.context);
   const isInside = ({ firstDay, lastDay }: Item): boolean => isWithin(firstDay, bounds) && isWithin(lastDay, bounds);
   // A series may run on past the bounds, where nobody can reach it.
@@ -26,8 +28,12 @@ function* breaches({ snapshot, store, options }: Scene, places: Places, edited: 
   const fresh = places.fresh.filter(isInside);
   if (dayData || dayDefaults)
     yield ['dayUnavailable', fresh.find((place) => daysUnder(place).some((day) => dataOf(options, day).disabled))];
-  const isClosed = ({ start, end }: Item): boolean =>
-    closedIn(businessHours, { start, end: Math.max(start + 1, Math.min(end, start + WEEK)) }).length > 0;
+  function isClosed(place: Item): boolean {
+    const { start, end } = place;
+    const time = { start, end: Math.max(start + 1, Math.min(end, start + WEEK)) };
+    const ids = resourceIdsOf(place.entry);
+    return (ids.length ? ids : [UNASSIGNED]).some((id) => closedIn(businessHoursOf(options, id), time).length > 0);
+  }
   if (constraint === 'businessHours') yield ['outsideHours', fresh.find(isClosed)];
   if (overlap === 'deny') yield ['overlaps', overlapIn(store, { ...places, fresh })];
 }

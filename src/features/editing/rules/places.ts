@@ -1,7 +1,7 @@
 // The times that an edit takes up, and what else lies there.
 import { FIRST_DAY, LAST_DAY, daysOf, type DayNumber, type DayRange } from '../../../core/date.js';
-import { textOf, type CalendarEntry, type Item } from '../../../core/entry.js';
-import { valueNamed } from '../../../core/fields.js';
+import { type CalendarEntry, type Item } from '../../../core/entry.js';
+import { resourceIdsOf } from '../../../core/resources.js';
 import type { StoredItem } from '../../../store/entry-list.js';
 import { itemsBetween } from '../../../store/shown.js';
 import { listOf, type Store } from '../../../store/store.js';
@@ -19,8 +19,7 @@ export const yearAround = (day: DayNumber): DayRange => ({
 
 export const daysOfItem = ({ firstDay: from, lastDay: to }: Item): DayRange => ({ from, to });
 
-const resourcesOf = ({ entry }: Item): string[] =>
-  [valueNamed(entry, 'resourceIds'), valueNamed(entry, 'resourceId')].flat().map(textOf).filter(Boolean);
+const resourcesOf = ({ entry }: Item): string[] => resourceIdsOf(entry);
 
 const nameOf = (item: Item): string =>
   [item.start, item.end, item.series && item.entry.recurrenceId, resourcesOf(item)].join();

@@ -1,7 +1,7 @@
 // From minutes to places in a column of hours.
-import type { Interval } from '../../core/column-layout.js';
-import { clamp, sequence } from '../../core/date.js';
-import type { Scene } from '../../kit/scene.js';
+import type { Interval } from '../core/column-layout.js';
+import { clamp, sequence } from '../core/date.js';
+import type { Scene } from './scene.js';
 
 export const lengthOf = ({ start, end }: Interval): number => end - start;
 

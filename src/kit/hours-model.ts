@@ -1,13 +1,13 @@
-import { layoutColumns, type ColumnLayout, type Interval } from '../../core/column-layout.js';
-import { DAY_MINUTES, clamp, type DayNumber } from '../../core/date.js';
-import type { Item } from '../../core/entry.js';
-import { isLong } from '../../core/entry-index.js';
-import { WHOLE_DAY, onDay, touches } from '../../core/hours.js';
-import { countByDay, layoutShownLanes, type LaneLayout } from '../../core/lane-layout.js';
-import { MOST_BACKGROUNDS } from '../../kit/backdrop.js';
-import { byStart } from '../../kit/item-text.js';
-import type { Scene } from '../../kit/scene.js';
-import { lengthOf } from './scale.js';
+import { layoutColumns, type ColumnLayout, type Interval } from '../core/column-layout.js';
+import { DAY_MINUTES, clamp, isWithin, type DayNumber } from '../core/date.js';
+import type { Item } from '../core/entry.js';
+import { isLong } from '../core/entry-index.js';
+import { WHOLE_DAY, onDay, touches } from '../core/hours.js';
+import { countByDay, layoutShownLanes, type LaneLayout } from '../core/lane-layout.js';
+import { MOST_BACKGROUNDS } from './backdrop.js';
+import { byStart } from './item-text.js';
+import type { Scene } from './scene.js';
+import { lengthOf } from './hours-scale.js';
 
 /** The part of a timed entry in one column, stretched to a size that can be clicked. */
 export interface Piece extends Interval {
@@ -48,33 +48,45 @@ export function hourHeightOf(scene: Scene): number {
   return stretches(scene) ? Math.max(hourHeight, filling) : hourHeight;
 }
 
-function allDayArea(scene: Scene, items: Item[]): AllDayArea {
-  const { range, metrics, snapshot, shown } = scene;
-  const needed = Math.max(...countByDay(items, range).filter((_, at) => shown.has(range.from + at)));
+/** The lanes that some long entries take on their busiest day. */
+export const lanesNeeded = ({ range, shown }: Scene, items: Item[]): number =>
+  Math.max(...countByDay(items, range).filter((_, at) => shown.has(range.from + at)));
+
+export function allDayRoom({ metrics, snapshot }: Scene, needed: number): Pick<AllDayArea, 'lanes' | 'collapsible'> {
   const room = Math.max(COLLAPSED_LANES + 1, Math.floor(metrics.height / 2 / metrics.laneHeight));
   const lanes = clamp(needed, 1, snapshot.matches({ allDay: 'expanded' }) ? room : COLLAPSED_LANES);
-  return {
-    ...layoutShownLanes(shown, items, range, lanes, byStart(scene.format)),
-    lanes,
-    collapsible: needed > COLLAPSED_LANES,
-  };
+  return { lanes, collapsible: needed > COLLAPSED_LANES };
 }
 
-export function timeGridModel(scene: Scene): { allDay: AllDayArea; columns: TimeColumn[] } {
+function allDayArea(scene: Scene, items: Item[], needed = lanesNeeded(scene, items)): AllDayArea {
+  const room = allDayRoom(scene, needed);
+  return { ...layoutShownLanes(scene.shown, items, scene.range, room.lanes, byStart(scene.format)), ...room };
+}
+
+/** The timed entries that no column draws. */
+export function outsideHours(scene: Scene, items: Item[]): Item[] {
+  const { hours, range, shown } = scene;
+  const hasColumn = (day: DayNumber): boolean => isWithin(day, range) && shown.has(day);
+  const isDrawn = (item: Item): boolean =>
+    [item.firstDay - 1, item.firstDay, item.lastDay].some((day) => hasColumn(day) && touches(item, onDay(day, hours)));
+  if (!hours.start && !stretches(scene)) return [];
+  return items.filter((item) => !isLong(item) && [item.firstDay, item.lastDay].some(hasColumn) && !isDrawn(item));
+}
+
+export function timeGridModel(
+  scene: Scene,
+  columnWidth: number,
+  allDayLanes?: number,
+): { allDay: AllDayArea; columns: TimeColumn[] } {
   const { range, metrics } = scene;
   const [items, backgrounds] = [scene.itemsIn(scene.dataRange), scene.backgroundsIn(scene.dataRange)];
   const timed = items.filter((item) => !isLong(item)).sort(byStart(scene.format));
   const totals = countByDay(items, range);
   const days = scene.shown.in(range);
-  const columnWidth = (metrics.width - metrics.gutterWidth) / days.length;
   const maxColumns = clamp(Math.floor(columnWidth / MIN_ENTRY_WIDTH), 1, MAX_COLUMNS);
   const crowdedColumns = clamp(Math.floor(columnWidth / CROWDED_ENTRY_WIDTH), 2, MAX_COLUMNS) - 1;
   const shortest = Math.min(lengthOf(scene.hours), Math.ceil((metrics.laneHeight / hourHeightOf(scene)) * 60));
-  const isDrawn = (item: Item): boolean =>
-    [item.firstDay - 1, item.firstDay, item.lastDay].some(
-      (day) => days.includes(day) && touches(item, onDay(day, scene.hours)),
-    );
-  const undrawn = scene.hours.start > 0 || stretches(scene) ? timed.filter((item) => !isDrawn(item)) : [];
+  const undrawn = outsideHours(scene, timed);
 
   const columns = days.map((day) => {
     const hours = onDay(day, scene.hours);
@@ -95,5 +107,5 @@ export function timeGridModel(scene: Scene): { allDay: AllDayArea; columns: Time
       ...layoutColumns(pieces, maxColumns, Math.max(60, shortest), crowdedColumns),
     };
   });
-  return { allDay: allDayArea(scene, items.filter(isLong)), columns };
+  return { allDay: allDayArea(scene, items.filter(isLong), allDayLanes), columns };
 }

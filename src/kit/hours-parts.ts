@@ -1,0 +1,130 @@
+// The pieces of a grid of hours, whatever its columns stand for.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Block, Interval } from '../core/column-layout.js';
+import { DAY_MINUTES, clamp, type DayNumber } from '../core/date.js';
+import { closedIn } from '../core/hours.js';
+import type { DateStyle } from '../i18n/formatter.js';
+import { backgroundPart, closedDay, closedPart, withBackgrounds } from './backdrop.js';
+import { dayCell, dayNumber } from './day.js';
+import { entryButton, laneEntry, moreButton } from './entry.js';
+import { isOneDay } from './gestures.js';
+import { hourHeightOf, type AllDayArea, type Piece, type TimeColumn } from './hours-model.js';
+import { labelStepOf, labelledRows, lengthOf, placeIn, shareOf } from './hours-scale.js';
+import { icon } from './icons.js';
+import { daySummary, timeText } from './item-text.js';
+import type { Scene } from './scene.js';
+
+/** What a day's number and the gaps around it take of its header. */
+export const NUMBER_WIDTH = 36;
+
+export function dayHeader(scene: Scene, day: DayNumber, style: DateStyle): TemplateResult {
+  const { format, today } = scene;
+  return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${format.date('full', day)}>
+    <div
+      class=${isOneDay(scene) ? '' : 'hoverable'}
+      data-action="day"
+      ?data-today=${day === today}
+      .days=${{ from: day, to: day }}
+    >
+      <span>${format.date(style, day)}</span>${dayNumber(scene, day)}
+    </div>
+  </div>`;
+}
+
+export function allDayHeader({ format, snapshot, range }: Scene, collapsible: boolean): TemplateResult {
+  const toggle = html`<button
+    class="button"
+    data-action="allDay"
+    tabindex="-1"
+    aria-label=${format.text('allDayEntries')}
+    aria-expanded=${snapshot.matches({ allDay: 'expanded' })}
+    .days=${range}
+  >
+    ${icon('down')}
+  </button>`;
+  return html`<div role="rowheader"><span>${format.text('allDay')}</span>${collapsible ? toggle : nothing}</div>`;
+}
+
+export const allDayCells = (scene: Scene, { bars, hidden, lanes }: AllDayArea): unknown =>
+  scene.shown
+    .in(scene.range)
+    .map(
+      (day, column) =>
+        html`<div
+          role="gridcell"
+          data-action="day"
+          data-resource=${scene.resource?.id ?? nothing}
+          .days=${{ from: day, to: day }}
+        >
+          ${closedDay(scene, day)}${bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar))}
+          ${hidden[column] ? moreButton(scene, day, hidden[column], { kind: 'lane', place: `--_lane:${lanes - 1}` }) : nothing}
+        </div>`,
+    );
+
+/** They count the entries that lie outside the hours, and open their days' lists. */
+export function otherHoursCells(scene: Scene, columns: TimeColumn[]): unknown {
+  const look = { kind: 'lane', place: '--_lane:0', short: scene.metrics.narrow };
+  return columns.map(
+    ({ day, outside }) =>
+      html`<div role="gridcell" data-resource=${scene.resource?.id ?? nothing}>
+        ${outside ? moreButton(scene, day, outside, look) : nothing}
+      </div>`,
+  );
+}
+
+function block(scene: Scene, { day, hours }: TimeColumn, placed: Block<Piece>): TemplateResult {
+  const { piece, column, span, columns, crowded } = placed;
+  const { item } = piece;
+  const { laneHeight } = scene.metrics;
+  const height = (lengthOf(piece) / 60) * hourHeightOf(scene);
+  // Lines of heading that leave room for the time below them.
+  const lines = Math.floor(height / (laneHeight * 0.64) - 1.3);
+  const room = crowded ? '(100% - 1.75rem - 1px)' : '(100% - 5px)';
+  const across = `inset-inline-start:calc(${room}*${column / columns} + 1px);width:calc(${room}*${span / columns} - 1px)`;
+  return entryButton(
+    scene,
+    item,
+    { from: day, to: day },
+    {
+      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > 3 ? 'roomy' : ''}`,
+      time: timeText(item, scene.format),
+      cut: [item.start < hours.start, item.end > hours.end],
+      place: `${placeIn(hours, piece)}${across};--_lines:${Math.max(1, lines)};`,
+    },
+  );
+}
+
+function nowLine({ now, today }: Scene, { day, hours }: TimeColumn): unknown {
+  const time = clamp(now, today * DAY_MINUTES, (today + 1) * DAY_MINUTES - 1);
+  if (day > today || time < hours.start || time >= hours.end) return nothing;
+  return html`<div part="now" class="now" .style=${`top:${shareOf(time - hours.start, hours)}`}></div>`;
+}
+
+export function timeColumn(scene: Scene, column: TimeColumn, cell = dayCell): unknown {
+  const { day, hours, total, blocks, overflows, backgrounds } = column;
+  const shown = blocks.slice(0, 3).map(({ piece }) => piece.item);
+  const summary = withBackgrounds(daySummary(total, shown, scene.format), backgrounds);
+  return cell(scene, day, { kind: 'column', summary }, [
+    closedIn(scene.options.businessHours, hours).map((time) => closedPart(placeIn(hours, time))),
+    backgrounds.map((item) => backgroundPart(scene, item, item.allDay ? '' : placeIn(hours, item))),
+    blocks.map((placed) => block(scene, column, placed)),
+    overflows.map(({ start, count }) =>
+      moreButton(scene, day, count, {
+        kind: 'beside',
+        place: `top:${shareOf(start - hours.start, hours)}`,
+        short: true,
+      }),
+    ),
+    nowLine(scene, column),
+  ]);
+}
+
+const hourLabel = ({ format }: Scene, row: Interval): TemplateResult =>
+  html`<div part="hour" aria-hidden="true" .style=${lengthOf(row) === 60 ? '' : `--_hours:${lengthOf(row) / 60}`}>
+    <span>${row.start % 60 ? format.time(row.start) : format.hour((row.start / 60) % 24)}</span>
+  </div>`;
+
+export const hourLabels = (scene: Scene): unknown => labelledRows(scene).map((row) => hourLabel(scene, row));
+
+export const scaleStyle = (scene: Scene): string =>
+  `--_minutes:${lengthOf(scene.hours)};--_label:${labelStepOf(scene)};--_slot:${scene.options.slotMinutes}`;
