@@ -27,7 +27,7 @@ const BYTES_AN_ENTRY = 150;
 const FLAT_BYTES = 300_000;
 
 /** JavaScript objects, the storage of typed arrays, and the DOM. */
-async function heap(cdp) {
+export async function heap(cdp) {
   // The DOM is released only by the collection after that of its wrappers.
   for (let pass = 0; pass < 2; pass++) await cdp.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize, embedderHeapUsedSize } = await cdp.send('Runtime.getHeapUsage');

@@ -8,6 +8,7 @@ import { EXTRAS, extrasTables } from './extras.mjs';
 import { isForeign, LIBRARIES, TARGETS } from './libraries.mjs';
 import { printProfiles } from './profile.mjs';
 import { conditions, writeSections } from './report.mjs';
+import { SCHEDULERS, schedulerTables } from './schedulers.mjs';
 import { openSite } from './site.mjs';
 import { sizesTable } from './sizes.mjs';
 
@@ -26,6 +27,7 @@ function readOptions() {
       extras: text,
       'no-extras': flag,
       'no-compare': flag,
+      'no-timeline': flag,
       'no-build': flag,
       'first-load': flag,
       profile: flag,
@@ -42,7 +44,7 @@ function readOptions() {
     if (!/^[1-9]\d*$/.test(value)) throw new Error(`--${option} takes a whole number above 0; not "${value}".`);
     return Number(value);
   };
-  const partial = ['only', 'sizes', 'extras', 'no-extras', 'no-compare', 'profile'].find((name) => name in values);
+  const partial = ['only', 'sizes', 'extras', 'no-extras', 'no-compare', 'no-timeline', 'profile'].find((name) => name in values);
   if (values.write && partial) throw new Error(`--write records a whole run, so it does not go with --${partial}.`);
   const names = values.profile ? ['ours'] : choice('only', Object.keys(LIBRARIES));
   return {
@@ -54,6 +56,17 @@ function readOptions() {
     extras: values['no-extras'] || !names.includes('ours') ? [] : choice('extras', EXTRAS),
     screenshots: OUTPUT,
   };
+}
+
+async function measureTimeline(options) {
+  const names = options.only ? ['ours'] : Object.keys(SCHEDULERS);
+  if (names.length > 1) runTool('install.mjs', join(HERE, 'timeline'));
+  const site = await openSite(names, { minify: true, limit: options.limit, folder: 'timeline' });
+  try {
+    return await schedulerTables(site, names, options);
+  } finally {
+    await site.close();
+  }
 }
 
 async function measure(site, options) {
@@ -68,6 +81,7 @@ async function measure(site, options) {
   }
   const rounds = Math.min(options.rounds, EXTRA_ROUNDS);
   if (options.extras.length) show('extras', await extrasTables(site, { ...options, rounds }));
+  if (!options['no-timeline'] && options.names.includes('ours')) show('timeline', await measureTimeline(options));
   if (!options.write) return;
   if (process.exitCode) console.error('A round failed, so the docs stay as they are.');
   else await writeSections(sections);

@@ -8,11 +8,11 @@ const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '': 'text/html' };
 
 export class NotDone extends Error {}
 
-async function bundle(names, minify) {
+async function bundle(names, minify, folder) {
   const files = new Map();
   for (const name of names) {
     const { outputFiles } = await build({
-      entryPoints: [join(import.meta.dirname, 'page', `${name}.js`)],
+      entryPoints: [join(import.meta.dirname, folder, `${name}.js`)],
       bundle: true,
       splitting: true,
       minify,
@@ -66,8 +66,8 @@ async function untilIdle(session) {
   }
 }
 
-export async function openSite(names, { minify, limit }) {
-  const files = await bundle(names, minify);
+export async function openSite(names, { minify, limit, folder = 'page' }) {
+  const files = await bundle(names, minify, folder);
   const browser = await launchBrowser();
   const session = await browser.newBrowserCDPSession();
   const server = createServer(({ url }, response) => {

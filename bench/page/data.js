@@ -14,13 +14,18 @@ const twoDigits = (number) => String(number).padStart(2, '0');
 export const isoTime = (day, minute) =>
   `${isoDate(day)}T${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`;
 
-/** A year of entries in no order: 5% take two to five whole days, the others 30 to 120 minutes of a working day. */
-export function seededEntries(count) {
+/** Makes a function that gives the same whole numbers below its limits in every run. */
+export function seededBelow() {
   let state = 2025;
-  const below = (limit) => {
+  return (limit) => {
     state = (state * 48_271) % 2_147_483_647;
     return Math.floor((state / 2_147_483_647) * limit);
   };
+}
+
+/** A year of entries in no order: 5% take two to five whole days, the others 30 to 120 minutes of a working day. */
+export function seededEntries(count) {
+  const below = seededBelow();
   return Array.from({ length: count }, (_, index) => {
     const firstDay = below(365);
     const allDay = index % 20 === 19;

@@ -25,7 +25,7 @@ export function drawn(selector, root = document) {
   return elements;
 }
 
-function checkDays(elements, entries, [from, to]) {
+export function checkDays(elements, entries, [from, to]) {
   for (const element of elements) {
     const text = (element.shadowRoot ?? element).textContent;
     const entry = entries[/Entry (\d+)\./.exec(text)?.[1]];

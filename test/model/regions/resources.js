@@ -16,7 +16,8 @@ export const resources = {
     {
       name: 'resources: folding a group, going from row to row, and restoring',
       setUp({ calendar }) {
-        calendar.style.setProperty('--timeline-slot-width', '1px');
+        // So that the whole week is in sight.
+        calendar.slotMinutes = 720;
         calendar.resources = [{ id: 'floor', children: [{ id: 'north' }, { id: 'south' }] }];
       },
       start: [{ type: 'view.set', view: 'timeline' }, going('floor')],
