@@ -6,7 +6,8 @@ import { format, resolveConfig } from 'prettier';
 import { isPeer, LIBRARIES } from './libraries.mjs';
 
 const PAGE = join(import.meta.dirname, '../docs/performance.md');
-export const versionOf = (folder) => JSON.parse(readFileSync(join(import.meta.dirname, folder, 'package.json'))).version;
+export const versionOf = (folder) =>
+  JSON.parse(readFileSync(join(import.meta.dirname, folder, 'package.json'))).version;
 
 export function conditions(browserVersion, names) {
   const versions = names.filter(isPeer).map((name) => {

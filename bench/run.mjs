@@ -44,7 +44,9 @@ function readOptions() {
     if (!/^[1-9]\d*$/.test(value)) throw new Error(`--${option} takes a whole number above 0; not "${value}".`);
     return Number(value);
   };
-  const partial = ['only', 'sizes', 'extras', 'no-extras', 'no-compare', 'no-timeline', 'profile'].find((name) => name in values);
+  const partial = ['only', 'sizes', 'extras', 'no-extras', 'no-compare', 'no-timeline', 'profile'].find(
+    (name) => name in values,
+  );
   if (values.write && partial) throw new Error(`--write records a whole run, so it does not go with --${partial}.`);
   const names = values.profile ? ['ours'] : choice('only', Object.keys(LIBRARIES));
   return {

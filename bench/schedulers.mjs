@@ -80,7 +80,9 @@ export async function schedulerTables(site, names, { rounds, screenshots }) {
   }
   const rows = results.map(({ name, size, times, stopped }) => {
     const { label, package: folder } = SCHEDULERS[name];
-    const cells = [...Object.keys(MEASURES), 'heap'].map((key) => (times[key] ? number(median(times[key]), Number(key === 'heap')) : stopped));
+    const cells = [...Object.keys(MEASURES), 'heap'].map((key) =>
+      times[key] ? number(median(times[key]), Number(key === 'heap')) : stopped,
+    );
     return [number(size), folder ? `${label} ${versionOf(folder)}` : label, ...cells];
   });
   return [

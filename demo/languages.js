@@ -15,6 +15,17 @@ for (const locale of LOCALES.split(' ')) {
   language.add(Object.assign(new Option(name, locale), { lang: locale }));
 }
 
+const SYSTEMS = 'gregory persian islamic-umalqura hebrew ethiopic indian buddhist japanese'.split(' ');
+const ZONES = ['America/New_York', 'Europe/Berlin', 'Asia/Kolkata', 'Asia/Kathmandu', 'Australia/Sydney'];
+const systemNames = new Intl.DisplayNames('en', { type: 'calendar' });
+
+for (const select of document.querySelectorAll('[data-sets]')) {
+  const { sets } = select.dataset;
+  if (sets === 'secondTimeZone') select.append(...ZONES.map((zone) => new Option(zone)));
+  else select.append(...SYSTEMS.map((id) => new Option(systemNames.of(id), id)));
+  select.addEventListener('change', () => (calendar[sets] = select.value));
+}
+
 for (const control of [language, tag]) control.addEventListener('change', () => (calendar.locale = control.value));
 calendar.addEventListener('locale-error', ({ detail }) => (status.textContent = detail.message));
 calendar.addEventListener('locale-ready', ({ detail: { locale } }) => {

@@ -13,6 +13,7 @@ export function initialContext(input?: CalendarInput): CalendarContext {
     firstDay: 1,
     weekDays: 7,
     hiddenDays: [],
+    calendarSystem: 'gregory',
     yearDrillTarget: 'month',
     months: 1,
     monthOffset: 0,

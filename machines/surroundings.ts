@@ -1,3 +1,4 @@
+import { isCalendarSystem } from '../src/core/calendar-system.js';
 import { isDate, isIntegerIn, readDay, toDate } from '../src/core/date.js';
 import { MOST_UNITS, isViewSpan, type NamedSpan } from '../src/core/period.js';
 import { SELECTION_MODES, type SelectionMode } from '../src/core/selection.js';
@@ -15,6 +16,7 @@ export const SETTING_CHECKS: Record<keyof CalendarSettings, (value: unknown) => 
   firstDay: (value) => isIntegerIn(value, 0, 6),
   weekDays: (value) => isIntegerIn(value, 1, 7),
   hiddenDays: canBeHidden,
+  calendarSystem: isCalendarSystem,
   yearDrillTarget: (value) => value === 'day' || value === 'week' || value === 'month',
   months: (value) => isIntegerIn(value, 1, MOST_UNITS.month),
   min: isBound,

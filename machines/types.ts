@@ -32,6 +32,8 @@ export interface CalendarSettings {
   weekDays: number;
   /** The weekdays that no view shows, and stepping skips. */
   hiddenDays: readonly number[];
+  /** The Unicode id of the system whose months and years the views show. */
+  calendarSystem: string;
   yearDrillTarget: 'day' | 'month';
   /** How many months the month view shows. */
   months: number;

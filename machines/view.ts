@@ -1,6 +1,7 @@
 import { and, not, stateIn } from 'xstate';
 import { clamp, isDate, isSupportedDay, isWithin, readDay, toDate, toDay, type DayNumber } from '../src/core/date.js';
 import {
+  MOST_UNITS,
   VIEWS,
   boundsOf,
   ownSpan,
@@ -17,6 +18,9 @@ import { shownDaysOf } from '../src/core/shown-days.js';
 import { chart, update, updateIfChanged } from './chart.js';
 import { restoredBy, viewNames } from './saved-state.js';
 import type { Step } from './types.js';
+
+/** In days, with room for hidden ones. */
+const LONGEST_SPAN = 7 * MOST_UNITS.day;
 
 const MOVED = { type: 'view.moved' } as const;
 
@@ -116,7 +120,7 @@ function goTo(step: Step) {
     // The day whose place among the units stays the same.
     const pivot = isShown && isStep(step) ? wanted : staysInPlace ? toDay(context.activeDate) : undefined;
     // No unit that lies wholly before the bounds is shown.
-    const most = Math.min(count - 1, unitsBetween(bounds.from, day, unit, context));
+    const most = Math.min(count - 1, unitsBetween(Math.max(bounds.from, day - LONGEST_SPAN), day, unit, context));
     return pivot === undefined ? 0 : clamp(offset + unitsBetween(pivot, day, unit, context), 0, most);
   }
 

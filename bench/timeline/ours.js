@@ -5,5 +5,8 @@ offerRound({
   convert: ({ title, ...rest }) => ({ heading: title, ...rest }),
   selector: SELECTORS.entry,
   pending: allUpdated,
-  actions: { first: (input) => mount({ ...input, views: ['timeline'], activeDate: START, scrollTime: '00:00' }), next: ACTIONS.next },
+  actions: {
+    first: (input) => mount({ ...input, views: ['timeline'], activeDate: START, scrollTime: '00:00' }),
+    next: ACTIONS.next,
+  },
 });

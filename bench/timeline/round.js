@@ -17,7 +17,14 @@ function seededBookings(resources) {
   return Array.from({ length: resources * ENTRIES_EACH }, (_, index) => {
     const [day, start] = [FIRST_DAY + below(14), 7 * 60 + 30 * below(20)];
     const times = { start: `${isoTime(day, start)}:00`, end: `${isoTime(day, start + 60 + 30 * below(7))}:00` };
-    return { id: `e${index}`, title: `Entry ${index}.`, resourceId: `r${index % resources}`, firstDay: day, lastDay: day, ...times };
+    return {
+      id: `e${index}`,
+      title: `Entry ${index}.`,
+      resourceId: `r${index % resources}`,
+      firstDay: day,
+      lastDay: day,
+      ...times,
+    };
   });
 }
 
@@ -28,8 +35,13 @@ export function offerRound({ convert, convertResource = (resource) => resource, 
   window.round = {
     prepare(count) {
       bookings = seededBookings(count);
-      const resources = Array.from({ length: count }, (_, index) => convertResource({ id: `r${index}`, title: `Room ${index}` }));
-      input = asFetched({ resources, entries: bookings.map(({ firstDay: _first, lastDay: _last, ...rest }) => convert(rest)) });
+      const resources = Array.from({ length: count }, (_, index) =>
+        convertResource({ id: `r${index}`, title: `Room ${index}` }),
+      );
+      input = asFetched({
+        resources,
+        entries: bookings.map(({ firstDay: _first, lastDay: _last, ...rest }) => convert(rest)),
+      });
     },
     run: (action) => timed(() => actions[action](input), pending),
     check: (action) => checkDays(drawn(selector), bookings, SHOWN_DAYS[action]),

@@ -102,8 +102,6 @@ export const weekdayOf = (day: DayNumber): number => (((day + 4) % 7) + 7) % 7;
 
 export const startOfWeek = (day: DayNumber, firstDay: number): DayNumber => day - weekdayOf(day - firstDay);
 
-export const startOfMonth = (day: DayNumber): DayNumber => day - toDate(day).day + 1;
-
 export type DateUnit = 'day' | 'week' | 'month' | 'year';
 
 /** Keeps the day of the month where it exists, and otherwise takes the month's last. */

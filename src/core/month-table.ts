@@ -1,3 +1,4 @@
+import { GREGORIAN, dayOfMonth, isCalendarSystem, monthsIn, systemIdOf, systemOf } from './calendar-system.js';
 import { conventionsOf, weekRuleOf } from './conventions.js';
 import {
   DATE_FORMS,
@@ -14,17 +15,20 @@ import {
   type CalendarDate,
   type AnyDate,
   type DayNumber,
+  type DayRange,
 } from './date.js';
 import { dataOfDay, type DayData, type DayDataSource } from './day-data.js';
 import { describe } from './describe.js';
 import { canonicalTag } from './locale-tag.js';
-import { monthRange, weekStarts } from './period.js';
+import { supported, weekStarts } from './period.js';
 import { weekOf } from './week.js';
 
 /** Any day of a month, or the month alone as `'YYYY-MM'` or `{ year, month }`. A `Date` is read in the host's zone. */
 export type MonthInput = AnyDate | Date | { year: number; month: number };
 
 export interface Day<Data = DayData> extends CalendarDate {
+  /** With a `calendarSystem`: the day's number in that system's month. The other fields stay Gregorian. */
+  dayOfMonth?: number;
   /** 0 (Sunday) to 6. */
   weekday: number;
   /** `'YYYY-MM-DD'` */
@@ -52,6 +56,8 @@ export interface TableOptions<Data = DayData> {
   today?: AnyDate | Date;
   /** Gives the weekend days and the rule for week 1. `'en'` unless given. */
   locale?: string;
+  /** Whose months the tables are. `'gregory'` unless given. */
+  calendarSystem?: string;
 }
 
 /** A thousand years. */
@@ -81,10 +87,10 @@ function readMonth(caller: string, name: string, value: unknown): DayNumber {
   return found;
 }
 
-/** Checks the options once, and gives the function that builds the table around a day. */
-function tableBuilder<Data>(caller: string, options: TableOptions<Data>): (day: DayNumber) => MonthTable<Data> {
+/** Checks the options once, and gives their system with the function that builds a month's table. */
+function tableBuilder<Data>(caller: string, options: TableOptions<Data>) {
   if (!isKind(options, 'Object')) throw refusal(caller, 'the argument', 'an object of options', options);
-  const { weekStart = 0, dayData, dayDefaults, locale = 'en' } = options;
+  const { weekStart = 0, dayData, dayDefaults, locale = 'en', calendarSystem = 'gregory' } = options;
   const today = readLocalDay(options.today ?? new Date());
   const tag = typeof locale === 'string' && canonicalTag(locale);
   if (!isIntegerIn(weekStart, 0, 6)) throw refusal(caller, 'weekStart', '0 (Sunday) to 6', weekStart);
@@ -94,6 +100,10 @@ function tableBuilder<Data>(caller: string, options: TableOptions<Data>): (day: 
     throw refusal(caller, 'dayData', "a record by 'YYYY-MM-DD', or a function that returns a day's data", dayData);
   if (!isKind(dayDefaults ?? {}, 'Object')) throw refusal(caller, 'dayDefaults', 'an object', dayDefaults);
 
+  if (calendarSystem !== 'auto' && !isCalendarSystem(calendarSystem))
+    throw refusal(caller, 'calendarSystem', "'auto', or a Unicode calendar id that the runtime has", calendarSystem);
+
+  const system = systemOf({ calendarSystem: systemIdOf(calendarSystem, tag) });
   const conventions = conventionsOf(tag);
   const rule = weekRuleOf(conventions, weekStart);
 
@@ -101,16 +111,14 @@ function tableBuilder<Data>(caller: string, options: TableOptions<Data>): (day: 
     const text = dateText(day);
     const own = dataOfDay(dayData, day) ?? {};
     if (!isKind(own, 'Object')) throw refusal(caller, `dayData for ${text}`, 'an object', own);
-    const { year, month, day: dayOfMonth } = toDate(day);
     const weekday = weekdayOf(day);
     return {
-      year,
-      month,
-      day: dayOfMonth,
+      ...toDate(day),
+      ...(options.calendarSystem && { dayOfMonth: dayOfMonth(system, day) }),
       weekday,
       dateText: text,
       timestamp: day * DAY_MS,
-      weekNumber: weekOf(day, rule),
+      weekNumber: weekOf(day, rule, system),
       weekend: conventions.weekend.includes(weekday),
       today: day === today,
       past: day < today,
@@ -118,37 +126,36 @@ function tableBuilder<Data>(caller: string, options: TableOptions<Data>): (day: 
     };
   }
 
-  return (inMonth) => {
-    const month = monthRange(inMonth);
-    return weekStarts(month, weekStart).map((first) =>
-      sequence(first, 7).map((day) => (isWithin(day, month) ? describeDay(day) : null)),
+  const build = ({ from, to }: DayRange): MonthTable<Data> =>
+    weekStarts({ from, to }, weekStart).map((first) =>
+      sequence(first, 7).map((day) => (isWithin(day, supported(from, to)) ? describeDay(day) : null)),
     );
-  };
+  return { system, build };
 }
 
 /** The month that holds `date`. */
 export function monthTable<Data = DayData>(options: TableOptions<Data> & { date: MonthInput }): MonthTable<Data> {
-  return tableBuilder<Data>('monthTable', options)(readMonth('monthTable', 'date', options.date));
+  const { system, build } = tableBuilder<Data>('monthTable', options);
+  return build(system.monthOf(readMonth('monthTable', 'date', options.date)));
 }
 
-/** The months from that of `start` to that of `end`, both included, in order under `'YYYY-MM'`. */
+/** The months from that of `start` to that of `end`, both included, in order under `'YYYY-MM'`, or in another system under their first dates. */
 export function monthTables<Data = DayData>(
   options: TableOptions<Data> & { start: MonthInput; end: MonthInput },
 ): Record<string, MonthTable<Data>> {
-  const build = tableBuilder<Data>('monthTables', options);
+  const { system, build } = tableBuilder<Data>('monthTables', options);
   const start = readMonth('monthTables', 'start', options.start);
   const given = readMonth('monthTables', 'end', options.end);
   const { end: last } = options;
   // A month alone reaches to its last day, so it does not come before a start inside it.
   const isWholeMonth = !isKind(last, 'Date') && Number.isNaN(readDay(last));
-  const end = isWholeMonth ? monthRange(given).to : given;
+  const end = isWholeMonth ? GREGORIAN.monthOf(given).to : given;
   if (end < start) throw new RangeError(`monthTables: end (${dateText(end)}) is before start (${dateText(start)})`);
-  const [from, to] = [toDate(start), toDate(end)];
-  const count = (to.year - from.year) * 12 + to.month - from.month + 1;
+  const count = system.monthsBetween(start, end) + 1;
   if (count > MOST_MONTHS)
     throw new RangeError(`monthTables: the range has ${count} months, and the limit is ${MOST_MONTHS}`);
 
-  const tables: Record<string, MonthTable<Data>> = {};
-  for (let day = start; day <= end; day = monthRange(day).to + 1) tables[dateText(day).slice(0, 7)] = build(day);
-  return tables;
+  // Two months of another system may begin in one Gregorian month.
+  const keyOf = ({ from }: DayRange): string => dateText(from).slice(0, system === GREGORIAN ? 7 : 10);
+  return Object.fromEntries(monthsIn(system, { from: start, to: end }).map((month) => [keyOf(month), build(month)]));
 }

@@ -1,14 +1,12 @@
+import { GREGORIAN, addMonths, addYears, systemOf } from './calendar-system.js';
 import {
   FIRST_DAY,
   LAST_DAY,
   addUnits,
   clamp,
-  dayOf,
   isIntegerIn,
   sequence,
-  startOfMonth,
   startOfWeek,
-  toDate,
   toDay,
   type CalendarDate,
   type DateUnit,
@@ -53,6 +51,7 @@ export interface PeriodLayout {
   /** How many days of the week there is room for; with fewer than it shows, the week peeks. */
   weekDays: number;
   hiddenDays?: readonly number[];
+  calendarSystem?: string;
   /** How many months the month view shows, and how many of them come before the active one. */
   months?: number;
   monthOffset?: number;
@@ -67,7 +66,7 @@ export const boundsOf = ({ min, max }: Record<'min' | 'max', CalendarDate | null
   to: max ? toDay(max) : LAST_DAY,
 });
 
-const supported = (from: DayNumber, to: DayNumber): DayRange => ({
+export const supported = (from: DayNumber, to: DayNumber): DayRange => ({
   from: Math.max(from, FIRST_DAY),
   to: Math.min(to, LAST_DAY),
 });
@@ -75,11 +74,6 @@ const supported = (from: DayNumber, to: DayNumber): DayRange => ({
 export function weekRange(day: DayNumber, firstDay: number): DayRange {
   const from = startOfWeek(day, firstDay);
   return supported(from, from + 6);
-}
-
-export function monthRange(day: DayNumber): DayRange {
-  const from = startOfMonth(day);
-  return { from, to: addUnits(from, 1, 'month') - 1 };
 }
 
 /** The first day of each week that touches the range. */
@@ -106,42 +100,40 @@ export function spanOf(view: string, layout: PeriodLayout): Required<ViewSpan> {
   return ownSpan(view, layout) ?? { unit: view === 'agenda' ? 'month' : (view as DateUnit), count };
 }
 
-export function startOfUnit(day: DayNumber, unit: DateUnit, firstDay: number): DayNumber {
+function startOfUnit(day: DayNumber, unit: DateUnit, layout: PeriodLayout): DayNumber {
   if (unit === 'day') return day;
-  if (unit === 'week') return startOfWeek(day, firstDay);
-  return unit === 'month' ? startOfMonth(day) : dayOf(toDate(day).year, 1, 1);
+  if (unit === 'week') return startOfWeek(day, layout.firstDay);
+  return systemOf(layout)[unit === 'month' ? 'monthOf' : 'yearOf'](day).from;
 }
 
 /** How many units later than that of `from` the unit of `to` is. */
 export function unitsBetween(from: DayNumber, to: DayNumber, unit: DateUnit, layout: PeriodLayout): number {
   if (unit === 'day') return shownDaysOf(layout).countIn({ from, to: to - 1 });
-  const { firstDay } = layout;
-  const days = startOfUnit(to, unit, firstDay) - startOfUnit(from, unit, firstDay);
-  return Math.round(days / { week: 7, month: 365.2425 / 12, year: 365.2425 }[unit]);
+  const system = systemOf(layout);
+  if (unit === 'month') return system.monthsBetween(from, to);
+  const days = startOfUnit(to, unit, layout) - startOfUnit(from, unit, layout);
+  return Math.round(days / (unit === 'week' ? 7 : system.meanYear));
 }
 
 /** Of days, only those that show are counted. */
-export const stepped = (day: DayNumber, count: number, unit: DateUnit, layout: PeriodLayout): DayNumber =>
-  unit === 'day' ? shownDaysOf(layout).add(day, count) : addUnits(day, count, unit);
+export function stepped(day: DayNumber, count: number, unit: DateUnit, layout: PeriodLayout): DayNumber {
+  const system = systemOf(layout);
+  if (unit === 'day') return shownDaysOf(layout).add(day, count);
+  if (unit === 'week' || system === GREGORIAN) return addUnits(day, count, unit);
+  return (unit === 'month' ? addMonths : addYears)(system, day, count);
+}
 
 /** The days that a view's title names. */
 export function periodRange(view: string, day: DayNumber, layout: PeriodLayout): DayRange {
-  const { spanOffset = 0, monthOffset = 0, firstDay } = layout;
+  const { spanOffset = 0, monthOffset = 0 } = layout;
   const isOwn = !!ownSpan(view, layout);
   if (view === 'week' && !isOwn) return peekRange(day, layout);
   const { unit, count } = spanOf(view, layout);
   const offset = isOwn ? spanOffset : view === 'month' ? monthOffset : 0;
-  const from = stepped(startOfUnit(day, unit, firstDay), -offset, unit, layout);
+  const from = stepped(startOfUnit(day, unit, layout), -offset, unit, layout);
   return shownDaysOf(layout).trim(supported(from, stepped(from, count, unit, layout) - 1));
 }
 
 /** The range with its first and last week filled. */
 export const wholeWeeks = ({ from, to }: DayRange, firstDay: number): DayRange =>
   supported(startOfWeek(from, firstDay), startOfWeek(to, firstDay) + 6);
-
-/** The months that touch the range. */
-export function monthsIn({ from, to }: DayRange): DayRange[] {
-  const months = [];
-  for (let day = from; day <= to; day = months.at(-1)!.to + 1) months.push(monthRange(day));
-  return months;
-}

@@ -1,20 +1,19 @@
 // The rules that can be said in a few words: those that the form makes and the menu tells.
+import { GREGORIAN, dayOfMonth, isCalendarSystem, systemOf, type CalendarSystem } from './calendar-system.js';
 import {
   DAY_MINUTES,
   dateText,
   dayAt,
-  daysInMonth,
   isIntegerIn,
   readDay,
   sequence,
-  toDate,
   weekdayOf,
   type DateUnit,
   type DayNumber,
 } from './date.js';
 import type { CalendarEntry, Span } from './entry.js';
 import { readMoment, readSpan } from './entry-span.js';
-import { isoOfUntil, ruleParts } from './rule-parts.js';
+import { isoOfUntil, ruleParts, systemOfScale } from './rule-parts.js';
 import { lastDayUntil } from './rule-slips.js';
 import { standardized, zoneOf, type Spelling } from './spelling.js';
 import { fixedZone, namedZone, type Zone } from './zone.js';
@@ -28,6 +27,9 @@ export interface Repeat {
   date?: number | undefined;
   nth?: number | undefined;
   month?: number | undefined;
+  isLeapMonth?: boolean | undefined;
+  /** The id of the system whose months and years are meant, unless they are the Gregorian ones. */
+  calendarSystem?: string | undefined;
   /** Which weeks an interval skips depends on it. */
   firstDay?: number | undefined;
   /** The last day on which it may start. */
@@ -53,20 +55,30 @@ function lastDayOf(until: string, { start, allDay }: Span, zone: Zone): DayNumbe
   return dayAt((offset === undefined ? wall : zone.toWall(wall - offset)) - (start - dayAt(start) * DAY_MINUTES));
 }
 
+/** A day of a leap month goes to the month beside it in other years. A day that a month lacks is left out. */
+const skipOf = (repeat: Repeat) => (repeat.isLeapMonth ? systemOf(repeat).leapSkip : undefined);
+
 /** Undefined for any other rule. `first` is on the clocks of `zone`. */
 export function readRepeat(rule: string, first: Span, zone: Zone): Repeat | undefined {
-  const { FREQ, INTERVAL = 1, COUNT, UNTIL, WKST = 'MO', ...by } = Object.fromEntries(ruleParts(rule));
+  const { FREQ, INTERVAL = 1, COUNT, UNTIL, WKST = 'MO', RSCALE, SKIP, ...by } = Object.fromEntries(ruleParts(rule));
+  const calendarSystem = systemOfScale(RSCALE);
+  if (!isCalendarSystem(calendarSystem)) return undefined;
   const isWeekdays = FREQ === 'DAILY' && by.BYDAY && Number(INTERVAL) === 1;
   const unit = isWeekdays ? 'week' : (Object.keys(FREQUENCIES) as DateUnit[]).find((one) => FREQUENCIES[one] === FREQ);
   if (!unit || Object.keys(by).some((name) => !OWN_PARTS[unit].split(' ').includes(name))) return undefined;
-  const start = toDate(dayAt(first.start));
+  const start = systemOf({ calendarSystem }).monthOf(dayAt(first.start));
   const [, place = by.BYSETPOS, names = ''] = /^([+-]?\d)?(.*)$/.exec(by.BYDAY ?? '')!;
   const weekdays = names ? names.split(',').map((name) => WEEKDAYS.indexOf(name)) : [weekdayOf(dayAt(first.start))];
   const repeat: Repeat = { unit, interval: Number(INTERVAL), weekdays, firstDay: WEEKDAYS.indexOf(WKST) };
-  if (unit === 'year') repeat.month = Number(by.BYMONTH ?? (Object.keys(by).length ? NaN : start.month));
+  if (calendarSystem !== 'gregory') repeat.calendarSystem = calendarSystem;
+  if (unit === 'year') {
+    repeat.month = Number(by.BYMONTH?.replace(/L$/, '') ?? (Object.keys(by).length ? NaN : start.number));
+    if (by.BYMONTH ? by.BYMONTH.endsWith('L') : start.isLeap) repeat.isLeapMonth = true;
+  }
+  if ((SKIP ?? 'OMIT') !== (skipOf(repeat) ?? 'OMIT')) return undefined;
   if (unit === 'month' || unit === 'year') {
     if (names) repeat.nth = by.BYMONTHDAY || weekdays.length > 1 ? NaN : Number(place);
-    else repeat.date = by.BYSETPOS ? NaN : Number(by.BYMONTHDAY ?? start.day);
+    else repeat.date = by.BYSETPOS ? NaN : Number(by.BYMONTHDAY ?? dayAt(first.start) - start.from + 1);
   } else if (place) return undefined;
   if (COUNT) repeat.count = Number(COUNT);
   if (UNTIL) repeat.until = COUNT ? NaN : lastDayOf(UNTIL, first, zone);
@@ -102,17 +114,19 @@ export function repeatOf(series: CalendarEntry, spelling: Spelling): Repeat | un
 }
 
 /** Which of its month's days of that name a day is, and whether it is the last. */
-export function placeInMonth(day: DayNumber): { nth: number; isLast: boolean } {
-  const { year, month, day: date } = toDate(day);
-  return { nth: Math.ceil(date / 7), isLast: date + 7 > daysInMonth(year, month) };
+export function placeInMonth(day: DayNumber, system: CalendarSystem): { nth: number; isLast: boolean } {
+  return { nth: Math.ceil(dayOfMonth(system, day) / 7), isLast: day + 7 > system.monthOf(day).to };
 }
 
 /** Whether it could begin on a day. */
-export function fallsOn({ unit, weekdays, date, nth, month }: Repeat, day: DayNumber): boolean {
+export function fallsOn(repeat: Repeat, day: DayNumber): boolean {
+  const { unit, weekdays, date, nth, month, isLeapMonth = false } = repeat;
   if (unit === 'day') return true;
-  if (month && toDate(day).month !== month) return false;
-  if (date) return toDate(day).day === date;
-  const place = placeInMonth(day);
+  const system = systemOf(repeat);
+  const { number, isLeap } = system.monthOf(day);
+  if (month && (number !== month || isLeap !== isLeapMonth)) return false;
+  if (date) return dayOfMonth(system, day) === date;
+  const place = placeInMonth(day, system);
   return weekdays.includes(weekdayOf(day)) && (!nth || nth === place.nth || (nth < 0 && place.isLast));
 }
 
@@ -125,12 +139,15 @@ export function ruleOf(repeat: Repeat, allDay: boolean, start: string): string {
   const { unit, interval, weekdays, date, nth, month, firstDay = 1, until, count } = repeat;
   const isImplied = unit === 'year' && !nth && !!start && fallsOn(repeat, readDay(start));
   const parts = {
+    RSCALE:
+      (unit === 'month' || unit === 'year') && systemOf(repeat) !== GREGORIAN && repeat.calendarSystem!.toUpperCase(),
     FREQ: FREQUENCIES[unit],
     INTERVAL: interval > 1 && interval,
-    BYMONTH: !isImplied && month,
+    BYMONTH: !isImplied && month && `${month}${repeat.isLeapMonth ? 'L' : ''}`,
     BYMONTHDAY: !isImplied && date,
     BYDAY: (unit === 'week' || nth) && (nth ?? '') + weekdays.map((weekday) => WEEKDAYS[weekday]).join(),
     WKST: unit === 'week' && interval > 1 && firstDay !== 1 && WEEKDAYS[firstDay],
+    SKIP: skipOf(repeat),
     UNTIL: until !== undefined && dateText(until).replaceAll('-', '') + (allDay ? '' : 'T235959'),
     COUNT: count,
   };

@@ -12,3 +12,12 @@ export function ruleParts(rule: string): RuleParts {
 
 export const isoOfUntil = (until: string): string =>
   until.replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3').replace(/T(\d\d)(\d\d)(\d\d)/, 'T$1:$2:$3');
+
+/** RFC 7529 also takes CLDR's other names for a system. */
+const ALIASES: Record<string, string> = {
+  GREGORIAN: 'gregory',
+  'ETHIOPIC-AMETE-ALEM': 'ethioaa',
+  ISLAMICC: 'islamic-civil',
+};
+
+export const systemOfScale = (rscale = 'GREGORIAN'): string => ALIASES[rscale] ?? rscale.toLowerCase();

@@ -1,4 +1,5 @@
-import { DATE_FORMS, dayOf, isIntegerIn, readDay, startOfWeek, toDate, type AnyDate, type DayNumber } from './date.js';
+import { GREGORIAN } from './calendar-system.js';
+import { DATE_FORMS, isIntegerIn, readDay, startOfWeek, type AnyDate, type DayNumber } from './date.js';
 import { describe } from './describe.js';
 
 export interface WeekRule {
@@ -8,10 +9,10 @@ export interface WeekRule {
   minimalDays: number;
 }
 
-export function weekOf(day: DayNumber, { firstDay, minimalDays }: WeekRule): number {
+export function weekOf(day: DayNumber, { firstDay, minimalDays }: WeekRule, system = GREGORIAN): number {
   // A week belongs to the year in which this one of its days falls.
   const decidingDay = startOfWeek(day, firstDay) + 7 - minimalDays;
-  return Math.floor((decidingDay - dayOf(toDate(decidingDay).year, 1, 1)) / 7) + 1;
+  return Math.floor((decidingDay - system.yearOf(decidingDay).from) / 7) + 1;
 }
 
 /** The number of the week that holds a date. The default rule is ISO 8601's. */

@@ -85,6 +85,12 @@ export interface LmsCalendar {
   intlLoader: ((locale: string) => Promise<unknown>) | undefined;
   /** The IANA zone in which entries, today and the now line are shown. Until it is set, the host's. */
   timeZone: string | undefined;
+  /** Adds this zone's hours to the time grid, and its times to the menu. */
+  secondTimeZone: string | undefined;
+  /** Whose months and years are shown: a Unicode calendar id such as `persian`, or `'auto'` for the locale's. */
+  calendarSystem: string;
+  /** Adds this system's day to each day, and its months to the title. */
+  secondCalendarSystem: string | undefined;
   /** Gives the entries of the visible days. They show beside `entries`. */
   get source(): EntrySource | undefined;
   set source(source: EntrySource<EntryInput> | undefined);

@@ -30,7 +30,7 @@ export class ClockController extends Controller {
     // The timer comes first: a listener that hears of the new day may remove the element.
     this.#stop = after(this.host.element, MINUTE_MS - (Date.now() % MINUTE_MS), () => this.hostConnected());
     this.read();
-    if (this.host.view?.layout === 'hours') this.host.element.requestUpdate();
+    if (/hours|line/.test(this.host.view?.layout ?? '')) this.host.element.requestUpdate();
   }
 
   override hostDisconnected(): void {

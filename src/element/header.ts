@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { GREGORIAN } from '../core/calendar-system.js';
 import { dateText } from '../core/date.js';
-import { spanText } from '../kit/day.js';
+import { secondFormatOf, spanText } from '../kit/day.js';
 import { isOneDay } from '../kit/gestures.js';
 import type { View } from '../kit/host.js';
 import { icon } from '../kit/icons.js';
@@ -12,15 +13,21 @@ const BUTTONS_IN_ONE_ROW = 5;
 function titleOf(scene: Scene): { text: string; datetime: string } {
   const { span, period, format, metrics } = scene;
   const date = dateText(period.from);
+  const isGregorian = format.system === GREGORIAN;
   if (isOneDay(scene))
     return { text: format.date(metrics.narrow ? 'mediumWithWeekday' : 'full', period.from), datetime: date };
   if (span.unit === 'day' || span.unit === 'week') return { text: format.dateRange('medium', period), datetime: date };
   if (span.unit === 'year') {
     const text = span.count > 1 ? format.dateRange('year', period) : format.date('year', period.from);
-    return { text, datetime: date.slice(0, 4) };
+    return { text, datetime: isGregorian ? date.slice(0, 4) : date };
   }
   const text = span.count > 1 ? spanText(format, 'monthAndYear', period) : format.date('monthAndYear', period.from);
-  return { text, datetime: date.slice(0, 7) };
+  return { text, datetime: isGregorian ? date.slice(0, 7) : date };
+}
+
+function secondTitle(scene: Scene): unknown {
+  const second = secondFormatOf(scene);
+  return second ? html` <small part="second-title">${spanText(second, 'monthAndYear', scene.period)}</small>` : nothing;
 }
 
 function stepButton({ format, snapshot }: Scene, direction: 'previous' | 'next'): TemplateResult {
@@ -59,7 +66,7 @@ export function headerTemplate(scene: Scene, views: View[], buttons: unknown): T
           title=${format.text('goToDate')}
           aria-expanded=${scene.snapshot.matches({ dateField: 'open' })}
         >
-          <time datetime=${title.datetime}>${title.text}</time>
+          <time datetime=${title.datetime}>${title.text}</time>${secondTitle(scene)}
         </button>
       </div>
     </div>

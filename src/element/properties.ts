@@ -1,3 +1,4 @@
+import { isCalendarSystem } from '../core/calendar-system.js';
 import { DATE_FORMS, isDate, isIntegerIn, type AnyDate } from '../core/date.js';
 import type { AllDayEnd } from '../core/entry.js';
 import { LATEST_END, LATEST_START, areBusinessHours, readTime } from '../core/hours.js';
@@ -88,6 +89,16 @@ const time = (latest: number, initial?: string): Rule => ({
   initial,
 });
 
+const zone: Rule = {
+  takes: 'an IANA zone such as Europe/Berlin',
+  accepts: (value) => typeof value === 'string' && !!namedZone(value),
+};
+
+const system: Rule = {
+  takes: "'auto', or a Unicode calendar id that the runtime has, such as persian",
+  accepts: (value) => value === 'auto' || isCalendarSystem(value),
+};
+
 /** The names of the form's own fields. */
 const IN_FORM =
   /^(id|heading|content|color|location|calendarId|resourceSearch|(start|end)(Date|Time)|repeat(Interval|Days|By|Ends|Until|Count)?)$/;
@@ -141,10 +152,10 @@ export const RULES: Record<keyof Properties, Rule> = {
   hourCycle: oneOf(['h11', 'h12', 'h23', 'h24']),
   messages: record,
   intlLoader: callback,
-  timeZone: {
-    takes: 'an IANA zone such as Europe/Berlin',
-    accepts: (value) => typeof value === 'string' && !!namedZone(value),
-  },
+  timeZone: zone,
+  secondTimeZone: zone,
+  calendarSystem: { ...system, initial: 'gregory' },
+  secondCalendarSystem: system,
   source: callback,
   src: { ...text, takes: 'a URL as text', isSecret: true },
   calendars: {

@@ -164,6 +164,7 @@ export class PropertyAccess {
     shell.setOptions(change);
     switch (name) {
       case 'firstDayOfWeek':
+      case 'calendarSystem':
       case 'min':
       case 'max':
         return shell.settings.sync(name);

@@ -55,7 +55,9 @@ export function sceneMaker(): (frame: Frame, views: Views, edition: unknown) => 
   const [formatter, scene] = [memo<Formatter>(), memo<Scene>()];
   return (frame, views, edition) => {
     const texts = [frame.snapshot.context.shownLocale, frame.options.hourCycle, frame.options.messages] as const;
-    const format = formatter([...texts, edition], () => createFormatter(...texts));
+    const format = formatter([...texts, edition], () => createFormatter(...texts)).in(
+      frame.snapshot.context.calendarSystem,
+    );
     return scene([...Object.values(frame), format], () => sceneOf(frame, views, format));
   };
 }

@@ -1,5 +1,6 @@
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import type { CalendarSettings } from '../../machines/types.js';
+import { systemIdOf } from '../core/calendar-system.js';
 import { weekRuleOf } from '../core/conventions.js';
 import { readDay, toDate, type AnyDate } from '../core/date.js';
 import { Controller } from '../kit/controller.js';
@@ -7,7 +8,7 @@ import type { Host } from '../kit/host.js';
 import type { FirstDayOfWeek, Options } from '../kit/options.js';
 
 /** The setting that each of these properties comes to, by way of the locale or the clock. */
-const SETTINGS = { firstDayOfWeek: 'firstDay', min: 'min', max: 'max' } as const;
+const SETTINGS = { firstDayOfWeek: 'firstDay', min: 'min', max: 'max', calendarSystem: 'calendarSystem' } as const;
 
 export type Spelled = keyof typeof SETTINGS;
 
@@ -32,6 +33,7 @@ export class SettingsController extends Controller {
   #valueOf(name: Spelled): CalendarSettings[(typeof SETTINGS)[Spelled]] {
     const { options, format, today } = this.host.scene;
     if (name === 'firstDayOfWeek') return weekRuleOf(format, options[name]).firstDay;
+    if (name === 'calendarSystem') return systemIdOf(options[name], format.locale);
     const date: AnyDate | undefined = options[name];
     return date ? toDate(date === 'today' ? today : readDay(date)) : null;
   }

@@ -1,4 +1,5 @@
 import { cached } from '../core/cached.js';
+import { dayOfMonth, systemOf } from '../core/calendar-system.js';
 import { DAY_MINUTES, DAY_MS, MINUTE_MS, dayAt, type DayNumber, type DayRange } from '../core/date.js';
 import { conventionsOf } from '../core/conventions.js';
 import { intl } from './intl.js';
@@ -15,6 +16,7 @@ const STYLES = {
   medium: MEDIUM,
   mediumWithWeekday: { ...MEDIUM, weekday: 'short' },
   mediumWithTime: { ...MEDIUM, ...CLOCK },
+  long: { day: 'numeric', month: 'long', year: 'numeric' },
   dayAndMonth: { day: 'numeric', month: 'short' },
   monthAndYear: { month: 'long', year: 'numeric' },
   month: { month: 'long' },
@@ -26,14 +28,18 @@ const STYLES = {
   time: CLOCK,
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
+type DatePart = 'year' | 'month' | 'day';
 export type DateStyle = keyof typeof STYLES;
-export type Formatter = ReturnType<typeof createFormatter>;
+export interface Formatter extends ReturnType<typeof formatterIn> {
+  /** The same, with the dates of another system. */
+  in(calendarSystem: string): Formatter;
+}
 
 const isMessage = (value: unknown): value is string | Plural =>
   typeof value === 'string' || typeof (value as Plural | undefined)?.other === 'string';
 
-/** Everything that is shown or spoken, for one locale. */
-export function createFormatter(locale: string, hourCycle?: HourCycle, overrides: MessageOverrides = {}) {
+function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCycle, overrides: MessageOverrides = {}) {
+  const system = systemOf({ calendarSystem });
   const language = languageOf(locale);
   const byTag = overrides as Record<string, Record<string, unknown> | undefined>;
   const { baseName, language: ownLanguage } = new Intl.Locale(locale);
@@ -46,13 +52,14 @@ export function createFormatter(locale: string, hourCycle?: HourCycle, overrides
     [byTag, locale] as const,
   ];
 
-  // The grid is Gregorian and its times are wall times, whatever the locale or the machine would choose.
+  // The system is the grid's and its times are wall times, whatever the locale or the machine would choose.
   const dates = cached((style: DateStyle) =>
-    intl('DateTimeFormat', locale, { ...STYLES[style], calendar: 'gregory', timeZone: 'UTC', hourCycle }),
+    intl('DateTimeFormat', locale, { ...STYLES[style], calendar: calendarSystem, timeZone: 'UTC', hourCycle }),
   );
   const number = cached((value: number) => intl('NumberFormat', locale).format(value));
   const timeOfDay = cached((minute: number) => dates('time').format(minute * MINUTE_MS));
   const minuteOfDay = (minutes: number): number => minutes - dayAt(minutes) * DAY_MINUTES;
+  const hour = cached((minute: number) => dates('hour').format(minute * MINUTE_MS));
   const fullDate = cached((day: DayNumber) => dates('full').format(day * DAY_MS), REMEMBERED_DAYS);
   const collator = cached(() => intl('Collator', locale, { numeric: true }));
   const lists = cached(() => intl('ListFormat', locale));
@@ -69,7 +76,14 @@ export function createFormatter(locale: string, hourCycle?: HourCycle, overrides
   return {
     locale,
     ...conventionsOf(locale),
+    calendarSystem,
+    system,
     number,
+    dayNumber: (day: DayNumber): string => number(dayOfMonth(system, day)),
+    dateOrder: (): DatePart[] =>
+      intl('DateTimeFormat', locale, { calendar: 'gregory' })
+        .formatToParts(0)
+        .flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? (type as DatePart) : [])),
 
     /** A message, with `{n}` as the count and other `{names}` from `values`. */
     text(key: keyof Messages, count = 0, values: Record<string, string> = {}): string {
@@ -88,7 +102,8 @@ export function createFormatter(locale: string, hourCycle?: HourCycle, overrides
       dates(style).formatRange(from * DAY_MS, to * DAY_MS),
     dateTimeRange: (start: number, end: number): string =>
       dates('mediumWithTime').formatRange(start * MINUTE_MS, end * MINUTE_MS),
-    hour: cached((hour: number) => dates('hour').format(hour * 60 * MINUTE_MS)),
+    /** Without its minutes, where it has none. */
+    hourOrTime: (minutes: number): string => (minutes % 60 ? timeOfDay : hour)(minuteOfDay(minutes)),
     time: (minutes: number): string => timeOfDay(minuteOfDay(minutes)),
     /** Two times of day without their dates, also across midnight. */
     timeRange: (start: number, end: number): string =>
@@ -97,4 +112,13 @@ export function createFormatter(locale: string, hourCycle?: HourCycle, overrides
     list: (texts: string[]): string => lists(0).format(texts),
     compare: (a: string, b: string): number => collator(0).compare(a, b),
   };
+}
+
+/** Everything that is shown or spoken, for one locale. Its dates are Gregorian. */
+export function createFormatter(locale: string, hourCycle?: HourCycle, overrides?: MessageOverrides): Formatter {
+  const inSystem = cached((id: string): Formatter => ({
+    ...formatterIn(id, locale, hourCycle, overrides),
+    in: inSystem,
+  }));
+  return inSystem('gregory');
 }

@@ -89,7 +89,7 @@ const RULE_PARTS: Record<string, (value: string) => boolean> = {
   BYMONTHDAY: numbers(1, 31, true),
   BYYEARDAY: numbers(1, 366, true),
   BYWEEKNO: numbers(1, 53, true),
-  BYMONTH: (value) => numbers(1, 12)(value.replaceAll('L', '')),
+  BYMONTH: (value) => numbers(1, 13)(value.replaceAll('L', '')),
   BYSETPOS: numbers(1, 366, true),
   WKST: (value) => WEEKDAYS.includes(value),
   RSCALE: (value) => /^[A-Z-]+$/.test(value),
@@ -113,6 +113,8 @@ export function readRule(text: string): Rule {
     if (rule.get(name) && rule.get(name) !== value) throw new Error(`its rule has ${describe(name)} twice`);
     rule.set(name, value);
   }
+  if (/13/.test(rule.get('BYMONTH') ?? '') && !rule.has('RSCALE'))
+    throw new Error(`its rule has "BYMONTH=${rule.get('BYMONTH')}", which RFC 5545 does not allow`);
   if (rule.has('UNTIL') && !STAMP.test(rule.get('UNTIL')!)) {
     const { wall, hasTime, isUtc } = readStamp(rule.get('UNTIL')!, 'UNTIL');
     rule.set('UNTIL', stampText(wall, hasTime) + (isUtc ? 'Z' : ''));

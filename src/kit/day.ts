@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { dateText, isWithin, toDate, weekdayOf, type DayNumber, type DayRange } from '../core/date.js';
+import { systemIdOf } from '../core/calendar-system.js';
+import { dateText, isWithin, weekdayOf, type DayNumber, type DayRange } from '../core/date.js';
 import { weekOf } from '../core/week.js';
 import type { DateStyle, Formatter } from '../i18n/formatter.js';
 import type { DayLook, Scene } from './scene.js';
@@ -19,6 +20,10 @@ export function dayStates({ today, period, format }: Scene, day: DayNumber) {
   return states;
 }
 
+/** Whether a cell has text in a second system or zone. */
+export const showsSeconds = ({ options }: Scene, { kind }: DayLook): boolean =>
+  !!(options.secondCalendarSystem || (options.secondTimeZone && kind === 'column'));
+
 /**
  * A day's one `day` part. The active day is its grid's only tab stop.
  *
@@ -26,11 +31,11 @@ export function dayStates({ today, period, format }: Scene, day: DayNumber) {
  * label goes on a group around its contents, and the cell takes its name from that.
  */
 export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unknown): unknown {
-  const { format, decor } = scene;
+  const { decor } = scene;
   if (decor) return decor.cell(day, look, inside);
   const { names, today, past, weekend, outside } = dayStates(scene, day);
-  const name = [format.date('full', day), look.summary].filter(Boolean).join(', ');
-  const grouped = look.summary && !look.numberOnly;
+  const name = [dayName(scene, day), look.summary].filter(Boolean).join(', ');
+  const grouped = (look.summary && !look.numberOnly) || showsSeconds(scene, look);
   return html`<div
     role="gridcell"
     part=${names}
@@ -49,8 +54,33 @@ export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unk
   </div>`;
 }
 
-export function dayNumber({ format, decor }: Scene, day: DayNumber): unknown {
-  const number = html`<time class="number" datetime=${dateText(day)}>${format.number(toDate(day).day)}</time>`;
+export const secondFormatOf = ({ format, options: { secondCalendarSystem } }: Scene): Formatter | undefined =>
+  secondCalendarSystem ? format.in(systemIdOf(secondCalendarSystem, format.locale)) : undefined;
+
+export function dayName(scene: Scene, day: DayNumber): string {
+  const second = secondFormatOf(scene);
+  return scene.format.date('full', day) + (second ? ` (${second.date('long', day)})` : '');
+}
+
+/** Its day in the second system. The first of a month is marked, and tells which it is. */
+export function secondDate(scene: Scene, day: DayNumber): unknown {
+  const second = secondFormatOf(scene);
+  if (!second) return nothing;
+  return html` <span
+    part="second-date"
+    class="second-date"
+    title=${second.date('long', day)}
+    ?data-first=${second.system.monthOf(day).from === day}
+    >${second.dayNumber(day)}</span
+  >`;
+}
+
+export function dayNumber(scene: Scene, day: DayNumber): unknown {
+  const { format, decor, options } = scene;
+  const own = html`<time class="number" datetime=${dateText(day)}>${format.dayNumber(day)}</time>`;
+  const number = options.secondCalendarSystem
+    ? html`<span class="numbers">${own}${secondDate(scene, day)}</span>`
+    : own;
   return decor?.face(day, number) ?? number;
 }
 
@@ -79,7 +109,7 @@ export function weekdayStyle({ format }: Scene, days: DayNumber[], columnWidth: 
 }
 
 export function weekLabel({ format, weekRule }: Scene, day: DayNumber) {
-  const week = weekOf(day, weekRule);
+  const week = weekOf(day, weekRule, format.system);
   return {
     number: format.number(week),
     name: format.text('weekNumber', week),

@@ -1,11 +1,11 @@
 // The pieces of a grid of hours, whatever its columns stand for.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Block, Interval } from '../core/column-layout.js';
+import type { Block } from '../core/column-layout.js';
 import { DAY_MINUTES, clamp, type DayNumber } from '../core/date.js';
 import { closedIn } from '../core/hours.js';
 import type { DateStyle } from '../i18n/formatter.js';
 import { backgroundPart, closedDay, closedPart, withBackgrounds } from './backdrop.js';
-import { dayCell, dayNumber } from './day.js';
+import { dayCell, dayName, dayNumber } from './day.js';
 import { entryButton, laneEntry, moreButton } from './entry.js';
 import { isOneDay } from './gestures.js';
 import { hourHeightOf, type AllDayArea, type Piece, type TimeColumn } from './hours-model.js';
@@ -13,13 +13,14 @@ import { labelStepOf, labelledRows, lengthOf, placeIn, shareOf } from './hours-s
 import { icon } from './icons.js';
 import { daySummary, timeText } from './item-text.js';
 import type { Scene } from './scene.js';
+import { SECOND_GUTTER, secondTimes, shiftedTimes, zoneNames } from './second-zone.js';
 
 /** What a day's number and the gaps around it take of its header. */
 export const NUMBER_WIDTH = 36;
 
 export function dayHeader(scene: Scene, day: DayNumber, style: DateStyle): TemplateResult {
   const { format, today } = scene;
-  return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${format.date('full', day)}>
+  return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${dayName(scene, day)}>
     <div
       class=${isOneDay(scene) ? '' : 'hoverable'}
       data-action="day"
@@ -31,7 +32,8 @@ export function dayHeader(scene: Scene, day: DayNumber, style: DateStyle): Templ
   </div>`;
 }
 
-export function allDayHeader({ format, snapshot, range }: Scene, collapsible: boolean): TemplateResult {
+export function allDayHeader(scene: Scene, collapsible: boolean): TemplateResult {
+  const { format, snapshot, range } = scene;
   const toggle = html`<button
     class="button"
     data-action="allDay"
@@ -42,7 +44,9 @@ export function allDayHeader({ format, snapshot, range }: Scene, collapsible: bo
   >
     ${icon('down')}
   </button>`;
-  return html`<div role="rowheader"><span>${format.text('allDay')}</span>${collapsible ? toggle : nothing}</div>`;
+  return html`<div role="rowheader">
+    <span>${format.text('allDay')}</span>${collapsible ? toggle : nothing}${zoneNames(scene)}
+  </div>`;
 }
 
 export const allDayCells = (scene: Scene, { bars, hidden, lanes }: AllDayArea): unknown =>
@@ -107,6 +111,7 @@ export function timeColumn(scene: Scene, column: TimeColumn, cell = dayCell): un
   return cell(scene, day, { kind: 'column', summary }, [
     closedIn(scene.options.businessHours, hours).map((time) => closedPart(placeIn(hours, time))),
     backgrounds.map((item) => backgroundPart(scene, item, item.allDay ? '' : placeIn(hours, item))),
+    shiftedTimes(scene, day, hours),
     blocks.map((placed) => block(scene, column, placed)),
     overflows.map(({ start, count }) =>
       moreButton(scene, day, count, {
@@ -119,12 +124,20 @@ export function timeColumn(scene: Scene, column: TimeColumn, cell = dayCell): un
   ]);
 }
 
-const hourLabel = ({ format }: Scene, row: Interval): TemplateResult =>
-  html`<div part="hour" aria-hidden="true" .style=${lengthOf(row) === 60 ? '' : `--_hours:${lengthOf(row) / 60}`}>
-    <span>${row.start % 60 ? format.time(row.start) : format.hour((row.start / 60) % 24)}</span>
-  </div>`;
-
-export const hourLabels = (scene: Scene): unknown => labelledRows(scene).map((row) => hourLabel(scene, row));
+export function hourLabels(scene: Scene): unknown {
+  const { format, options, activeDay } = scene;
+  const second = options.secondTimeZone ? secondTimes(scene, activeDay) : undefined;
+  return labelledRows(scene).map((row, at) => {
+    const style = lengthOf(row) === 60 ? '' : `--_hours:${lengthOf(row) / 60}`;
+    const own = html`<span>${format.hourOrTime(row.start)}</span>`;
+    return second
+      ? html`<div class="two-zones" aria-hidden="true" .style=${style}>
+          <span part="second-hour">${second[at]}</span><span part="hour">${format.hourOrTime(row.start)}</span>
+        </div>`
+      : html`<div part="hour" aria-hidden="true" .style=${style}>${own}</div>`;
+  });
+}
 
 export const scaleStyle = (scene: Scene): string =>
-  `--_minutes:${lengthOf(scene.hours)};--_label:${labelStepOf(scene)};--_slot:${scene.options.slotMinutes}`;
+  `--_minutes:${lengthOf(scene.hours)};--_label:${labelStepOf(scene)};--_slot:${scene.options.slotMinutes}` +
+  (scene.options.secondTimeZone ? `;--_gutter:calc(${SECOND_GUTTER}*var(--time-column-width,3.75rem))` : '');

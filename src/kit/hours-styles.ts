@@ -18,7 +18,7 @@ export const hoursStyles = css`
   .head .weekday {
     color: inherit;
   }
-  .head .weekday span {
+  .head .weekday > div > span:first-child {
     color: var(--_muted);
   }
   .head .number {
@@ -73,6 +73,28 @@ export const hoursStyles = css`
   .gutter div + div span {
     position: relative;
     top: var(--indicator-top, -0.7em);
+  }
+  .zones,
+  .two-zones {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    align-items: start;
+    gap: 4px;
+  }
+  .zones {
+    padding-block: 0.3rem 0.2rem;
+    font-weight: 600;
+  }
+  .two-zones [part='hour'] {
+    color: var(--hour-indicator-color, var(--text-color, CanvasText));
+  }
+  .shifted {
+    position: absolute;
+    inset-inline-end: 2px;
+    color: var(--_muted);
+    font-size: 0.625rem;
+    font-style: italic;
+    pointer-events: none;
   }
   .column {
     --_labelled: linear-gradient(to top, var(--_line) 1px, transparent 0);

@@ -143,7 +143,10 @@ export interface Options {
   dayClick: 'expand' | 'create' | 'none';
   formFields: readonly FormField[];
   inspect: Inspector | undefined;
-  /** These three as the host wrote them. The chart holds the day that each comes to. */
+  secondCalendarSystem: string | undefined;
+  secondTimeZone: string | undefined;
+  /** These four as the host wrote them. The chart holds what each comes to. */
+  calendarSystem: string;
   firstDayOfWeek: FirstDayOfWeek;
   min: AnyDate | undefined;
   max: AnyDate | undefined;

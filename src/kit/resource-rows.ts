@@ -4,7 +4,7 @@ import { dateText, type DayNumber } from '../core/date.js';
 import type { Item } from '../core/entry.js';
 import { memo } from '../core/memo.js';
 import { givenResourceIds, resourcesOf, type ResourceNode } from '../core/resources.js';
-import { dayStates } from './day.js';
+import { dayName, dayStates } from './day.js';
 import { calledSafely, colorStyle } from './host-input.js';
 import { headingOf } from './item-text.js';
 import type { Options } from './options.js';
@@ -104,9 +104,9 @@ export interface CellLook extends DayLook {
 
 /** The cell of a day and a resource. As in `dayCell`, a name that cannot repeat all that shows goes on a group. */
 export function resourceCell(scene: Scene, day: DayNumber, look: CellLook, inside: unknown): TemplateResult {
-  const { format, decor, resource, options } = scene;
+  const { decor, resource, options } = scene;
   const { names, today, weekend } = dayStates(scene, day);
-  const { disabled, selected, name: date = format.date('full', day) } = decor?.stateOf(day) ?? {};
+  const { disabled, selected, name: date = dayName(scene, day) } = decor?.stateOf(day) ?? {};
   const name = [options.resources.length && resource!.title, date, look.summary].filter(Boolean).join(', ');
   const parts = [names, disabled && 'disabled', selected && 'selected'].filter(Boolean).join(' ');
   return html`<div

@@ -1,6 +1,7 @@
 // The rules that are expanded here: the library misses weeks that cross New Year, and counts other calendars from the start.
-import { cached } from '../core/cached.js';
-import { DAY_MS, dayOf, daysInMonth, sequence, startOfWeek, toDate, weekdayOf, type DayNumber } from '../core/date.js';
+import { monthsIn, systemOf, type Month } from '../core/calendar-system.js';
+import { dayOf, daysInMonth, sequence, startOfWeek, toDate, weekdayOf, type DayNumber } from '../core/date.js';
+import { systemOfScale } from '../core/rule-parts.js';
 import { MAX_RSCALE_STEPS, figure } from './limits.js';
 import { PERIOD_SECONDS, type Pattern } from './rule-text.js';
 import { DAY } from './timing.js';
@@ -73,61 +74,51 @@ function byWeekNumber(pattern: Pattern, start: number): Expander {
       .filter((wall) => wall >= Math.max(from, start) && wall <= to);
 }
 
-/** A month of another calendar. `code` is as BYMONTH has it, such as `5` and `5L`. */
-type Month = { first: DayNumber; length: number; year: number; code: string };
+const codeOf = ({ number, isLeap }: Month): string => `${number}${isLeap ? 'L' : ''}`;
 
-const HEBREW_MONTHS = ['Ti', 'He', 'Ki', 'Te', 'Sh', 'Ad', 'Ni', 'Iy', 'Si', 'Ta', 'Av', 'El'];
-
-const monthsOf = cached((rscale: string) => {
-  const month = rscale === 'HEBREW' ? 'long' : 'numeric';
-  const options = { calendar: rscale.toLowerCase(), timeZone: 'UTC', year: 'numeric', month, day: 'numeric' } as const;
-  const format = new Intl.DateTimeFormat('en', options);
-  const partsOf = (day: DayNumber): Partial<Record<string, string>> =>
-    Object.fromEntries(format.formatToParts(day * DAY_MS).map(({ type, value }) => [type, value]));
-  return cached((day: DayNumber): Month => {
-    const { year, relatedYear, month: name = '', day: number } = partsOf(day);
-    const first = day - Number(number) + 1;
-    const digits = /\d+/.exec(name)?.[0] ?? HEBREW_MONTHS.indexOf(name.slice(0, 2)) + 1;
-    const code = name === 'Adar I' ? '5L' : `${digits}${/\d\D/.test(name) ? 'L' : ''}`;
-    // No month has more than 31 days, so the 32nd lies in the next.
-    const length = 32 - Number(partsOf(first + 31).day);
-    if (!(length > 0 && Number(digits)))
-      throw new Error(`cannot be expanded: the runtime lacks the ${rscale} calendar`);
-    return { first, length, year: Number(relatedYear ?? year), code };
-  }, 2 * MAX_RSCALE_STEPS);
-});
-
-/** Dates of the months or years of a Chinese, Hebrew or Indian calendar, as RFC 7529 says. */
+/** Days of the months or years of another system, as RFC 7529 says. */
 function byOtherMonths(pattern: Pattern, start: number): Expander {
-  const { freq, interval, rscale, skip = 'OMIT' } = pattern;
-  const [monthAt, withTimes] = [monthsOf(rscale!), timed(pattern, start)];
-  const origin = monthAt(dayAtSecond(start));
-  const codes = pattern.byMonth?.map(String) ?? (freq === 'YEARLY' ? [origin.code] : undefined);
-  const dates = pattern.byMonthDay ?? [dayAtSecond(start) - origin.first + 1];
-  const meanLength = rscale === 'INDIAN' ? 30.436875 : 29.530589;
-  const after = ({ first, length }: Month): Month => monthAt(first + length);
+  const { freq, interval, rscale, byDay, byMonthDay, bySetPos, skip = 'OMIT' } = pattern;
+  const system = systemOf({ calendarSystem: systemOfScale(rscale) });
+  const [firstDay, withTimes] = [dayAtSecond(start), timed(pattern, start)];
+  const origin = system.monthOf(firstDay);
+  const codes = pattern.byMonth?.map(String) ?? (freq === 'YEARLY' ? [codeOf(origin)] : undefined);
+  const after = ({ to }: Month): Month => system.monthOf(to + 1);
+  const yearsTo = (day: DayNumber): number =>
+    Math.round((system.yearOf(day).from - system.yearOf(firstDay).from) / system.meanYear);
+  const isDue = ({ from }: Month): boolean =>
+    interval === 1 || (freq === 'YEARLY' ? yearsTo(from) : system.monthsBetween(firstDay, from)) % interval === 0;
 
-  function isDue({ first, year }: Month): boolean {
-    return (freq === 'YEARLY' ? year - origin.year : Math.round((first - origin.first) / meanLength)) % interval === 0;
-  }
   /** The month itself where it is wanted, and the one that stands in for a leap month after it that the year lacks. */
   function wantedAt(month: Month): Month[] {
-    const lacksLeap = freq === 'YEARLY' && !!codes?.includes(`${month.code}L`) && !after(month).code.endsWith('L');
+    const lacksLeap = freq === 'YEARLY' && !!codes?.includes(`${codeOf(month)}L`) && !after(month).isLeap;
     const standIn = !lacksLeap || skip === 'OMIT' ? [] : [skip === 'BACKWARD' ? month : after(month)];
-    return isDue(month) ? [...(!codes || codes.includes(month.code) ? [month] : []), ...standIn] : [];
+    const wanted = [...(!codes || codes.includes(codeOf(month)) ? [month] : []), ...standIn];
+    return wanted.length && isDue(month) ? wanted : [];
   }
-  function daysOf({ first, length }: Month): DayNumber[] {
-    const spare = skip === 'OMIT' ? [] : [first + length - Number(skip === 'BACKWARD')];
-    return dates.flatMap((date) => (date > length ? spare : first + (date > 0 ? date - 1 : length + date)));
+  function daysOf({ from, to }: Month): DayNumber[] {
+    const length = to - from + 1;
+    const [last, next] = [skip === 'BACKWARD' ? to : to + 1, skip === 'BACKWARD' ? from - 1 : from];
+    const dayAt = (date: number): DayNumber[] => {
+      if (Math.abs(date) <= length) return [date > 0 ? from + date - 1 : to + date + 1];
+      return skip === 'OMIT' ? [] : [date > 0 ? last : next];
+    };
+    const days =
+      byDay && !byMonthDay ? sequence(from, length) : (byMonthDay ?? [firstDay - origin.from + 1]).flatMap(dayAt);
+    const places = (day: DayNumber) => ['', Math.floor((day - from) / 7) + 1, -Math.floor((to - day) / 7) - 1];
+    return days.filter(
+      (day) => !byDay || places(day).some((place) => byDay.includes(place + WEEKDAYS[weekdayOf(day)]!)),
+    );
   }
   return (from, to) => {
-    if ((to - from) / DAY / meanLength > MAX_RSCALE_STEPS)
+    if ((to - from) / DAY / 29.5 > MAX_RSCALE_STEPS)
       throw new Error(`takes more than ${figure(MAX_RSCALE_STEPS)} steps to search`);
-    const days: DayNumber[] = [];
     // What is skipped forward twice comes from two months before.
-    for (let month = monthAt(dayAtSecond(from) - 62); month.first * DAY <= to; month = after(month))
-      days.push(...wantedAt(month).flatMap(daysOf));
-    return withTimes(days).filter((wall) => wall >= Math.max(from, start) && wall <= to);
+    const months = monthsIn(system, { from: dayAtSecond(from) - 62, to: dayAtSecond(to) + 1 });
+    const walls = months
+      .flatMap(wantedAt)
+      .flatMap((month) => withTimes(daysOf(month)).filter((_, at, all) => picks(bySetPos, at + 1, all.length)));
+    return ascending(walls).filter((wall) => wall >= Math.max(from, start) && wall <= to);
   };
 }
 
@@ -139,9 +130,10 @@ export function ownExpander(pattern: Pattern, start: number): Expander | undefin
   if (isEven(pattern)) return evenly(pattern, start);
   if (isGregorian(pattern))
     return byWeekNo && !skip && !byDay?.some((day) => day.length > 2) ? byWeekNumber(pattern, start) : undefined;
-  const picksDatesAlone = !(byDay ?? byYearDay ?? byWeekNo ?? bySetPos) && !byMonthDay?.some((date) => date < -29);
-  const namesMonths = freq === 'MONTHLY' || (freq === 'YEARLY' && (!!byMonth || !byMonthDay));
-  return picksDatesAlone && namesMonths ? byOtherMonths(pattern, start) : undefined;
+  const namesMonths = freq === 'MONTHLY' || (freq === 'YEARLY' && !bySetPos && (!!byMonth || !(byMonthDay ?? byDay)));
+  if (namesMonths && !(byYearDay ?? byWeekNo)) return byOtherMonths(pattern, start);
+  if (/^(CHINESE|HEBREW|INDIAN)$/.test(pattern.rscale!)) return undefined;
+  throw new Error(`cannot be expanded: in the ${pattern.rscale} calendar, only days of a month can be picked`);
 }
 
 /** The first `count` of an expander's times, of which the start is always one. */

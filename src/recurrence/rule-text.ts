@@ -1,6 +1,8 @@
+import { GREGORIAN, isCalendarSystem, systemOf } from '../core/calendar-system.js';
 import { DAY_MINUTES, isIntegerIn } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import { readMoment, type Moment } from '../core/entry-span.js';
+import { systemOfScale } from '../core/rule-parts.js';
 import { fixedZone } from '../core/zone.js';
 
 /** The shortest length of each frequency's period. */
@@ -90,7 +92,9 @@ export function readRule(text: string): RuleParts {
       pattern[key] = list((word) => numberIn(word, least, most)).sort((a, b) => a - b);
     } else if (name === 'BYMONTH') {
       const isLeapMonth = (word: string): boolean => parts.has('RSCALE') && /^\d\d?L$/.test(word);
-      pattern.byMonth = list((word) => (isLeapMonth(word) ? word : numberIn(word, 1, 12)));
+      pattern.byMonth = list((word) =>
+        isLeapMonth(word) ? word : numberIn(word, 1, /^(ETHIO|COPTIC)/.test(parts.get('RSCALE') ?? '') ? 13 : 12),
+      );
     } else if (name === 'BYDAY') {
       pattern.byDay = list((word) => {
         const [nth, day] = [word.slice(0, -2), word.slice(-2)];
@@ -105,8 +109,11 @@ export function readRule(text: string): RuleParts {
     else if (name === 'INTERVAL') pattern.interval = positive();
     else if (name === 'COUNT') rule.count = Math.min(positive(), ALL_TIME_SECONDS);
     else if (name === 'WKST') pattern.wkst = oneOf(WEEKDAYS);
-    else if (name === 'RSCALE') pattern.rscale = oneOf(['GREGORIAN', 'CHINESE', 'HEBREW', 'INDIAN']);
-    else if (name === 'SKIP') pattern.skip = oneOf(['OMIT', 'BACKWARD', 'FORWARD'] as const);
+    else if (name === 'RSCALE') {
+      const calendarSystem = systemOfScale(value);
+      if (!isCalendarSystem(calendarSystem)) reject('a calendar that the runtime has, such as HEBREW');
+      pattern.rscale = systemOf({ calendarSystem }) === GREGORIAN ? 'GREGORIAN' : value;
+    } else if (name === 'SKIP') pattern.skip = oneOf(['OMIT', 'BACKWARD', 'FORWARD'] as const);
     else throw new Error(`has the unknown part ${describe(name)}`);
   }
 
@@ -116,11 +123,14 @@ export function readRule(text: string): RuleParts {
   if (pattern.byWeekNo && pattern.freq !== 'YEARLY') throw new Error('has BYWEEKNO, which needs FREQ=YEARLY');
   if (pattern.skip && !pattern.rscale) throw new Error('has SKIP without RSCALE');
   if (
-    /CHINESE|HEBREW/.test(pattern.rscale ?? '') &&
+    /CHINESE|HEBREW|ISLAMIC|DANGI|ETHIO|COPTIC/.test(pattern.rscale ?? '') &&
     pattern.byMonthDay?.every((day) => Math.abs(day) > 30) &&
     !pattern.skip
   )
     throw new Error('never matches a date: no month of its calendar has 31 days');
+  // Weeks and days are the same in every system.
+  if (period < PERIOD_SECONDS.MONTHLY && !(pattern.byMonth ?? pattern.byMonthDay ?? pattern.byYearDay))
+    for (const part of ['rscale', 'skip'] as const) delete pattern[part];
   // Clocks here have no leap seconds.
   if (pattern.bySecond) pattern.bySecond = [...new Set(pattern.bySecond.map((second) => Math.min(second, 59)))];
   // Any longer interval gives the same occurrences, and overflows the library's dates.

@@ -21,7 +21,7 @@ const EVENT_FIELDS =
   namesIn(`${TIMES} ${[...TEXTS].join(' ')} type view target nearest entryId calendarId pointer row key
   details anchor left top right bottom locale from to keep value edge scope color change axis step cause actorId today
   state version activeDate hiddenCalendars shownCalendars firstDay weekDays yearDrillTarget months min max selectionMode
-  minNights maxNights editable spans unit count hiddenDays rrule resourceId resourceIds foldedResources fields`);
+  minNights maxNights editable spans unit count hiddenDays calendarSystem rrule resourceId resourceIds foldedResources fields`);
 
 /** Deeper than anything that the calendar reads. It also ends a cycle. */
 const MOST_DEPTH = 12;

@@ -32,6 +32,8 @@ export const DRAWN_OPTIONS = [
   'businessHours',
   'formFields',
   'resources',
+  'secondCalendarSystem',
+  'secondTimeZone',
 ] as const;
 
 const DAY_FIELDS = new Set(['label', 'price', 'remaining', 'holiday', 'workday', 'disabled']);

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as dates from '../../src/core/date.js';
-import { monthRange, peekRange, periodRange, weekStarts, wholeWeeks } from '../../src/core/period.js';
+import { GREGORIAN } from '../../src/core/calendar-system.js';
+import { peekRange, periodRange, weekStarts, wholeWeeks } from '../../src/core/period.js';
 import { weekOf } from '../../src/core/week.js';
 import {
   anyDate,
@@ -136,8 +137,8 @@ describe('periods', () => {
     forAll(anyDate, anyWeekday, (date, firstDay) => {
       let from = countDays({ ...date, day: 1 });
       let to = from + monthLength(date.year, date.month) - 1;
-      const month = monthRange(countDays(date));
-      expect(month).toEqual({ from, to });
+      const month = GREGORIAN.monthOf(countDays(date));
+      expect(month).toEqual({ from, to, number: date.month, isLeap: false });
       while (weekday(from) !== firstDay) from--;
       while (weekday(to + 1) !== firstDay) to++;
       expect(wholeWeeks(periodRange('month', countDays(date), { firstDay, weekDays: 7 }), firstDay)).toEqual({
@@ -169,7 +170,7 @@ describe('periods', () => {
   it('gives February 2018 its 28 days on a host in São Paulo', () => {
     inHostZone('America/Sao_Paulo', () => {
       expect(new Date('2018-02-01T12:00Z').getTimezoneOffset()).toBe(120);
-      const shown = dates.daysOf(monthRange(day('2018-02-17'))).map(dates.toDate);
+      const shown = dates.daysOf(GREGORIAN.monthOf(day('2018-02-17'))).map(dates.toDate);
       expect(shown).toEqual(Array.from({ length: 28 }, (_, at) => ({ year: 2018, month: 2, day: at + 1 })));
       expect(dates.addUnits(day('2018-02-17'), 1, 'day')).toBe(day('2018-02-18'));
     });

@@ -8,6 +8,7 @@ import { daysToFirst, readRepeat, ruleOf } from '../../src/core/repeat.js';
 import { shownDaysOf } from '../../src/core/shown-days.js';
 import { fixedZone } from '../../src/core/zone.js';
 import { exampleOf, readTypedDate } from '../../src/features/date-field/typed-date.js';
+import { createFormatter } from '../../src/i18n/formatter.js';
 import { occurrences } from '../../src/recurrence/index.js';
 import { anyWeekday, countDays, day, forAll, weekday } from './support/oracle.js';
 
@@ -110,8 +111,18 @@ describe('a typed date', () => {
 
   it("may be written as the field's example is", () => {
     const locales = fc.constantFrom('en-US', 'en-GB', 'de', 'ja', 'ko', 'ar-EG', 'fa', 'bn', 'th', 'hu', 'he');
-    forAll(locales, anyDay, (locale, one) => {
-      expect(readTypedDate(exampleOf(locale, one), locale, near)).toBe(one);
+    const systems = fc.constantFrom(
+      'gregory',
+      'gregory',
+      'persian',
+      'hebrew',
+      'islamic-umalqura',
+      'ethiopic',
+      'buddhist',
+    );
+    forAll(locales, systems, anyDay, (locale, system, one) => {
+      const format = createFormatter(locale).in(system);
+      expect(readTypedDate(exampleOf(format, one), format, near)).toBe(one);
     });
   });
 
@@ -126,10 +137,10 @@ describe('a typed date', () => {
     ['ru', '8 марта', '2025-03-08'],
     ['ja', '2026年1月2日', '2026-01-02'],
   ])('in %s, "%s" is %s', (locale, text, date) =>
-    expect(toDate(readTypedDate(text, locale, near))).toEqual(toDate(day(date))),
+    expect(toDate(readTypedDate(text, createFormatter(locale), near))).toEqual(toDate(day(date))),
   );
 
   it.each(['', 'soon', '7', '30/2/2025', '1/2/3/4'])('is not "%s"', (text) =>
-    expect(readTypedDate(text, 'en-GB', near)).toBeNaN(),
+    expect(readTypedDate(text, createFormatter('en-GB'), near)).toBeNaN(),
   );
 });

@@ -198,6 +198,27 @@ export const sharedStyles = css`
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
+  .numbers {
+    display: flex;
+    align-items: baseline;
+    justify-content: center;
+    gap: 0 2px;
+  }
+  .frame .numbers .number {
+    margin-inline: 0;
+  }
+  .second-date {
+    color: var(--_muted);
+    font-size: 0.625rem;
+    font-weight: 400;
+  }
+  :is([data-selected], .heat-3, .heat-4, .tier [data-today]) .second-date {
+    color: inherit;
+  }
+  .second-date[data-first] {
+    font-weight: 700;
+    text-decoration: underline;
+  }
   .frame [data-today] .number {
     background: var(--_today);
     color: var(--current-day-color, var(--_on-today));

@@ -35,6 +35,12 @@ export const headerStyles = css`
     border-radius: calc(var(--_radius) - 2px);
     text-align: inherit;
   }
+  #title small {
+    display: block;
+    color: var(--header-text-color, var(--_muted));
+    font-size: 0.75rem;
+    font-weight: 450;
+  }
   .steps {
     display: flex;
     gap: 2px;

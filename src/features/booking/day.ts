@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../core/cached.js';
 import { dateText, toDate, type DayNumber } from '../../core/date.js';
 import { isSoldOut } from '../../core/day-data.js';
-import { dayStates } from '../../kit/day.js';
+import { dayName, dayStates, showsSeconds } from '../../kit/day.js';
 import { calledSafely } from '../../kit/host-input.js';
 import type { DayDecor, DayLook, Scene } from '../../kit/scene.js';
 import type { Booking } from './model.js';
@@ -40,7 +40,7 @@ export function bookingDecor(
   });
 
   const nameOf = (day: DayNumber, summary = ''): string =>
-    [format.date('full', day), ...notesAt(day).map(spoken), summary].filter(Boolean).join(', ');
+    [dayName(scene, day), ...notesAt(day).map(spoken), summary].filter(Boolean).join(', ');
 
   function face(day: DayNumber, number: unknown): TemplateResult {
     const { disabled, place } = model.dayOf(day);
@@ -58,11 +58,14 @@ export function bookingDecor(
     const isEnd = place === 'end';
     const further = [disabled && 'disabled', place && 'selected', isStart && 'range-start', isEnd && 'range-end'];
     // As in `dayCell`: a name cannot repeat entries, or what the host has drawn.
-    const grouped = (look.summary && !look.numberOnly) || (look.kind !== 'column' && customAt(day) !== null);
+    const grouped =
+      showsSeconds(scene, look) ||
+      (look.summary && !look.numberOnly) ||
+      (look.kind !== 'column' && customAt(day) !== null);
     const notes = notesAt(day);
     const name =
       linesAt && notes.length && !grouped
-        ? [`${format.number(toDate(day).day)} (${format.date('full', day)})`, ...notes.map(shownAndSpoken)].join(', ')
+        ? [`${format.dayNumber(day)} (${format.date('full', day)})`, ...notes.map(shownAndSpoken)].join(', ')
         : nameOf(day, look.summary);
     return html`<div
       role="gridcell"

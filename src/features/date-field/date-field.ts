@@ -50,7 +50,7 @@ function template({ snapshot, format, activeDay }: Scene): unknown {
   if (!snapshot.matches({ dateField: 'open' })) return nothing;
   return html`<form part="date-field" class="date-field" method="dialog" autocomplete="off">
     <label for="date-field">${format.text('goToDate')}</label>
-    <input id="date-field" name="date" enterkeyhint="go" placeholder=${exampleOf(format.locale, activeDay)} />
+    <input id="date-field" name="date" enterkeyhint="go" placeholder=${exampleOf(format, activeDay)} />
     <button class="button" aria-label=${format.text('goToDate')}>${icon('next')}</button>
   </form>`;
 }
@@ -99,9 +99,9 @@ class DateField extends Controller {
     const field = this.#shown!;
     event.preventDefault();
     const formatted = readDay(String(store.reading.dateFormat?.read(field.value.trim())).slice(0, 10));
-    const day = Number.isNaN(formatted) ? readTypedDate(field.value, format.locale, activeDay) : formatted;
+    const day = Number.isNaN(formatted) ? readTypedDate(field.value, format, activeDay) : formatted;
     if (!isWithin(day, boundsOf(snapshot.context))) {
-      const example = `${format.text('chooseDate')} (${exampleOf(format.locale, activeDay)})`;
+      const example = `${format.text('chooseDate')} (${exampleOf(format, activeDay)})`;
       field.setCustomValidity(Number.isNaN(day) ? example : format.text('dayUnavailable'));
       return void field.reportValidity();
     }

@@ -5,6 +5,8 @@ import type { Formatter } from '../../i18n/formatter.js';
 import { colorOf, titleOf } from '../../kit/calendars.js';
 import { knownResources } from '../../kit/resources.js';
 import type { Scene } from '../../kit/scene.js';
+import { secondFormatOf } from '../../kit/day.js';
+import { secondTimeOf } from '../../kit/second-zone.js';
 import type { StoredItem } from '../../store/entry-list.js';
 import { calendarOf, propertyOf } from '../../store/store.js';
 import { headingOf, whenText } from '../../kit/item-text.js';
@@ -27,13 +29,16 @@ export interface MenuModel {
   color?: unknown;
 }
 
+const secondDateOf = (scene: Scene, { firstDay: from, lastDay: to }: StoredItem): string =>
+  secondFormatOf(scene)?.dateRange('long', { from, to }) ?? '';
+
 export function menuOfItem(scene: Scene, item: StoredItem): MenuModel {
   const { today, format, store } = scene;
   const { calendarId } = item.list.home;
   const { entry, firstDay, lastDay } = item;
   return {
     heading: headingOf(item, format),
-    when: whenText(item, format),
+    when: [...whenText(item, format), secondDateOf(scene, item), secondTimeOf(scene, item)].filter(Boolean),
     isTentative: isTentative(entry),
     day: today > firstDay ? Math.min(today, lastDay) : firstDay,
     content: textIn(entry, 'content'),

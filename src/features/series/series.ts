@@ -11,10 +11,10 @@ import { menuItemOf } from '../../store/context.js';
 import { readBy } from '../../store/store.js';
 
 function details({ snapshot, store, format, weekRule }: Scene): unknown {
-  const { series } = menuItemOf(snapshot.context)!;
+  const { series, firstDay } = menuItemOf(snapshot.context)!;
   if (!series) return nothing;
   const repeat = repeatOf(series, store.reading);
-  const text = repeat ? repeatText(repeat, format, weekRule.firstDay) : format.text('customRepeat');
+  const text = repeat ? repeatText(repeat, format, weekRule.firstDay, firstDay) : format.text('customRepeat');
   return detailRow(REPEAT_PATH, html`<span part="repeat-text">${text}</span>`);
 }
 

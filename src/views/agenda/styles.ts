@@ -70,7 +70,7 @@ export const agendaStyles = css`
     font-size: 1.0625rem;
     font-weight: 600;
   }
-  .agenda .date span,
+  .agenda .date > span:last-child,
   .agenda .note,
   .agenda p {
     color: var(--_muted);

@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { DAY_MINUTES, dateText } from '../../core/date.js';
 import { textIn, type Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
-import { dayNumber, dayStates } from '../../kit/day.js';
+import { dayName, dayNumber, dayStates } from '../../kit/day.js';
 import { entryButton, moreRows } from '../../kit/entry.js';
 import { timeText } from '../../kit/item-text.js';
 import type { Scene } from '../../kit/scene.js';
@@ -26,7 +26,7 @@ function row(scene: Scene, item: Item, day: number, tabStop: boolean): TemplateR
 function daySection(scene: Scene, { day, skipped, items }: AgendaDay, hasTabStop: boolean): TemplateResult {
   const { format } = scene;
   const { names, today, past, weekend } = dayStates(scene, day);
-  const { disabled, selected, pressed, name = format.date('full', day) } = scene.decor?.stateOf(day) ?? {};
+  const { disabled, selected, pressed, name = dayName(scene, day) } = scene.decor?.stateOf(day) ?? {};
   const date = html`${dayNumber(scene, day)} <span>${format.date('shortWeekday', day)}</span>`;
   return html`<div
     role="group"

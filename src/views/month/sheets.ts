@@ -1,7 +1,8 @@
 // Several months side by side, and months whose days carry notes.
 import { html, nothing, type TemplateResult } from 'lit';
 import { clamp, isWithin, sequence, startOfWeek, type DayNumber, type DayRange } from '../../core/date.js';
-import { monthsIn, weekStarts, type ViewSpan } from '../../core/period.js';
+import { monthsIn } from '../../core/calendar-system.js';
+import { supported, weekStarts, type ViewSpan } from '../../core/period.js';
 import type { Scene } from '../../kit/scene.js';
 import { monthKind, monthRows } from './template.js';
 
@@ -65,7 +66,9 @@ export function decoratedMonth(scene: Scene): TemplateResult {
 }
 
 export function sheetsTemplate(whole: Scene): TemplateResult {
-  const months = monthsIn(whole.period).map(whole.shown.trim);
+  const months = monthsIn(whole.format.system, whole.period)
+    .map(({ from, to }) => whole.shown.trim(supported(from, to)))
+    .filter(({ from, to }) => from <= to);
   const { metrics, format } = whole;
   const columns = clamp(Math.floor(metrics.width / LEAST_MONTH_WIDTH), 1, Math.min(MAX_COLUMNS, months.length));
   const width = metrics.width / columns - (columns > 1 ? MARGINS_ABREAST : MARGINS_ALONE);

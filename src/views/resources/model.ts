@@ -12,6 +12,7 @@ import {
 } from '../../kit/hours-model.js';
 import { elementMemo, sceneFor, sortedByResource, unassigned, type Sorted } from '../../kit/resource-rows.js';
 import type { Scene } from '../../kit/scene.js';
+import { gutterWidthOf } from '../../kit/second-zone.js';
 import { isHeld, type Sight } from '../../kit/viewport.js';
 
 const COLUMN_WIDTH = 108;
@@ -52,11 +53,9 @@ export const gridModel = (scene: Scene): GridModel =>
   });
 
 /** Columns share the view's width while they fit. */
-export function columnWidthOf(
-  { metrics, shown, range }: Scene,
-  { resources }: GridModel,
-): { width: number; fits: boolean } {
-  const room = metrics.width - metrics.gutterWidth;
+export function columnWidthOf(scene: Scene, { resources }: GridModel): { width: number; fits: boolean } {
+  const { metrics, shown, range } = scene;
+  const room = metrics.width - gutterWidthOf(scene);
   const least = metrics.lengths?.column || COLUMN_WIDTH;
   const count = resources.length * shown.countIn(range);
   return count * least <= room - SCROLLBAR ? { width: room / count, fits: true } : { width: least, fits: false };

@@ -15,6 +15,7 @@ import {
 } from '../../kit/hours-parts.js';
 import { icon } from '../../kit/icons.js';
 import type { Scene } from '../../kit/scene.js';
+import { gutterWidthOf } from '../../kit/second-zone.js';
 
 function peekArrow({ snapshot, format }: Scene, direction: 'previous' | 'next'): unknown {
   if (!snapshot.can({ type: `peek.${direction}` })) return nothing;
@@ -42,9 +43,8 @@ function peekBar(scene: Scene): TemplateResult {
 /** The week and day views. */
 export function timeGridTemplate(scene: Scene): TemplateResult {
   const week = weekLabel(scene, scene.range.from);
-  const { width, gutterWidth } = scene.metrics;
   const days = scene.shown.in(scene.range);
-  const columnWidth = (width - gutterWidth) / days.length;
+  const columnWidth = (scene.metrics.width - gutterWidthOf(scene)) / days.length;
   const { allDay, columns } = timeGridModel(scene, columnWidth);
   const style = weekdayStyle(scene, days, columnWidth - NUMBER_WIDTH);
   return html`${scene.snapshot.hasTag('peeking') ? peekBar(scene) : nothing}

@@ -91,7 +91,7 @@ export const timelineStyles = css`
     overflow: clip;
     border-inline-end: var(--_rule);
   }
-  .upper span {
+  .upper div > span {
     position: sticky;
     inset-inline-start: var(--_heads);
     padding-inline: 0.5rem;
@@ -113,7 +113,7 @@ export const timelineStyles = css`
   .lower small {
     font-size: 0.85em;
   }
-  .upper [data-today] span,
+  .upper [data-today] > span,
   .lower [data-today] {
     border-radius: var(--border-radius-sm, 5px);
     background: var(--_today);

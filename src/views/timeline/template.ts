@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Interval } from '../../core/column-layout.js';
 import { DAY_MINUTES, dateText, sequence } from '../../core/date.js';
-import { monthsIn } from '../../core/period.js';
+import { monthsIn } from '../../core/calendar-system.js';
 import { resourcesOf } from '../../core/resources.js';
 import { dayStates } from '../../kit/day.js';
 import type { Scene } from '../../kit/scene.js';
@@ -49,7 +49,7 @@ function rowsIn(scene: Scene, model: TimelineModel, { across, down }: Sight) {
 /** Behind all rows. A year's days are too narrow for it, so there it is the months. */
 function dayColumns(scene: Scene, axis: Axis, across: Interval): unknown {
   if (axis.slot === 'week')
-    return monthsIn(scene.range).map(
+    return monthsIn(scene.format.system, scene.range).map(
       ({ from, to }) => html`<div .style=${axis.style({ start: axis.atDay(from), end: axis.atDay(to + 1) })}></div>`,
     );
   return axis.daysIn(across).map((day) => {

@@ -1,9 +1,10 @@
 // The two tiers of labels above the rows: days and hours, months and days, or months and weeks.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Interval } from '../../core/column-layout.js';
-import { DAY_MINUTES, sequence, toDate, type DayNumber } from '../../core/date.js';
-import { monthsIn, weekStarts } from '../../core/period.js';
-import { weekLabel } from '../../kit/day.js';
+import { DAY_MINUTES, sequence, type DayNumber } from '../../core/date.js';
+import { monthsIn } from '../../core/calendar-system.js';
+import { weekStarts } from '../../core/period.js';
+import { secondDate, weekLabel } from '../../kit/day.js';
 import { lengthOf } from '../../kit/hours-scale.js';
 import type { Scene } from '../../kit/scene.js';
 import type { Axis } from './axis.js';
@@ -15,6 +16,7 @@ interface Label extends Interval {
   text: string;
   /** A second, muted text. */
   note?: string;
+  second?: unknown;
   isToday?: boolean;
 }
 
@@ -27,9 +29,14 @@ function upperTier(scene: Scene, axis: Axis, days: DayNumber[]): Label[] {
   const { format, today } = scene;
   if (axis.slot === 'hours') {
     const style = axis.dayWidth > 240 ? 'full' : axis.dayWidth > 130 ? 'mediumWithWeekday' : 'dayAndMonth';
-    return days.map((day) => ({ ...between(axis, day, day), text: format.date(style, day), isToday: day === today }));
+    return days.map((day) => ({
+      ...between(axis, day, day),
+      text: format.date(style, day),
+      second: secondDate(scene, day),
+      isToday: day === today,
+    }));
   }
-  return monthsIn({ from: days[0]!, to: days.at(-1)! }).map(({ from, to }) => ({
+  return monthsIn(format.system, { from: days[0]!, to: days.at(-1)! }).map(({ from, to }) => ({
     ...between(axis, from, to),
     text: format.date(axis.dayWidth > 4 ? 'monthAndYear' : 'month', from),
   }));
@@ -37,7 +44,7 @@ function upperTier(scene: Scene, axis: Axis, days: DayNumber[]): Label[] {
 
 function hourLabels({ format, options: { slotMinutes } }: Scene, axis: Axis, days: DayNumber[]): Label[] {
   const { hours, slotWidth } = axis;
-  const textOf = (minute: number): string => (minute % 60 ? format.time(minute) : format.hour((minute / 60) % 24));
+  const textOf = format.hourOrTime;
   const minutesBy = (step: number) =>
     sequence(0, Math.ceil(lengthOf(hours) / step)).map((at) => hours.start + at * step);
   const fits = (step: number): boolean =>
@@ -62,8 +69,9 @@ function lowerTier(scene: Scene, axis: Axis, days: DayNumber[]): Label[] {
     }));
   return days.map((day) => ({
     ...between(axis, day, day),
-    text: format.number(toDate(day).day),
-    ...(axis.slotWidth >= 30 && { note: format.date('narrowWeekday', day) }),
+    text: format.dayNumber(day),
+    second: secondDate(scene, day),
+    ...(axis.slotWidth >= 30 && !scene.options.secondCalendarSystem && { note: format.date('narrowWeekday', day) }),
     isToday: day === today,
   }));
 }
@@ -77,7 +85,10 @@ export function tiers(scene: Scene, axis: Axis, across: Interval): TemplateResul
   );
   return html`<div class="tier upper" aria-hidden="true">
       ${upper!.map(
-        (label) => html`<div ?data-today=${label.isToday} .style=${axis.style(label)}><span>${label.text}</span></div>`,
+        (label) =>
+          html`<div ?data-today=${label.isToday} .style=${axis.style(label)}>
+            <span>${label.text}${label.second}</span>
+          </div>`,
       )}
     </div>
     <div class="tier lower" aria-hidden="true" data-slot=${axis.slot}>
@@ -88,7 +99,7 @@ export function tiers(scene: Scene, axis: Axis, across: Interval): TemplateResul
             ?data-today=${label.isToday}
             .style=${axis.style(label)}
           >
-            ${label.note ? html`<small>${label.note}</small>` : nothing}${label.text}
+            ${label.note ? html`<small>${label.note}</small>` : nothing}${label.text}${label.second}
           </div>`,
       )}
     </div>`;

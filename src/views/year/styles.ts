@@ -55,6 +55,24 @@ export const yearStyles = css`
     display: inline-block;
     line-height: 1.5rem;
   }
+  .year.twofold {
+    --_cell: var(--year-cell-size, 2.5rem);
+    --_dot-drop: 0.95rem;
+  }
+  .mini .numbers {
+    flex-direction: column;
+    align-items: center;
+    line-height: 0.75rem;
+  }
+  .frame .mini .numbers .number {
+    height: 1.25rem;
+    min-width: 1.25rem;
+    line-height: 1.25rem;
+  }
+  .twofold[data-density='dot'] .busy[data-today]::after {
+    margin-top: 1px;
+    border-color: var(--_dot);
+  }
   .mini .weekday {
     font-size: 0.6875rem;
     font-weight: var(--year-weekday-font-weight, 500);
@@ -93,7 +111,12 @@ export const yearStyles = css`
   }
   /* A border image needs no box of its own, and outlasts a host's background. Today's goes above its disc. */
   [data-density='dot'] .busy:not([data-today]) {
-    border-image: radial-gradient(circle at 50% calc(50% + 0.6rem), var(--_dot) 1.75px, transparent 2.5px) 0 fill;
+    border-image: radial-gradient(
+        circle at 50% calc(50% + var(--_dot-drop, 0.6rem)),
+        var(--_dot) 1.75px,
+        transparent 2.5px
+      )
+      0 fill;
   }
   [data-density='dot'] .busy[data-today]::after {
     content: '';

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../core/cached.js';
 import { isWithin, type DayNumber, type DayRange } from '../../core/date.js';
-import { monthsIn, weekStarts } from '../../core/period.js';
+import { monthsIn } from '../../core/calendar-system.js';
+import { supported, weekStarts } from '../../core/period.js';
 import { blankCell, dayCell, dayNumber, weekColumnHeader, weekLabel, weekdayHeader } from '../../kit/day.js';
 import { daySummary } from '../../kit/item-text.js';
 import type { Scene } from '../../kit/scene.js';
@@ -54,9 +55,13 @@ export function yearTemplate(scene: Scene): TemplateResult {
   const dayTemplate = yearDays(scene);
   const [from] = weekStarts(range, weekRule.firstDay) as [DayNumber];
   const weekdays = shown.in({ from, to: from + 6 }).map((day) => weekdayHeader(scene, day, 'narrowWeekday'));
-  return html`<div class="year scroller" data-density=${scene.options.yearDensityMode}>
-    ${monthsIn(range)
-      .map(shown.trim)
+  return html`<div
+    class="year scroller ${scene.options.secondCalendarSystem ? 'twofold' : ''}"
+    data-density=${scene.options.yearDensityMode}
+  >
+    ${monthsIn(format.system, range)
+      .map(({ from, to }) => shown.trim(supported(from, to)))
+      .filter(({ from, to }) => from <= to)
       .map((month) => {
         return html`<div class="mini">
           <button

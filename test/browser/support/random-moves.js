@@ -114,6 +114,7 @@ async function drag({ calendar, pick }) {
     view: 'month',
     activeDate: TODAY,
     selectionMode: 'none',
+    calendarSystem: 'gregory',
     months: 1,
     entries: [...others, dragged],
   });
@@ -155,6 +156,12 @@ export const MOVES = {
     calendar.shadowRoot.querySelector('.scroller').scrollBy(pick([0, 700]), pick([0, 500]));
     await settle(calendar);
   },
+  system: assign('calendarSystem', ['gregory', 'gregory', 'hebrew', 'persian']),
+  'second system and zone': ({ calendar, pick }) =>
+    void Object.assign(calendar, {
+      secondCalendarSystem: pick([undefined, 'coptic']),
+      secondTimeZone: pick([undefined, 'Asia/Kolkata']),
+    }),
   fold: ({ calendar }) => calendar.send({ type: 'resource.toggle', resourceId: 'floor' }),
   'go to a resource': ({ calendar, pick }) => calendar.send({ type: 'resource.goto', resourceId: pick([1, 39, '']) }),
   reassign: edit(

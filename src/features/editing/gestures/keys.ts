@@ -122,8 +122,12 @@ export class Keys extends Controller {
     this.#home = this.#resource = resourceAround(target);
     if (letter === 'n' && target.matches('.day')) {
       const cell = { day: dayOfCell(target), resourceId: this.#home };
-      const place = { ...timesOf(usualSpan(host, cell)), ...assignmentIn(host.scene.options, cell.resourceId) };
-      return canPick(host.scene, cell.day) && this.#open({ type: 'edit.create', ...place });
+      if (!canPick(host.scene, cell.day)) return false;
+      return this.#open({
+        type: 'edit.create',
+        ...timesOf(usualSpan(host, cell)),
+        ...assignmentIn(host.scene.options, cell.resourceId),
+      });
     }
     const { item } = target;
     const isStep = item && event.altKey && (strideOf(host, event, item) || this.#targetOf(event, item));

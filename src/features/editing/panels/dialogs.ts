@@ -188,7 +188,7 @@ export class Dialogs {
     else if (field.name === 'resourceId')
       form.setResource(Number(field.dataset.at), givenId(host.scene.options, field.value));
     else if (field.name === 'resourceSearch') form.resources = { ...form.resources, search: field.value };
-    else if (field.name.startsWith('repeat')) form.setRepeat(field);
+    else if (field.name.startsWith('repeat')) form.setRepeat(field, host.scene.format.calendarSystem);
     else form.set(field.name as keyof FormValues, field.type === 'checkbox' ? field.checked : field.value);
     if (!host.scene.snapshot.matches({ edit: 'revising' }) && form.length >= 0)
       host.send({

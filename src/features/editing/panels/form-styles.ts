@@ -111,6 +111,21 @@ export const formStyles = css`
     display: flex;
     gap: 0.375rem;
   }
+  .moment:has(.date-choice) {
+    flex-wrap: wrap;
+  }
+  .date-choice {
+    display: flex;
+    flex: 100%;
+    gap: 0.25rem;
+    min-width: 0;
+  }
+  .date-choice .field {
+    padding-inline: 0.125rem;
+  }
+  .date-choice [data-part='day'] {
+    flex: none;
+  }
   .resource-choice {
     flex-direction: column;
     min-width: 0;

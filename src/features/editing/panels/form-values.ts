@@ -1,6 +1,7 @@
 import type { EditFields } from '../../../../machines/edit-types.js';
 import {
   DAY_MINUTES,
+  LAST_DAY,
   MINUTE_MS,
   dateText,
   dayAt,
@@ -24,6 +25,8 @@ import { looksSame } from './own-fields.js';
 import type { RepeatModel } from './repeat-fields.js';
 import { NO_REPEAT, repeatIn, valuesOf, weekdaysOf, type RepeatValues } from './repeat-values.js';
 
+/** Where a repeat's last day begins. */
+const WEEKS_AHEAD = 13;
 const TEXTS = ['heading', 'location', 'content', 'color', 'calendarId'] as const;
 
 /** What the form's inputs hold, by their names. A date or time that is incomplete is empty. */
@@ -160,10 +163,13 @@ export class FormState {
     else if (!Number.isNaN(this.length)) this.#length = this.length;
   }
 
-  setRepeat({ name, value, checked }: HTMLInputElement): void {
+  setRepeat({ name, value, checked }: HTMLInputElement, calendarSystem: string): void {
     const others = weekdaysOf(this.#repeat, this.#anchor).filter((weekday) => weekday !== Number(value));
     const days = (checked ? [...others, Number(value)] : others).sort();
     this.#repeat = { ...this.#repeat, [name]: name === 'repeatDays' ? days : value };
+    if (name === 'repeat') this.#repeat.calendarSystem = calendarSystem === 'gregory' ? undefined : calendarSystem;
+    if (name === 'repeatEnds')
+      this.#repeat.repeatUntil ||= dateText(Math.min(LAST_DAY, this.#anchor + WEEKS_AHEAD * 7));
     this.#givenRule = undefined;
     this.isTouched = true;
   }

@@ -10,6 +10,7 @@ import { colorStyle } from '../../../kit/host-input.js';
 import { icon } from '../../../kit/icons.js';
 import type { Scene } from '../../../kit/scene.js';
 import { deleteButton, optionsOf, refusalNote } from './controls.js';
+import { dateInput } from './date-input.js';
 import { ownFields } from './own-fields.js';
 import { resourceFields, type ResourceModel } from './resource-fields.js';
 import { repeatFields, type RepeatModel } from './repeat-fields.js';
@@ -45,21 +46,20 @@ function momentFields(format: Formatter, { values, endsTooEarly }: FormModel, si
   // The fields follow the browser's language, so the date is also written out in the calendar's.
   const day = readDay(values[`${side}Date`]);
   const isNamed = side === 'start' || values.endDate !== values.startDate;
-  const fieldNames = intl('DisplayNames', format.locale, { type: 'dateTimeField' });
-  const field = (type: 'date' | 'time', name: `${typeof side}${'Date' | 'Time'}`) =>
-    html`<input
-      class="field"
-      type=${type}
-      name=${name}
-      required
-      max=${type === 'date' ? '9999-12-31' : nothing}
-      aria-label="${label}, ${fieldNames.of(type === 'date' ? 'day' : 'hour')!}"
-      aria-invalid=${isWrong || nothing}
-      aria-describedby=${isWrong ? 'form-problem' : nothing}
-      .value=${live(values[name])}
-    />`;
+  const problem = isWrong ? 'form-problem' : undefined;
+  const time = html`<input
+    class="field"
+    type="time"
+    name="${side}Time"
+    required
+    aria-label="${label}, ${intl('DisplayNames', format.locale, { type: 'dateTimeField' }).of('hour')!}"
+    aria-invalid=${isWrong || nothing}
+    aria-describedby=${problem ?? nothing}
+    .value=${live(values[`${side}Time`])}
+  />`;
+  const date = dateInput(format, { name: `${side}Date`, label, value: values[`${side}Date`], problem });
   return html`<span class="label">${label}</span>
-    <div class="moment">${field('date', `${side}Date`)}${values.allDay ? nothing : field('time', `${side}Time`)}</div>
+    <div class="moment">${date}${values.allDay ? nothing : time}</div>
     ${isNamed ? html`<small class="summary">${Number.isNaN(day) ? '' : format.date('full', day)}</small>` : nothing}`;
 }
 

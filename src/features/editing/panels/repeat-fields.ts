@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { dateText, sequence, toDate, weekdayOf, type DayNumber } from '../../../core/date.js';
+import { dayOfMonth, systemOf } from '../../../core/calendar-system.js';
+import { dateText, sequence, weekdayOf, type DayNumber } from '../../../core/date.js';
 import { placeInMonth } from '../../../core/repeat.js';
 import type { Formatter } from '../../../i18n/formatter.js';
 import { FREQUENCY_KEYS, dayNamed, nthText, repeatText } from '../../../i18n/repeat-text.js';
 import { optionsOf } from './controls.js';
+import { dateInput } from './date-input.js';
 import { repeatIn, wayOf, waysOn, weekdaysOf, type RepeatValues } from './repeat-values.js';
 
 export interface RepeatModel {
@@ -44,11 +46,11 @@ const weekdayFields = (format: Formatter, { values, anchor }: RepeatModel, first
 
 function monthField(format: Formatter, { values, anchor }: RepeatModel): TemplateResult {
   const labels = {
-    date: () => format.text('onDay', toDate(anchor).day),
-    nth: () => nthText(format, placeInMonth(anchor).nth, weekdayOf(anchor)),
+    date: () => format.text('onDay', dayOfMonth(systemOf(values), anchor)),
+    nth: () => nthText(format, placeInMonth(anchor, systemOf(values)).nth, weekdayOf(anchor)),
     last: () => nthText(format, -1, weekdayOf(anchor)),
   };
-  const ways = waysOn(anchor).map((way) => [way, labels[way]()] as const);
+  const ways = waysOn(values, anchor).map((way) => [way, labels[way]()] as const);
   return html`<select class="field" name="repeatBy" aria-label=${format.text('monthly')}>
     ${optionsOf(ways, wayOf(values, anchor))}
   </select>`;
@@ -58,16 +60,12 @@ function endFields(format: Formatter, { values, anchor }: RepeatModel): Template
   const { repeatEnds, repeatUntil } = values;
   const ends = { never: 'never', until: 'onDate', count: 'afterCount' } as const;
   const choices = Object.entries(ends).map(([value, key]) => [value, format.text(key)] as const);
-  const until = html`<input
-    class="field"
-    type="date"
-    name="repeatUntil"
-    required
-    min=${dateText(anchor)}
-    max="9999-12-31"
-    aria-label=${format.text('onDate')}
-    .value=${live(repeatUntil)}
-  />`;
+  const until = dateInput(format, {
+    name: 'repeatUntil',
+    label: format.text('onDate'),
+    value: repeatUntil,
+    min: dateText(anchor),
+  });
   return html`<span class="label">${format.text('repeatEnds')}</span>
     <div class="moment">
       <select class="field" name="repeatEnds" aria-label=${format.text('repeatEnds')}>
@@ -97,7 +95,7 @@ export function repeatFields(format: Formatter, model: RepeatModel, firstDay: nu
               ${repeat.unit === 'month' ? monthField(format, model) : nothing}
             </div>
             ${repeat.unit === 'week' ? weekdayFields(format, model, firstDay) : nothing} ${endFields(format, model)}
-            <small class="summary" aria-live="polite">${repeatText(repeat, format, firstDay)}</small>`
+            <small class="summary" aria-live="polite">${repeatText(repeat, format, firstDay, anchor)}</small>`
         : nothing
     }`;
 }

@@ -1,5 +1,6 @@
 // What the form's fields for a rule hold, and the rule that they make.
-import { dateText, readDay, toDate, weekdayOf, type DateUnit, type DayNumber } from '../../../core/date.js';
+import { systemOf } from '../../../core/calendar-system.js';
+import { dateText, readDay, weekdayOf, type DateUnit, type DayNumber } from '../../../core/date.js';
 import { fallsOn, placeInMonth, type Repeat } from '../../../core/repeat.js';
 
 export interface RepeatValues {
@@ -12,6 +13,8 @@ export interface RepeatValues {
   repeatEnds: 'never' | 'until' | 'count';
   repeatUntil: string;
   repeatCount: string;
+  /** Whose months and years it counts in. */
+  calendarSystem?: string | undefined;
 }
 
 export const NO_REPEAT: RepeatValues = {
@@ -36,19 +39,20 @@ export function valuesOf(repeat: Repeat | undefined, anchor: DayNumber): RepeatV
     repeatBy: !nth ? 'date' : nth < 0 ? 'last' : 'nth',
     repeatEnds: count ? 'count' : until === undefined ? 'never' : 'until',
     repeatUntil: until === undefined ? '' : dateText(until),
+    calendarSystem: repeat.calendarSystem,
     repeatCount: String(count ?? NO_REPEAT.repeatCount),
   };
 }
 
 /** The ways to name a day of the month. A fifth weekday is only ever the last. */
-export function waysOn(anchor: DayNumber): RepeatValues['repeatBy'][] {
-  const { nth, isLast } = placeInMonth(anchor);
+export function waysOn(values: RepeatValues, anchor: DayNumber): RepeatValues['repeatBy'][] {
+  const { nth, isLast } = placeInMonth(anchor, systemOf(values));
   return ['date', ...(nth < 5 ? ['nth' as const] : []), ...(isLast ? ['last' as const] : [])];
 }
 
 /** The one chosen, or the nearest that a new start leaves. */
-export const wayOf = ({ repeatBy }: RepeatValues, anchor: DayNumber): RepeatValues['repeatBy'] =>
-  waysOn(anchor).includes(repeatBy) ? repeatBy : waysOn(anchor).at(-1)!;
+export const wayOf = (values: RepeatValues, anchor: DayNumber): RepeatValues['repeatBy'] =>
+  waysOn(values, anchor).includes(values.repeatBy) ? values.repeatBy : waysOn(values, anchor).at(-1)!;
 
 export const weekdaysOf = ({ repeatDays }: RepeatValues, anchor: DayNumber): number[] =>
   repeatDays.length ? repeatDays : [weekdayOf(anchor)];
@@ -58,7 +62,9 @@ export function repeatIn(values: RepeatValues, anchor: DayNumber, firstDay: numb
   const { repeat: unit, repeatEnds } = values;
   if (!unit || unit === 'custom') return undefined;
   const whole = (text: string): number => Math.max(1, Math.floor(Number(text)) || 1);
-  const { month, day: date } = toDate(anchor);
+  const system = systemOf(values);
+  const { from, number: month, isLeap: isLeapMonth } = system.monthOf(anchor);
+  const date = anchor - from + 1;
   const way = wayOf(values, anchor);
   const until = readDay(values.repeatUntil);
   return {
@@ -66,8 +72,10 @@ export function repeatIn(values: RepeatValues, anchor: DayNumber, firstDay: numb
     interval: whole(values.repeatInterval),
     weekdays: unit === 'week' ? weekdaysOf(values, anchor) : [weekdayOf(anchor)],
     firstDay,
-    ...(unit === 'year' && { month, date }),
-    ...(unit === 'month' && (way === 'date' ? { date } : { nth: way === 'last' ? -1 : placeInMonth(anchor).nth })),
+    calendarSystem: values.calendarSystem,
+    ...(unit === 'year' && { month, isLeapMonth, date }),
+    ...(unit === 'month' &&
+      (way === 'date' ? { date } : { nth: way === 'last' ? -1 : placeInMonth(anchor, system).nth })),
     ...(repeatEnds === 'until' && !Number.isNaN(until) && { until }),
     ...(repeatEnds === 'count' && { count: whole(values.repeatCount) }),
   };
