@@ -1,5 +1,12 @@
 import { readDay, toDate, toDay } from '../src/core/date.js';
-import { daysOfValue, isPickable, problemWithRange, tidyValue, valueOfDays } from '../src/core/selection.js';
+import {
+  canBeginRange,
+  daysOfValue,
+  isPickable,
+  problemWithRange,
+  tidyValue,
+  valueOfDays,
+} from '../src/core/selection.js';
 import { pickRulesOf } from '../src/store/context.js';
 import { restoredBy } from './saved-state.js';
 import { chart, update, updateIfChanged } from './chart.js';
@@ -16,6 +23,7 @@ function canPick({ context, event }: Step): boolean {
   const day = readDay((event as EventOf<'selection.pick'>).date);
   const start = readDay(rangeStart);
   if (selectionMode === 'none' || Number.isNaN(day)) return false;
+  if (!rangeStart && selectionMode === 'range') return canBeginRange(rules, day);
   if (!rangeStart) return isPickable(rules, day) || (selectionMode === 'multiple' && daysOfValue(value).includes(day));
   return (
     (day === start && context.minNights > 0) || !problemWithRange(rules, Math.min(start, day), Math.max(start, day))

@@ -119,7 +119,7 @@ const eventsOf = (name) =>
 
 const named = (record) => Object.entries(record).map(([name, description]) => ({ name, description }));
 
-export const { RULES } = await loadSource('src/element/properties.ts');
+const { RULES } = await loadSource('src/element/properties.ts');
 export const gestures = eventsOf('GestureDetails');
 export const reports = eventsOf('ReportDetails');
 

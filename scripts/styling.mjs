@@ -27,7 +27,7 @@ export const PART_GROUPS = {
     'peek-previous': 'Shows earlier days of a narrow week',
     'peek-next': 'Shows later days of a narrow week',
     entry: 'Each drawn piece of an entry',
-    dot: 'An `entry` that a narrow month draws as a dot',
+    dot: 'An `entry` in a month with no room for chips',
     'repeat-mark': 'The mark on an `entry` that repeats',
     background: "An entry with `display: 'background'`",
     closed: 'A time or a day outside `businessHours`',

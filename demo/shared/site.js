@@ -9,6 +9,7 @@ import large from '../recipes/large.text.html?raw';
 // oxlint-disable-next-line import/default -- `?raw` gives the file's text
 import saving from '../recipes/saving.js?raw';
 import rooms from '../recipes/rooms.text.html?raw';
+import picker from '../recipes/picker.text.html?raw';
 import themes from '../recipes/themes.text.html?raw';
 import views from '../recipes/views.text.html?raw';
 
@@ -20,6 +21,7 @@ const PAGES = {
   rooms: ['Rooms', rooms],
   caldav: ['CalDAV', caldav],
   booking: ['Booking', booking],
+  picker: ['Picker', picker],
   languages: ['Languages', languages],
   themes: ['Themes', themes],
   large: ['100,000 entries', large],
@@ -40,6 +42,7 @@ for (const [name, [label]] of Object.entries(PAGES)) {
   add(nav, 'a', { href: `${name}.html`, textContent: label, ariaCurrent: name === current ? 'page' : null });
 }
 document.body.prepend(nav);
+nav.scrollLeft = nav.querySelector('[aria-current]')?.offsetLeft - nav.clientWidth / 2;
 
 const recipe = add(document.querySelector('main'), 'section', { className: 'recipe', lang: 'en' });
 add(recipe, 'h2', { textContent: 'The code, in short' });

@@ -1,12 +1,10 @@
 // The tables of docs/api.md.
-import { RULES, calendar, gestures, reports } from '../api.mjs';
+import { calendar, gestures, reports } from '../api.mjs';
 import { code, table } from './markdown.mjs';
 
 const optional = (text) => (text ? code(text) : '');
 const fields = calendar.members.filter(({ kind }) => kind === 'field');
 const methods = calendar.members.filter(({ kind }) => kind === 'method');
-
-const meaningOf = ({ name, description }) => description || `As \`${name}\` of an \`<input>\`.`;
 
 function signatureOf(method) {
   const parameters = method.parameters.map(({ name, optional, type }) => `${name}${optional ? '?' : ''}: ${type.text}`);
@@ -22,26 +20,25 @@ const eventTable = (events) =>
 export default {
   'docs/api.md': {
     properties: table(
-      ['Property', 'Attribute', 'Takes', 'Default', 'Meaning'],
+      ['Property', 'Type', 'Default', 'Meaning'],
       fields
         .filter((field) => !field.readonly)
         .map((field) => [
           code(field.name),
-          optional(field.attribute),
-          RULES[field.name].takes,
-          optional(field.default),
+          code(field.type.text.replace(/^readonly | \| undefined$/g, '').replaceAll(' | ', '|')),
+          optional(field.name === 'views' ? '' : field.default),
           field.description,
         ]),
     ),
     'read-only': table(
       ['Property', 'Type', 'Meaning'],
       fields
-        .filter((field) => field.readonly)
-        .map((field) => [code(field.name), code(field.type.text), meaningOf(field)]),
+        .filter((field) => field.readonly && field.description)
+        .map((field) => [code(field.name), code(field.type.text), field.description]),
     ),
     methods: table(
       ['Method', 'Meaning'],
-      methods.map((method) => [code(signatureOf(method)), meaningOf(method)]),
+      methods.filter(({ description }) => description).map((method) => [code(signatureOf(method)), method.description]),
     ),
     gestures: eventTable(gestures),
     reports: eventTable(reports),

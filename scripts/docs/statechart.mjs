@@ -1,4 +1,4 @@
-// The diagram and the event table of docs/statechart.md, from the machine and its event type.
+// The chart's diagrams and tables, from the machine and its event type.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { loadSource } from '../source.mjs';
@@ -64,14 +64,14 @@ function declaredEvents() {
   });
 }
 
-function eventTable() {
+function eventRows() {
   const events = declaredEvents();
   const nodes = nodesOf(calendarMachine.root);
   const undeclared = calendarMachine.events.filter(
     (type) => !type.startsWith('xstate.') && !events.some((event) => event.type === type),
   );
   if (undeclared.length) throw new Error(`ChartEvent does not declare ${undeclared.join(', ')}`);
-  const rows = events.map(({ type, fields, meaning }) => {
+  return events.map(({ type, fields, meaning }) => {
     const states = nodes.filter((node) => node.transitions.has(type)).map((node) => node.path.join('.'));
     if (!states.length) throw new Error(`No state handles ${type}`);
     return [
@@ -81,7 +81,6 @@ function eventTable() {
       meaning,
     ];
   });
-  return table(['Event', 'Fields', 'Handled in', 'Meaning'], rows);
 }
 
 function tagTable() {
@@ -94,10 +93,14 @@ function tagTable() {
   );
 }
 
+const publicRows = eventRows()
+  .filter(([, , , meaning]) => !meaning.startsWith('Internal'))
+  .map(([type, fields, , meaning]) => [[type, fields].filter(Boolean).join(' '), meaning]);
+
 export default {
-  'docs/statechart.md': {
+  'docs/statechart.md': { events: table(['Event and fields', 'Meaning'], publicRows), tags: tagTable() },
+  'machines/README.md': {
     diagram: childrenOf(calendarMachine.root).map(diagram).join('\n\n'),
-    events: eventTable(),
-    tags: tagTable(),
+    events: table(['Event', 'Fields', 'Handled in', 'Meaning'], eventRows()),
   },
 };

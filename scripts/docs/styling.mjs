@@ -1,23 +1,23 @@
-// The tables of docs/styling.md, and the one of Kalendus's tokens in docs/migration.md.
+// The lists of docs/styling.md, and the one of Kalendus's tokens in docs/migration.md.
 import { PART_GROUPS, TOKEN_GROUPS, WITHOUT_COUNTERPART } from '../styling.mjs';
-import { code, table } from './markdown.mjs';
+import { code } from './markdown.mjs';
 
-const rowsOf = (record) => Object.entries(record).map(([name, text]) => [code(name), text]);
+const listOf = (pairs) => pairs.map(([names, text]) => `- ${names}: ${text}`).join('\n');
 
-const tablesOf = (head, groups) =>
+const listsOf = (groups) =>
   Object.entries(groups)
-    .map(([group, record]) => `### ${group}\n\n${table(head, rowsOf(record))}`)
+    .map(
+      ([group, record]) =>
+        `### ${group}\n\n${listOf(Object.entries(record).map(([name, text]) => [code(name), text]))}`,
+    )
     .join('\n\n');
 
 export default {
   'docs/styling.md': {
-    tokens: tablesOf(['Token', 'Sets'], TOKEN_GROUPS),
-    parts: tablesOf(['Part', 'Is'], PART_GROUPS),
+    tokens: listsOf(TOKEN_GROUPS),
+    parts: listsOf(PART_GROUPS),
   },
   'docs/migration.md': {
-    tokens: table(
-      ['Token', 'Why'],
-      WITHOUT_COUNTERPART.map(([names, reason]) => [names.map(code).join(', '), reason]),
-    ),
+    tokens: listOf(WITHOUT_COUNTERPART.map(([names, reason]) => [names.map(code).join(', '), reason])),
   },
 };

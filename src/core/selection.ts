@@ -46,6 +46,12 @@ export interface PickRules {
 export const isPickable = (rules: PickRules, day: DayNumber, isLast = false): boolean =>
   isWithin(day, rules.bounds) && rules.isOpen(day, isLast);
 
+/** Whether a first pick can become a range, forwards or backwards. */
+export const canBeginRange = (rules: PickRules, day: DayNumber): boolean =>
+  isPickable(rules, day) &&
+  (!rules.minNights ||
+    [day, day - rules.minNights].some((from) => !problemWithRange(rules, from, from + rules.minNights)));
+
 /** Why a range cannot be picked, as the key of a message; undefined when it can. */
 export function problemWithRange(
   rules: PickRules,

@@ -55,6 +55,9 @@ function run(shell: Shell, control: DayControl | null | undefined, point?: Point
 
 export function listenForActions(shell: Shell): void {
   let pressed: { control: DayControl; item: StoredItem } | undefined;
+  /** A click on a day that closes the menu or the list means no more than that. */
+  let wasCovered = false;
+  shell.listen('pointerdown', () => (wasCovered = shell.snapshot.hasTag('overlay')), { capture: true });
   shell.listen('pointerdown', (event) => {
     const control = controlOf(event);
     pressed = control?.item && { control, item: control.item };
@@ -63,6 +66,7 @@ export function listenForActions(shell: Shell): void {
     const control = controlOf(event);
     const press = event.detail ? pressed : undefined;
     pressed = undefined;
+    if (event.detail && wasCovered && control?.matches('[data-action=day], [data-action=drill]')) return;
     // New data may have put another entry under the pointer since the press.
     const isRedrawn = press && (press.control.item !== press.item || !press.control.isConnected);
     const pieces: (DayControl | null)[] = isRedrawn ? piecesOf(shell, shell.all('.entry'), press.item) : [control];

@@ -49,129 +49,129 @@ type EventMap = Omit<HTMLElementEventMap, keyof CalendarEventMap> & CalendarEven
 /** The accessors are made from `RULES`, so only their types stand here. */
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- the static block defines what the interface declares
 export interface LmsCalendar {
-  /** The data. Assign a new array to update the view. */
+  /** The data. */
   get entries(): readonly CalendarEntry[];
   set entries(entries: readonly EntryInput[]);
   /** Text in the header. */
   heading: string | undefined;
-  /** The date that the view shows; assigning navigates. */
+  /** The date on show; assigning navigates. */
   get activeDate(): CalendarDate;
   set activeDate(date: AnyDate);
-  /** The view that is showing. */
+  /** The view on show. */
   get view(): ViewName;
   set view(name: AnyViewName);
-  /** The views that the header offers, in order: built-in names, or definitions of your own. */
+  /** The header's buttons; by default the five without resources. */
   views: readonly (AnyViewName | ViewDefinition)[];
-  /** The accent, as any CSS colour. Until it is set, the theme's accent shows. */
+  /** The accent, in place of the theme's. */
   color: string;
-  /** Any BCP 47 tag, for this instance alone. Until it is set, `<html lang>` is followed. */
+  /** A BCP 47 tag; by default that of `<html lang>`. */
   locale: string;
   /** 0 (Sunday) to 6, or `'auto'` to follow the locale. Reflected. */
   firstDayOfWeek: FirstDayOfWeek;
-  /** The direction of text and columns; `'auto'` takes the locale's. */
+  /** `'auto'` takes the locale's. */
   dir: 'ltr' | 'rtl' | 'auto';
-  /** What a click on a day of the year view opens. */
+  /** What a day of the year view opens. */
   get yearDrillTarget(): 'day' | 'month';
   set yearDrillTarget(target: DrillTarget);
-  /** How the year view marks days that have entries. */
+  /** How the year view marks entries. */
   yearDensityMode: YearDensityMode;
   /** Shows week numbers in the month view too. */
   weekNumbers: boolean;
-  /** A 12-hour or 24-hour clock, in place of the locale's. */
+  /** In place of the locale's clock. */
   hourCycle: HourCycle | undefined;
   /** Overrides any text, or adds a language. */
   messages: MessageOverrides | undefined;
-  /** Awaited when the runtime has no `Intl` data for the locale, so that you can load a polyfill. */
+  /** Loads a polyfill for a locale. */
   intlLoader: ((locale: string) => Promise<unknown>) | undefined;
-  /** The IANA zone in which entries, today and the now line are shown. Until it is set, the host's. */
+  /** An IANA zone; by default the device's. */
   timeZone: string | undefined;
-  /** Adds this zone's hours to the time grid, and its times to the menu. */
+  /** A further axis of hours. */
   secondTimeZone: string | undefined;
-  /** Whose months and years are shown: a Unicode calendar id such as `persian`, or `'auto'` for the locale's. */
+  /** Whose months show, such as `persian`, or `'auto'`. */
   calendarSystem: string;
-  /** Adds this system's day to each day, and its months to the title. */
+  /** A further date for each day. */
   secondCalendarSystem: string | undefined;
-  /** Gives the entries of the visible days. They show beside `entries`. */
+  /** Gives the entries of the visible days. */
   get source(): EntrySource | undefined;
   set source(source: EntrySource<EntryInput> | undefined);
-  /** The URL of an iCalendar or JSON feed. Its entries show beside `entries`. */
+  /** The URL of an iCalendar or JSON feed. */
   src: string | undefined;
-  /** Named calendars, each with its own entries or feed, colour and `save`. They show beside `entries`. */
+  /** Named calendars, each with its feed and `save`. */
   calendars: readonly CalendarDefinition[];
-  /** A dayjs format, or a list of them, for entries whose dates are not ISO 8601. */
+  /** dayjs formats, for dates that are not ISO 8601. */
   dateFormat: string | readonly string[] | undefined;
-  /** Whether an `end` without a time names the last day, or the day after it. Until it is set, the last day. */
+  /** Whether an all-day `end` is the last day, as by default. */
   allDayEnd: AllDayEnd | undefined;
-  /** Returns a Lit template, a node or text for the inside of an entry. */
+  /** Draws the inside of an entry. */
   renderEntry: EntryRenderer | undefined;
-  /** The same for the inside of a day's cell. */
+  /** Draws the inside of a day. */
   renderDay: DayRenderer | undefined;
-  /** The same for the inside of a resource's head. */
+  /** Draws the inside of a resource's head. */
   renderResource: ResourceRenderer | undefined;
-  /** Rooms, staff or machines, for the views `resources` and `timeline`. */
+  /** Rooms, staff or machines. */
   resources: readonly Resource[];
-  /** What days carry: a record by `'YYYY-MM-DD'`, or a function of the date. */
+  /** Prices and labels, by day. */
   dayData: DayDataSource | undefined;
-  /** What every day carries unless `dayData` overrides it. */
+  /** The same for every day. */
   dayDefaults: DayData | undefined;
-  /** The ISO 4217 code of the days' prices. */
+  /** The prices' ISO 4217 code. */
   currency: string | undefined;
-  /** Shows Chinese lunar dates, festivals, solar terms, public holidays and make-up workdays. */
+  /** Shows Chinese lunar dates and holidays. */
   lunar: boolean;
-  /** How many months the month view shows, up to 24. */
+  /** How many the month view shows, up to 24. */
   months: number;
-  /** Unless it is `'none'`, a click on a day picks it instead of opening it. */
+  /** What a click on a day picks. */
   selectionMode: SelectionMode;
-  /** The selection: `'2026-03-10'`, `'2026-03-10/2026-03-14'`, or dates joined by spaces. */
+  /** The selection. */
   get value(): string;
   set value(value: string | DayjsValue);
-  /** The first day that can be reached and picked: a date, or `'today'`. */
+  /** The first day in reach, or `'today'`. */
   get min(): DateInput | undefined;
   set min(date: AnyDate | undefined);
-  /** The last day that can be reached and picked: a date, or `'today'`. */
+  /** The last day in reach, or `'today'`. */
   get max(): DateInput | undefined;
   set max(date: AnyDate | undefined);
-  /** The least number of nights between the ends of a range. */
+  /** The shortest range. */
   minNights: number;
-  /** The greatest number of nights between the ends of a range. */
+  /** The longest range. */
   maxNights: number | undefined;
-  /** Lets a range end on a sold-out day, since nobody stays that night. */
+  /** Lets a range end on a sold-out day. */
   checkoutOnSoldOut: boolean;
-  /** The name under which a surrounding form submits `value`. Reflected. */
+  /** The name of `value` in a form. Reflected. */
   name: string | undefined;
   /** Makes an empty selection invalid. Reflected. */
   required: boolean;
   /** Ignores the user, and leaves `value` out of the form. Reflected. */
   disabled: boolean;
-  /** Lets people create, move, resize and delete entries. */
+  /** Lets people edit entries. */
   editable: boolean;
-  /** When a drawn entry is created: as the pointer lifts, or only when its form is saved. */
+  /** When a drawn entry is created. */
   createOn: 'release' | 'save';
-  /** The step of a drag or an arrow key in the time grid. */
+  /** The step of a drag or key, from 1 to 720. */
   snapMinutes: number;
-  /** The first time of day that the time grid shows, as `'HH:mm'`. */
+  /** Where the visible hours begin. */
   slotMinTime: string;
-  /** Where its hours end. That may be past midnight, as in `'26:00'`. */
+  /** Where they end, up to `'48:00'`. */
   slotMaxTime: string;
-  /** The step of the time grid's lines. */
+  /** The step of their lines, from 5 to 720. */
   slotMinutes: number;
-  /** The time at which the time grid opens. Until it is set, the morning, or around now. */
+  /** Where they open; by default the morning, or around now. */
   scrollTime: string | undefined;
-  /** The weekdays that no view shows, from 0 (Sunday) to 6. */
+  /** Weekdays left out, from 0 (Sunday) to 6. */
   hiddenDays: readonly number[];
-  /** `{ daysOfWeek, startTime, endTime }`, or a list of them. Other times are shaded. */
+  /** Other times are shaded. */
   businessHours: BusinessHours | undefined;
-  /** With `'businessHours'`, an edit must lie wholly inside them. */
+  /** Where an edit must lie. */
   constraint: 'none' | 'businessHours';
-  /** With `'deny'`, an edit may not overlap another entry or a pending change. */
+  /** Whether an edit may overlap an entry. */
   overlap: 'allow' | 'deny';
-  /** Asked at each new place of an edit. `false` refuses it, and so does text, which is shown as the reason. */
+  /** Your own rule for edits. */
   allowEdit: EditRule | undefined;
-  /** What a click on a day's empty space does. */
+  /** What a click on empty space does. */
   dayClick: 'expand' | 'create' | 'none';
   /** Fields of your own, for the form. */
   formFields: readonly FormField[];
-  /** An XState inspection observer or function. It may be set at any time. */
+  /** An XState inspection observer or function. */
   inspect: Inspector | undefined;
 
   addEventListener<Type extends keyof EventMap>(
@@ -240,7 +240,7 @@ export class LmsCalendar extends FormElement {
     this.#shell.reports.isBuilt = true;
   }
 
-  /** The running XState actor. It stays the same for the life of the element. */
+  /** The running XState actor, for the life of the element. */
   get actor(): CalendarActor {
     return this.#shell.chart.actor;
   }
@@ -255,7 +255,7 @@ export class LmsCalendar extends FormElement {
     return this.#shell.locale.ready();
   }
 
-  /** Sends an event to the chart. An unknown or malformed one warns, and changes nothing. */
+  /** Sends an event to the chart. A malformed one warns. */
   send(event: CalendarEvent): void {
     const problem = problemWithEvent(event, this.snapshot);
     if (problem) warn(problem);
@@ -264,7 +264,7 @@ export class LmsCalendar extends FormElement {
     this.#shell.send(event);
   }
 
-  /** The view, date, locale, search, selection, hidden calendars and folded groups, as small JSON that every later release can restore. */
+  /** The view, date and choices, as small JSON. */
   saveState(): SavedState {
     const { view, activeDate } = this;
     const locale = canonicalTag(this.locale) ?? this.snapshot.context.shownLocale;
@@ -286,7 +286,7 @@ export class LmsCalendar extends FormElement {
     };
   }
 
-  /** Applies what `saveState` gave, or its JSON text. Damaged or newer data warns, changes nothing and gives false. */
+  /** Applies what `saveState` gave, or its JSON text. */
   restoreState(saved: SavedState<AnyDate, AnyViewName> | string): boolean {
     const state = (typeof saved === 'string' ? parseJson(saved) : saved) as SavedState;
     const problem = problemWithSavedState(state, viewNames(this.snapshot.context.spans));
@@ -295,7 +295,7 @@ export class LmsCalendar extends FormElement {
     return !problem;
   }
 
-  /** Opens the menu with your own text, beside `anchorRect` or in the middle of the calendar. */
+  /** Opens the menu with your own text. */
   openMenu(details: MenuDetails<AnyDate> & { anchorRect?: DOMRect }): void {
     const { anchorRect, ...text } = { ...details };
     const event = { type: 'menu.show', details: text, ...(anchorRect && { anchor: anchorRect }) } as const;
@@ -306,12 +306,12 @@ export class LmsCalendar extends FormElement {
     this.send(event);
   }
 
-  /** The day at a point of the window, and in the hours its time; undefined where there is none. */
+  /** The day, time and resource at a point of the window. */
   slotAt(clientX: number, clientY: number): CalendarSlot | undefined {
     return slotAt(this.#shell, { clientX, clientY });
   }
 
-  /** Call it at `pointerdown` on something outside, to have that dragged in as a new entry. */
+  /** At `pointerdown` on something outside, drags that in as a new entry. */
   startDrag(event: PointerEvent, fields: DragFields = {}): void {
     if (!this.editable) warn('startDrag needs a calendar that is editable');
     else this.#shell.features.partsWith('startDrag')?.startDrag!(event, fields);

@@ -1,8 +1,9 @@
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import { viewNames } from '../../machines/saved-state.js';
+import { isWithin, toDate, type DayNumber } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import { readResources } from '../core/resources.js';
-import { VALUE_FORMS, tidyValue } from '../core/selection.js';
+import { VALUE_FORMS, daysOfValue, tidyValue } from '../core/selection.js';
 import { unwrapped } from '../core/unwrap.js';
 import { updateStore } from '../kit/data.js';
 import { warn } from '../kit/host-input.js';
@@ -110,7 +111,9 @@ export class PropertyAccess {
       case 'value': {
         const tidy = checkedValue(value!, selectionMode);
         // A framework hands back the empty value of a half-picked range, which must not end it.
-        return tidy === undefined || tidy === selected ? undefined : shell.send({ type: 'selection.set', value: tidy });
+        if (tidy === undefined || tidy === selected) return;
+        shell.send({ type: 'selection.set', value: tidy });
+        return this.#openOn(daysOfValue(tidy)[0]);
       }
       case 'maxNights':
         return shell.send({ type: 'settings.set', maxNights });
@@ -119,6 +122,14 @@ export class PropertyAccess {
         if (selectionMode === 'none') checkedValue(selected, change.selectionMode!);
     }
     shell.send({ type: 'settings.set', [name]: change[name] });
+  }
+
+  /** A calendar that has been given no date, and is still on today, shows its value. */
+  #openOn(day: DayNumber | undefined): void {
+    const { shell } = this;
+    const { activeDay, today, period } = shell.scene;
+    if (day !== undefined && !shell.clock.dateWasAssigned && activeDay === today && !isWithin(day, period))
+      shell.send({ type: 'nav.goto', date: toDate(day) });
   }
 
   #showView(view: string): void {

@@ -5,6 +5,7 @@ import { windowOf } from '../kit/page.js';
 import { resourceAround } from '../kit/resources.js';
 import type { DayControl, Scene } from '../kit/scene.js';
 import { SCROLL_STEP, type Viewport } from '../kit/viewport.js';
+import { markHiddenSides } from './scroll-hints.js';
 
 const ROWS_AT_A_TIME = 200;
 /** Hundreds of pages. Without a limit, printing a huge agenda would hang the tab. */
@@ -20,8 +21,8 @@ export class ScrollController extends Controller {
   readonly #day = memo<unknown>();
   readonly #resource = memo<unknown>();
   readonly #replayed = memo<void>();
-  /** Kept, because an element that has moved hears of its removal in its new document. */
-  #page: Window | undefined;
+  #listeners: AbortController | undefined;
+  #leavePaper: (() => void) | undefined;
   #returnToPlace: (() => void) | undefined;
 
   /** Scrolls to the morning, to now or to the active day again at the next render. */
@@ -37,6 +38,7 @@ export class ScrollController extends Controller {
   }
 
   onScroll(scroller: HTMLElement): void {
+    if (scroller === this.#settled) markHiddenSides(scroller);
     if (scroller === this.#settled && this.host.view?.isWindowed) return this.#follow(scroller);
     const { scrollTop, scrollHeight, clientHeight } = scroller;
     const isNear = (edge: string, distance: number) =>
@@ -68,26 +70,30 @@ export class ScrollController extends Controller {
   /** A browser forgets scroll positions when an element moves. */
   override hostConnected(): void {
     this.reset();
-    this.#page = windowOf(this.host.element);
-    this.#page.addEventListener('beforeprint', this.#beforePrint);
+    const page = windowOf(this.host.element);
+    const { signal } = (this.#listeners = new AbortController());
+    page.addEventListener('beforeprint', () => this.#setPaper(true), { signal });
+    page.addEventListener('afterprint', () => this.#setPaper(false), { signal });
+    // A preview of print styles has no events.
+    page.matchMedia('print').addEventListener('change', ({ matches }) => this.#setPaper(matches), { signal });
   }
 
   override hostDisconnected(): void {
-    this.#page?.removeEventListener('beforeprint', this.#beforePrint);
+    this.#listeners?.abort();
   }
 
-  readonly #beforePrint = (): void => {
-    const { rowLimit, onPaper } = this.extent;
-    if (onPaper) return;
+  #setPaper(onPaper: boolean): void {
+    if (onPaper === this.extent.onPaper) return;
+    if (!onPaper) return this.#leavePaper!();
+    const { rowLimit } = this.extent;
     const scroller = () => this.host.all('.view .scroller')[0];
     const { scrollTop: top, scrollLeft: left } = scroller() ?? {};
     this.#drawNow(Math.max(rowLimit, ROWS_ON_PAPER), true);
-    const restore = () => {
+    this.#leavePaper = () => {
       this.#drawNow(rowLimit, false);
       scroller()?.scrollTo(left!, top!);
     };
-    this.#page!.addEventListener('afterprint', restore, { once: true });
-  };
+  }
 
   /** Under `window.print()`, Lit's own update would come after the pages are made. */
   #drawNow(rowLimit: number, onPaper: boolean): void {

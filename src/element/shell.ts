@@ -20,6 +20,7 @@ import { initialOptions } from './properties.js';
 import { Reports } from './reports.js';
 import { sceneMaker, viewIn } from './scenes.js';
 import { ScrollController } from './scroll-controller.js';
+import { ScrollHints } from './scroll-hints.js';
 import { SettingsController } from './settings-controller.js';
 import { Stage } from './stage.js';
 import { viewsOf, type Views } from './views.js';
@@ -64,6 +65,7 @@ export class Shell implements Host {
     this.data = new DataController(this);
     this.sizes = new MetricsController(this);
     this.scroll = new ScrollController(this.stage);
+    new ScrollHints(this);
     new FocusController(this.stage);
   }
 

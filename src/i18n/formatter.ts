@@ -60,6 +60,10 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
   const timeOfDay = cached((minute: number) => dates('time').format(minute * MINUTE_MS));
   const minuteOfDay = (minutes: number): number => minutes - dayAt(minutes) * DAY_MINUTES;
   const hour = cached((minute: number) => dates('hour').format(minute * MINUTE_MS));
+  const shortTime = cached((minute: number) => {
+    const [full, least] = [timeOfDay(minute), minute % 60 ? timeOfDay(minute) : hour(minute)];
+    return /\d\s[AP]M$/i.test(least) ? least.replace(/\s/, '').toLowerCase() : /[^\d\s:.]/.test(full) ? least : full;
+  });
   const fullDate = cached((day: DayNumber) => dates('full').format(day * DAY_MS), REMEMBERED_DAYS);
   const collator = cached(() => intl('Collator', locale, { numeric: true }));
   const lists = cached(() => intl('ListFormat', locale));
@@ -105,6 +109,8 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
     /** Without its minutes, where it has none. */
     hourOrTime: (minutes: number): string => (minutes % 60 ? timeOfDay : hour)(minuteOfDay(minutes)),
     time: (minutes: number): string => timeOfDay(minuteOfDay(minutes)),
+    /** Such as 9am, where the clock has two halves. */
+    shortTime: (minutes: number): string => shortTime(minuteOfDay(minutes)),
     /** Two times of day without their dates, also across midnight. */
     timeRange: (start: number, end: number): string =>
       start === end ? timeOfDay(minuteOfDay(start)) : timeRange(minuteOfDay(start) * DAY_MINUTES + minuteOfDay(end)),

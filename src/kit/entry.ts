@@ -8,6 +8,7 @@ import { colorStyle, calledSafely } from './host-input.js';
 import { REPEAT_PATH } from './icons.js';
 import { entryName, headingOf, timeText } from './item-text.js';
 import type { Scene } from './scene.js';
+import { startIn, widthOf } from './short-time.js';
 
 export interface EntryLook {
   /** The classes that choose its shape. */
@@ -23,6 +24,11 @@ export interface EntryLook {
   cut?: [before: boolean, after: boolean];
 }
 
+/** In pixels. In a day as narrow as this, a dot would take the room of two letters. */
+export const CHIPS_BELOW = 90;
+const LANE_MARGINS = 34;
+const MARK_WIDTH = 13;
+
 const repeatMark = html`<svg part="repeat-mark" viewBox="0 0 24 24" aria-hidden="true"><path d=${REPEAT_PATH} /></svg>`;
 
 /** One drawn piece of an entry. Styles are set as a property, which a strict CSP allows. */
@@ -34,7 +40,7 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
     calledSafely('renderEntry', () => options.renderEntry!(item.entry, { view, date: toDate(days.from) }));
   return html`<button
     part="entry"
-    class="entry ${look.kind}"
+    class="entry ${look.kind}${look.time && (custom ?? null) === null ? ' clocked' : ''}"
     data-action="entry"
     data-entry-id=${item.id}
     ?data-continues-before=${look.cut?.[0] ?? item.firstDay < days.from}
@@ -53,12 +59,18 @@ export function entryButton(scene: Scene, item: Item, days: DayRange, look: Entr
 }
 
 /** An entry in a lane. It belongs to the cell where it begins and reaches over the following ones. */
-export function laneEntry(scene: Scene, bar: Bar<Item>): TemplateResult {
+export function laneEntry(scene: Scene, bar: Bar<Item>, dayWidth: number): TemplateResult {
   const { item, lane, from } = bar;
+  const days = scene.shown.countIn(bar);
+  const isBar = isLong(item) || item.firstDay < item.lastDay || dayWidth < CHIPS_BELOW;
+  const room =
+    days * dayWidth - LANE_MARGINS - widthOf(scene, headingOf(item, scene.format)) - Number(!!item.series) * MARK_WIDTH;
+  const hasTime = !item.allDay && item.firstDay >= from;
   return entryButton(scene, item, bar, {
-    kind: isLong(item) || item.firstDay < item.lastDay ? 'lane bar' : 'lane timed',
-    time: item.allDay || item.firstDay < from ? '' : scene.format.time(item.start),
-    place: `--_lane:${lane};--_span:${scene.shown.countIn(bar)};`,
+    kind: `lane ${isBar ? 'bar' : 'timed'}`,
+    // Paper has no menu, so there a time takes a line of its own.
+    time: hasTime ? startIn(scene, item, scene.onPaper ? Infinity : room) : '',
+    place: `--_lane:${lane};--_span:${days};`,
   });
 }
 

@@ -16,6 +16,8 @@ export interface Piece extends Interval {
 
 export interface TimeColumn extends ColumnLayout<Piece> {
   day: DayNumber;
+  /** In pixels. */
+  width: number;
   /** All entries of the day, all-day ones included. */
   total: number;
   /** The wall times at its top and bottom. */
@@ -27,6 +29,7 @@ export interface TimeColumn extends ColumnLayout<Piece> {
 
 export interface AllDayArea extends LaneLayout<Item> {
   lanes: number;
+  dayWidth: number;
   /** Whether expanding shows more than collapsing does. */
   collapsible: boolean;
 }
@@ -52,15 +55,18 @@ export function hourHeightOf(scene: Scene): number {
 export const lanesNeeded = ({ range, shown }: Scene, items: Item[]): number =>
   Math.max(...countByDay(items, range).filter((_, at) => shown.has(range.from + at)));
 
-export function allDayRoom({ metrics, snapshot }: Scene, needed: number): Pick<AllDayArea, 'lanes' | 'collapsible'> {
+export function allDayRoom(
+  { metrics, snapshot, onPaper }: Scene,
+  needed: number,
+): Pick<AllDayArea, 'lanes' | 'collapsible'> {
   const room = Math.max(COLLAPSED_LANES + 1, Math.floor(metrics.height / 2 / metrics.laneHeight));
-  const lanes = clamp(needed, 1, snapshot.matches({ allDay: 'expanded' }) ? room : COLLAPSED_LANES);
+  const lanes = clamp(needed, 1, onPaper || snapshot.matches({ allDay: 'expanded' }) ? room : COLLAPSED_LANES);
   return { lanes, collapsible: needed > COLLAPSED_LANES };
 }
 
-function allDayArea(scene: Scene, items: Item[], needed = lanesNeeded(scene, items)): AllDayArea {
+function allDayArea(scene: Scene, items: Item[], dayWidth: number, needed = lanesNeeded(scene, items)): AllDayArea {
   const room = allDayRoom(scene, needed);
-  return { ...layoutShownLanes(scene.shown, items, scene.range, room.lanes, byStart(scene.format)), ...room };
+  return { ...layoutShownLanes(scene.shown, items, scene.range, room.lanes, byStart(scene.format)), ...room, dayWidth };
 }
 
 /** The timed entries that no column draws. */
@@ -77,7 +83,7 @@ export function timeGridModel(
   scene: Scene,
   columnWidth: number,
   allDayLanes?: number,
-): { allDay: AllDayArea; columns: TimeColumn[] } {
+): { allDay: AllDayArea; columns: TimeColumn[]; items: Item[] } {
   const { range, metrics } = scene;
   const [items, backgrounds] = [scene.itemsIn(scene.dataRange), scene.backgroundsIn(scene.dataRange)];
   const timed = items.filter((item) => !isLong(item)).sort(byStart(scene.format));
@@ -99,6 +105,7 @@ export function timeGridModel(
     return {
       day,
       hours,
+      width: columnWidth,
       total: totals[day - range.from]!,
       outside: undrawn.filter((item) => touches(item, onDay(day, WHOLE_DAY))).length,
       backgrounds: backgrounds
@@ -107,5 +114,5 @@ export function timeGridModel(
       ...layoutColumns(pieces, maxColumns, Math.max(60, shortest), crowdedColumns),
     };
   });
-  return { allDay: allDayArea(scene, items.filter(isLong), allDayLanes), columns };
+  return { allDay: allDayArea(scene, items.filter(isLong), columnWidth, allDayLanes), columns, items };
 }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Block } from '../core/column-layout.js';
 import { DAY_MINUTES, clamp, type DayNumber } from '../core/date.js';
+import type { Item } from '../core/entry.js';
 import { closedIn } from '../core/hours.js';
 import type { DateStyle } from '../i18n/formatter.js';
 import { backgroundPart, closedDay, closedPart, withBackgrounds } from './backdrop.js';
@@ -11,12 +12,16 @@ import { isOneDay } from './gestures.js';
 import { hourHeightOf, type AllDayArea, type Piece, type TimeColumn } from './hours-model.js';
 import { labelStepOf, labelledRows, lengthOf, placeIn, shareOf } from './hours-scale.js';
 import { icon } from './icons.js';
-import { daySummary, timeText } from './item-text.js';
+import { daySummary, timeText, whenText } from './item-text.js';
+import { knownResources } from './resources.js';
 import type { Scene } from './scene.js';
+import { timesIn } from './short-time.js';
 import { SECOND_GUTTER, secondTimes, shiftedTimes, zoneNames } from './second-zone.js';
 
 /** What a day's number and the gaps around it take of its header. */
 export const NUMBER_WIDTH = 36;
+/** A block's stripe, padding and border. */
+const BLOCK_MARGINS = 11;
 
 export function dayHeader(scene: Scene, day: DayNumber, style: DateStyle): TemplateResult {
   const { format, today } = scene;
@@ -49,7 +54,7 @@ export function allDayHeader(scene: Scene, collapsible: boolean): TemplateResult
   </div>`;
 }
 
-export const allDayCells = (scene: Scene, { bars, hidden, lanes }: AllDayArea): unknown =>
+export const allDayCells = (scene: Scene, { bars, hidden, lanes, dayWidth }: AllDayArea): unknown =>
   scene.shown
     .in(scene.range)
     .map(
@@ -60,7 +65,7 @@ export const allDayCells = (scene: Scene, { bars, hidden, lanes }: AllDayArea): 
           data-resource=${scene.resource?.id ?? nothing}
           .days=${{ from: day, to: day }}
         >
-          ${closedDay(scene, day)}${bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar))}
+          ${closedDay(scene, day)}${bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar, dayWidth))}
           ${hidden[column] ? moreButton(scene, day, hidden[column], { kind: 'lane', place: `--_lane:${lanes - 1}` }) : nothing}
         </div>`,
     );
@@ -76,13 +81,14 @@ export function otherHoursCells(scene: Scene, columns: TimeColumn[]): unknown {
   );
 }
 
-function block(scene: Scene, { day, hours }: TimeColumn, placed: Block<Piece>): TemplateResult {
+function block(scene: Scene, { day, hours, width }: TimeColumn, placed: Block<Piece>): TemplateResult {
   const { piece, column, span, columns, crowded } = placed;
   const { item } = piece;
   const { laneHeight } = scene.metrics;
   const height = (lengthOf(piece) / 60) * hourHeightOf(scene);
   // Lines of heading that leave room for the time below them.
   const lines = Math.floor(height / (laneHeight * 0.64) - 1.3);
+  const ownWidth = ((width - (crowded ? 29 : 5)) * span) / columns;
   const room = crowded ? '(100% - 1.75rem - 1px)' : '(100% - 5px)';
   const across = `inset-inline-start:calc(${room}*${column / columns} + 1px);width:calc(${room}*${span / columns} - 1px)`;
   return entryButton(
@@ -90,8 +96,8 @@ function block(scene: Scene, { day, hours }: TimeColumn, placed: Block<Piece>): 
     item,
     { from: day, to: day },
     {
-      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > 3 ? 'roomy' : ''}`,
-      time: timeText(item, scene.format),
+      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > 2 ? 'roomy' : ''}`,
+      time: lines > 0 ? timesIn(scene, item, ownWidth - BLOCK_MARGINS) : timeText(item, scene.format),
       cut: [item.start < hours.start, item.end > hours.end],
       place: `${placeIn(hours, piece)}${across};--_lines:${Math.max(1, lines)};`,
     },
@@ -122,6 +128,36 @@ export function timeColumn(scene: Scene, column: TimeColumn, cell = dayCell): un
     ),
     nowLine(scene, column),
   ]);
+}
+
+/** Paper has no buttons, so the entries that they would count are listed. */
+export function leftOver(
+  scene: Scene,
+  models: { allDay: AllDayArea; columns: TimeColumn[]; items: Item[] }[],
+): unknown {
+  if (!scene.onPaper) return nothing;
+  const rows = models.flatMap(({ allDay, columns, items }) => {
+    const drawn = new Set(
+      [...allDay.bars, ...columns.flatMap(({ blocks }) => blocks.map(({ piece }) => piece))].map(({ item }) => item),
+    );
+    const shows = ({ firstDay, lastDay }: Item) =>
+      scene.shown.countIn({ from: Math.max(firstDay, scene.range.from), to: Math.min(lastDay, scene.range.to) }) > 0;
+    return items.filter((item) => !drawn.has(item) && shows(item)).sort((a, b) => a.start - b.start);
+  });
+  const row = (item: Item) =>
+    entryButton(
+      scene,
+      item,
+      { from: item.firstDay, to: item.lastDay },
+      {
+        kind: 'row timed',
+        time: whenText(item, scene.format).join(', '),
+        note: knownResources(scene.options, item)
+          .map(({ title }) => title)
+          .join(', '),
+      },
+    );
+  return rows.length ? html`<div class="left-over">${rows.slice(0, scene.rowLimit).map(row)}</div>` : nothing;
 }
 
 export function hourLabels(scene: Scene): unknown {

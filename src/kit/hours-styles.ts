@@ -136,13 +136,27 @@ export const hoursStyles = css`
     font-weight: var(--title-column-weight, var(--entry-title-weight, 500));
     white-space: var(--entry-title-wrap, normal);
   }
+  /* A time that is too long wraps past this empty first item, out of sight, and is never cut. */
   .block.tall .when {
+    display: flex;
+    flex-wrap: wrap;
     width: 100%;
+    height: 1lh;
     overflow: hidden;
-    text-overflow: ellipsis;
   }
-  .block.roomy .when {
-    white-space: normal;
+  .block.tall .when::before {
+    content: '';
+    height: 1lh;
+  }
+  .block.roomy {
+    overflow: clip;
+  }
+  .block.roomy bdi {
+    position: sticky;
+    z-index: 1;
+    top: var(--_covered, 0);
+    width: 100%;
+    background-color: inherit;
   }
   .block[data-continues-before] {
     border-start-start-radius: 0;
@@ -203,9 +217,23 @@ export const hoursStyles = css`
       border-bottom-width: 1px;
     }
     .block.tall .when {
-      width: auto;
-      max-width: 100%;
+      display: block;
+      height: auto;
+      white-space: normal;
     }
+    .left-over {
+      padding: 0.5rem;
+      columns: 22rem;
+    }
+    .block.tall .when::before {
+      display: none;
+    }
+    .left-over .row {
+      flex-wrap: wrap;
+      row-gap: 0;
+      break-inside: avoid;
+    }
+    .view:has(.left-over) :is(.more, .other-hours),
     .now {
       display: none;
     }

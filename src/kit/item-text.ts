@@ -47,7 +47,7 @@ const marksOf = ({ entry, series }: Item, format: Formatter): unknown[] => [
 export function entryName(item: Item, shownTime: string, format: Formatter, note?: string): string {
   const when = whenText(item, format);
   const isPlain = item.firstDay === item.lastDay && !isLong(item) && !item.clockChange;
-  const showsStartOnly = shownTime && isPlain && !when.includes(shownTime);
+  const showsStartOnly = isPlain && shownTime === format.time(item.start) && !when.includes(shownTime);
   const phrases = showsStartOnly
     ? [`${shownTime} – ${format.time(item.end)}`, when[0]]
     : new Set([shownTime, note, ...when]);

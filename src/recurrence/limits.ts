@@ -1,4 +1,4 @@
-// docs/recurrence.md states each of these.
+// README.md states each of these.
 
 export const MAX_RULES = 20;
 /** Every five minutes. A denser rule must end within `MAX_DENSE_TOTAL` occurrences. */

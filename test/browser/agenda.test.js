@@ -45,7 +45,11 @@ describe('The agenda', () => {
 
   it('gives a long entry its start on the first day and its end on the last', async () => {
     const calendar = await agenda([{ heading: 'Fair', start: '2025-06-13T09:00', end: '2025-06-15T17:00' }]);
-    expect(parts(calendar, 'entry').map(textOf)).to.deep.equal(['Fair 9:00 AM –', 'Fair All day', 'Fair – 5:00 PM']);
+    expect(parts(calendar, 'entry').map(textOf)).to.deep.equal([
+      'Fair from 9:00 AM',
+      'Fair All day',
+      'Fair until 5:00 PM',
+    ]);
     await expectAccessible(calendar);
   });
 

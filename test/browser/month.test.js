@@ -220,10 +220,10 @@ describe('month view', () => {
       });
     }
 
-    it('shows dots below 768 px of its own width', async () => {
+    it('shows dots below 768 px of its own width, where it is too low for chips', async () => {
       const calendar = await mount(
         { entries: [{ ...entry('Fair', '2025-06-10', '2025-06-11'), color: 'red' }] },
-        { width: 768 },
+        { width: 768, height: 480 },
       );
       expect(pieces(calendar, 'Fair').map(textOf)).to.eql(['Fair']);
       await resize(calendar, 767);

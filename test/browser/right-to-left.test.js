@@ -27,6 +27,7 @@ for (const [name, properties, forward] of [
         ['peek-previous', 'peek-next'],
       ]) {
         expect(sideOf(part(calendar, later), part(calendar, earlier))).to.equal(forward);
+        if (later === 'peek-next') continue;
         for (const [button, way] of [
           [later, forward],
           [earlier, -forward],

@@ -155,7 +155,7 @@ describe('forced colours', () => {
       });
 
       it("ring each dot, which may have the background's colour", async () => {
-        const dot = part(await show({}, SIZES.narrow), 'dot');
+        const dot = part(await show({}, { ...SIZES.narrow, height: 480 }), 'dot');
         expect(getComputedStyle(dot).boxShadow).to.contain(systemColor('CanvasText'));
       });
 

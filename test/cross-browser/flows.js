@@ -1,6 +1,7 @@
 // The main flows on consumer/standalone.html, with real pointer and key input. They use only what every driver offers.
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
+import { furtherFlows } from './further-flows.js';
 import { eventually } from '../support/pages.js';
 
 const day = (date) => `[part~=day][data-date="${date}"]`;
@@ -126,6 +127,7 @@ export async function mainFlows(page, url, screenshotPrefix) {
   }
 
   await page.goto(url);
-  for (const flow of [navigate, switchViews, openMenu, edit, translate, peek, book]) await flow();
+  const further = furtherFlows(page, { is, set, shoot, shows, click, middleOf, entry, title });
+  for (const flow of [navigate, switchViews, openMenu, edit, translate, peek, book, ...further]) await flow();
   assert.deepEqual(await page.evaluate('errors'), []);
 }

@@ -18,7 +18,7 @@ const SCENES = [
   { parts: 'month-name week-number day today', view: 'year' },
   { parts: 'month-name', months: 2 },
   { parts: 'search day entry', view: 'agenda' },
-  { parts: 'dot', width: 400 },
+  { parts: 'dot', width: 400, style: 'height: 480px' },
   { parts: 'search-notice', send: [{ type: 'search.set', query: 'review' }] },
   { parts: 'more list list-close', entries: crowd, send: [{ type: 'list.open', date: '2025-06-11' }] },
   { parts: 'menu menu-close menu-export', send: [{ type: 'menu.open', entryId: 'a' }] },

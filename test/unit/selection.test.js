@@ -114,8 +114,10 @@ describe('picking', () => {
       const closing = updating((store) => ({ ...store, isOpen: (day) => day !== countDays(date(june(closed))) }));
       const actor = start({ ...RANGE, minNights, maxNights, min: june(4), max: june(15) }, [closing, pick(first)]);
       const isOpen = (day) => day !== closed && day >= 4 && day <= 15;
-      expect(actor.getSnapshot().value.selection).toBe(isOpen(first) ? 'partial' : 'empty');
-      if (!isOpen(first)) return;
+      const stay = Array.from({ length: minNights + 1 }, (_, night) => night);
+      const canBegin = [1, -1].some((way) => stay.every((night) => isOpen(first + way * night)));
+      expect(actor.getSnapshot().value.selection).toBe(canBegin ? 'partial' : 'empty');
+      if (!canBegin) return;
       actor.send(pick(second));
       const [from, to] = [Math.min(first, second), Math.max(first, second)];
       const fits =

@@ -102,19 +102,22 @@ export const entryStyles = css`
     height: var(--_lane-height);
   }
   /* A time that would crowd out the heading wraps out of sight. */
-  .lane.timed:has(> .when) {
+  .lane.timed.clocked {
     flex-wrap: wrap;
     align-content: start;
   }
-  /* A heading stays beside its dot, whichever way its own script runs. */
-  [dir='rtl'] .lane.timed:has(> .when) bdi {
-    text-align: right;
-  }
-  .lane.timed:has(> .when) bdi {
-    text-align: left;
-    flex: 1 1 min(6em, 70%);
+  .lane.timed.clocked bdi {
+    flex: auto;
+    max-width: calc(
+      100% - var(--entry-dot-size, 0.45rem) - var(--entry-dot-margin, 0px) - var(--entry-gap, 0.3rem) - 1px
+    );
     padding: 0;
     line-height: calc(var(--_lane-height) - 2px);
+    /* A heading stays beside its dot, whichever way its own script runs. */
+    text-align: left;
+  }
+  [dir='rtl'] .lane.timed.clocked bdi {
+    text-align: right;
   }
   .bar[data-continues-before] {
     border-inline-start-width: 0;

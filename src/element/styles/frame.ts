@@ -35,6 +35,7 @@ export const sharedStyles = css`
     content: '';
     display: grid;
     grid-template: 44rem / minmax(0, 56rem);
+    overflow: hidden;
   }
   :host([hidden]) {
     display: none;
@@ -54,6 +55,7 @@ export const sharedStyles = css`
     --_rule: var(--separator-border, 1px solid var(--_line));
     --_muted: var(--separator-dark, color-mix(in srgb, currentColor 68%, var(--_background)));
     --_wash: color-mix(in srgb, currentColor 6%, transparent);
+    --_edge: color-mix(in srgb, currentColor 38%, transparent);
     --_hover: var(--hover-bg, var(--_wash));
     --_note: calc(0.6 * var(--_lane-height));
     --_radius: var(--border-radius-md, 8px);
@@ -84,6 +86,23 @@ export const sharedStyles = css`
     min-height: 0;
     overflow: hidden auto;
     scrollbar-width: thin;
+  }
+  [data-hides~='above'] {
+    box-shadow: inset 0 10px 8px -10px var(--_edge);
+  }
+  [data-hides~='below'] {
+    box-shadow: inset 0 -16px 12px -14px var(--_edge);
+  }
+  [data-hides~='above'][data-hides~='below'] {
+    box-shadow:
+      inset 0 10px 8px -10px var(--_edge),
+      inset 0 -16px 12px -14px var(--_edge);
+  }
+  [data-hides~='beyond'] {
+    background: linear-gradient(to right, transparent, var(--_edge) 200%) right / 14px 100% no-repeat;
+  }
+  [dir='rtl'] [data-hides~='beyond'] {
+    background: linear-gradient(to left, transparent, var(--_edge) 200%) left / 14px 100% no-repeat;
   }
   .probe,
   .unseen {

@@ -41,6 +41,9 @@ export const headerStyles = css`
     font-size: 0.75rem;
     font-weight: 450;
   }
+  .titles {
+    padding-block: 0.25rem;
+  }
   .steps {
     display: flex;
     gap: 2px;
@@ -85,6 +88,7 @@ export const headerStyles = css`
       padding: 0.5rem;
     }
     .titles {
+      padding-block: 0;
       padding-inline-start: 0.25rem;
     }
     #title {

@@ -31,6 +31,8 @@ export const printStyles = css`
     }
     .frame .scroller {
       overflow: visible;
+      background: none;
+      box-shadow: none;
     }
   }
 `;

@@ -75,14 +75,19 @@ export const dayStyles = css`
     flex: none;
   }
 
-  .head .weekday > div:has(.day-note, .custom) {
-    flex-flow: column;
-    justify-content: start;
+  /* Notes go beneath, and every day's name and number stay on one line. */
+  .head:has(.day-note, .custom) .weekday > div {
+    align-content: start;
     height: 100%;
-    padding-block: 0.25rem;
+    padding-block: 0.5rem 0.25rem;
   }
-  .head .face:has(.day-note) {
-    width: 100%;
+  .head .face:not(.custom) {
+    display: contents;
+  }
+  .head .face .day-note {
+    position: static;
+    flex: 100%;
+    border: 0;
   }
   .agenda .date {
     width: auto;

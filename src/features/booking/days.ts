@@ -1,7 +1,7 @@
 import { cached } from '../../core/cached.js';
 import { dateText, isWithin, readDay, type DayNumber, type DayRange } from '../../core/date.js';
 import { isSoldOut, type DayData } from '../../core/day-data.js';
-import { daysOfValue, isPickable, type PickRules } from '../../core/selection.js';
+import { canBeginRange, daysOfValue, isPickable, type PickRules } from '../../core/selection.js';
 import { placeIn, type BookingDay, type Place } from './model.js';
 import { dataOf } from '../../kit/data.js';
 import type { Scene } from '../../kit/scene.js';
@@ -41,6 +41,7 @@ export function bookingDays(
   const rules = pickRulesOf(snapshot.context);
   const { rangeStart } = snapshot.context;
   const canEnd = rangeStart && endsOf(rules, readDay(rangeStart), range);
+  const canBegin = snapshot.context.selectionMode === 'range' ? canBeginRange : isPickable;
   const placeOf = placesOf(scene);
   return cached((day: DayNumber) => {
     const lunar = lunarOf?.(day, format.locale);
@@ -48,7 +49,7 @@ export function bookingDays(
     if (lunar?.holiday) data.holiday ??= lunar.holiday;
     if (lunar?.workday) data.workday ??= true;
     const place = placeOf(day);
-    const disabled = !(canEnd ? canEnd(day) : isPickable(rules, day));
+    const disabled = !(canEnd ? canEnd(day) : canBegin(rules, day));
     const isEnd = canEnd ? !disabled && !place : place === 'end';
     return {
       data,

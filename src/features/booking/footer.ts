@@ -6,20 +6,16 @@ import type { Scene } from '../../kit/scene.js';
 import type { Booking } from './model.js';
 
 /** What is selected, and then what follows from it or is needed next. */
-function sentences(
-  { snapshot, format, metrics }: Scene,
-  { mode, rules, problem }: Booking,
-): [chosen: string, hint: string] {
+function sentences({ snapshot, format }: Scene, { mode, rules, problem }: Booking): [chosen: string, hint: string] {
   const { value, rangeStart } = snapshot.context;
   const { minNights, maxNights } = rules;
   if (rangeStart) {
-    const hints = [
-      format.text('chooseEnd'),
-      minNights > 1 && format.text('tooShort', minNights),
-      maxNights !== null && format.text('tooLong', maxNights),
-    ];
-    // A phone has room for one sentence.
-    const hint = metrics.narrow ? hints[1] || format.text('chooseEnd') : hints.filter(Boolean).join(' ');
+    const hint =
+      minNights > 1
+        ? format.text('tooShort', minNights)
+        : maxNights === null
+          ? format.text('chooseEnd')
+          : format.text('tooLong', maxNights);
     return [format.date('mediumWithWeekday', toDay(rangeStart)), hint];
   }
   const days = daysOfValue(value);

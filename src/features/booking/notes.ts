@@ -25,15 +25,28 @@ const WIDE_LETTER = /[\u2e80-\ud7ff]/g;
 
 const lengthOf = (text: string): number => text.replace(/\p{Cf}|\p{M}/gu, '').replace(WIDE_LETTER, '..').length;
 
-/** A price is never cut off: it turns compact, and at last loses its currency sign. */
+/** A price is never cut off: it loses its currency sign, or turns compact. Only a sign such as K may stand for rounding. */
 function priceNote(price: number, { locale }: Formatter, currency: string | undefined, width: number): Note {
   const money = currency ? ({ style: 'currency', currency } as const) : {};
-  const write = (options: Intl.NumberFormatOptions) => intl('NumberFormat', locale, options).format(price);
+  const exact = { ...money, ...(Number.isInteger(price) && { minimumFractionDigits: 0 }) };
+  const partsOf = (options: Intl.NumberFormatOptions) => intl('NumberFormat', locale, options).formatToParts(price);
+  const textOf = (parts: Intl.NumberFormatPart[]): string =>
+    parts
+      .map(({ value }) => value)
+      .join('')
+      .trim();
   const fits = (text: string) => lengthOf(text) * DIGIT_WIDTH <= width;
-  const full = write({ ...money, ...(Number.isInteger(price) && { minimumFractionDigits: 0 }) });
+  const full = textOf(partsOf(exact));
   if (width >= NARROW_CELL && fits(full)) return { kind: 'price', text: full };
-  const compact = write({ ...money, notation: 'compact', currencyDisplay: 'narrowSymbol' });
-  return { kind: 'price', text: fits(compact) ? compact : write({ notation: 'compact' }), full };
+  const compact = partsOf({ ...money, notation: 'compact', currencyDisplay: 'narrowSymbol' });
+  const short = compact.some(({ type }) => type === 'compact')
+    ? compact
+    : partsOf({ ...exact, currencyDisplay: 'narrowSymbol' });
+  return {
+    kind: 'price',
+    text: textOf(fits(textOf(short)) ? short : short.filter(({ type }) => type !== 'currency')),
+    full,
+  };
 }
 
 /** What a day shows in a cell of this width, from the top. */

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const agendaStyles = css`
-  .search {
+  div.search {
     display: flex;
     align-items: center;
     justify-content: space-between;
@@ -101,7 +101,7 @@ export const agendaStyles = css`
     text-align: center;
   }
   @container calendar (width < 36rem) {
-    .search {
+    div.search {
       padding-inline: 0.5rem 0.75rem;
     }
     .agenda {

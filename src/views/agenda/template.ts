@@ -13,8 +13,10 @@ import { searchField } from './search.js';
 /** An entry of several days says when it begins on its first, and when it ends on its last. */
 function timeOn({ format }: Scene, item: Item, day: number): string {
   if (item.allDay || !isLong(item)) return timeText(item, format);
-  if (item.start > day * DAY_MINUTES) return `${format.time(item.start)} –`;
-  return item.end < (day + 1) * DAY_MINUTES ? `– ${format.time(item.end)}` : format.text('allDay');
+  if (item.start > day * DAY_MINUTES) return format.text('fromTime', 0, { time: format.time(item.start) });
+  return item.end < (day + 1) * DAY_MINUTES
+    ? format.text('untilTime', 0, { time: format.time(item.end) })
+    : format.text('allDay');
 }
 
 function row(scene: Scene, item: Item, day: number, tabStop: boolean): TemplateResult {

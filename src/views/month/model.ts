@@ -1,7 +1,7 @@
 import { clamp, type DayNumber, type DayRange } from '../../core/date.js';
 import type { Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
-import { layoutShownLanes, type Bar } from '../../core/lane-layout.js';
+import { countByDay, layoutShownLanes, type Bar } from '../../core/lane-layout.js';
 import { weekStarts } from '../../core/period.js';
 import { MOST_BACKGROUNDS } from '../../kit/backdrop.js';
 import { byStart } from '../../kit/item-text.js';
@@ -22,10 +22,26 @@ const MAX_LANES = 10;
 /** The room that a day's number takes, beyond one lane. */
 const NUMBER_MARGIN = 6;
 
-function laneCount({ metrics }: Scene, weeks: number): number {
-  if (metrics.narrow) return DOT_LANES;
-  const rowHeight = (metrics.height - metrics.weekdayHeight) / weeks;
+/** In pixels. A narrower chip would hold no three letters. */
+const LEAST_CHIP_WIDTH = 36;
+/** A day with more would fill several pages. */
+const LANES_ON_PAPER = 200;
+
+function lanesThatFit({ metrics, period, weekRule }: Scene): number {
+  const rowHeight = (metrics.height - metrics.weekdayHeight) / weekStarts(period, weekRule.firstDay).length;
   return clamp(Math.floor((rowHeight - NUMBER_MARGIN) / metrics.laneHeight) - 1, 1, MAX_LANES);
+}
+
+export const dayWidthOf = ({ metrics, shown }: Scene): number => metrics.width / shown.perWeek;
+
+/** Only a narrow month without the room for two chips in a day has dots. */
+export const hasDots = (scene: Scene): boolean =>
+  scene.metrics.narrow &&
+  (!!scene.decor?.isPicker || (!scene.onPaper && (lanesThatFit(scene) < 2 || dayWidthOf(scene) < LEAST_CHIP_WIDTH)));
+
+function laneCount(scene: Scene, items: Item[]): number {
+  if (scene.onPaper) return clamp(Math.max(...countByDay(items, scene.range)), 1, LANES_ON_PAPER);
+  return hasDots(scene) ? DOT_LANES : lanesThatFit(scene);
 }
 
 export function monthModel(scene: Scene, month: DayRange): { lanes: number; weeks: MonthDay[][] } {
@@ -34,7 +50,7 @@ export function monthModel(scene: Scene, month: DayRange): { lanes: number; week
   // A few hours cannot be shown in a day's cell.
   const backgrounds = scene.backgroundsIn(scene.range).filter(isLong);
   const items = scene.itemsIn(scene.range);
-  const lanes = laneCount(scene, starts.length);
+  const lanes = laneCount(scene, items);
   const weeks = starts.map((from) => {
     // A bar begins in a cell that is drawn.
     const row = { from: Math.max(from, scene.range.from), to: Math.min(from + 6, scene.range.to) };

@@ -61,6 +61,27 @@ export const monthStyles = css`
   .month .day:has(.backdrop) .number {
     position: relative;
   }
+  /* Every letter counts here. */
+  .chips .lane {
+    inset-inline-start: 0;
+    gap: 1px;
+    width: calc(var(--_span, 1) * (100% + 1px) - 1px);
+    padding: var(--entry-padding, 0 0 0 2px);
+    border-inline-start-width: var(--entry-handle-width, 2px);
+    font-size: var(--_entry-font, 0.6875rem);
+  }
+  [dir='rtl'] .chips .lane {
+    padding: var(--entry-padding, 0 2px 0 0);
+  }
+  .chips .lane bdi {
+    text-overflow: clip;
+  }
+  .chips .more {
+    text-align: center;
+  }
+  .chips [part='repeat-mark'] {
+    margin-inline-end: 1px;
+  }
   .dots {
     display: flex;
     flex-wrap: wrap;

@@ -10,12 +10,14 @@ import {
   weekdayHeader,
   weekdayStyle,
 } from '../../kit/day.js';
-import { laneEntry, moreButton } from '../../kit/entry.js';
+import { CHIPS_BELOW, laneEntry, moreButton } from '../../kit/entry.js';
 import { colorOf } from '../../kit/calendars.js';
 import { colorStyle } from '../../kit/host-input.js';
 import { daySummary } from '../../kit/item-text.js';
 import type { Scene } from '../../kit/scene.js';
-import { monthModel, type MonthDay } from './model.js';
+import { dayWidthOf, hasDots, monthModel, type MonthDay } from './model.js';
+
+const isSlim = (scene: Scene): boolean => dayWidthOf(scene) < CHIPS_BELOW;
 
 function dots(scene: Scene, { day, bars, hidden }: MonthDay): TemplateResult {
   return html`<div class="dots">
@@ -36,13 +38,20 @@ function laneContent(scene: Scene, { day, bars, hidden }: MonthDay, lanes: numbe
   // "+N more" follows the day's last bar, unless a gap above that bar makes it the last lane.
   const lane = Math.min(lanes - 1, (bars.at(-1)?.lane ?? -1) + 1);
   return [
-    bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar)),
-    hidden ? moreButton(scene, day, hidden, { kind: 'lane', place: `--_lane:${lane}`, alone: !bars.length }) : nothing,
+    bars.filter((bar) => bar.from === day).map((bar) => laneEntry(scene, bar, dayWidthOf(scene))),
+    hidden
+      ? moreButton(scene, day, hidden, {
+          kind: 'lane',
+          place: `--_lane:${lane}`,
+          alone: !bars.length,
+          short: isSlim(scene),
+        })
+      : nothing,
   ];
 }
 
 function cell(scene: Scene, model: MonthDay, lanes: number): unknown {
-  const { format, metrics } = scene;
+  const { format } = scene;
   const { day, bars, total, backgrounds } = model;
   if (!isWithin(day, scene.range)) return blankCell;
   const summary = daySummary(
@@ -54,7 +63,7 @@ function cell(scene: Scene, model: MonthDay, lanes: number): unknown {
     closedDay(scene, day),
     backgrounds.map((item) => backgroundPart(scene, item)),
     dayNumber(scene, day),
-    metrics.narrow ? dots(scene, model) : laneContent(scene, model, lanes),
+    hasDots(scene) ? dots(scene, model) : laneContent(scene, model, lanes),
   ]);
 }
 
@@ -79,5 +88,5 @@ export function monthRows(scene: Scene): TemplateResult {
     )}`;
 }
 
-export const monthKind = ({ options, metrics }: Scene): string =>
-  `month ${options.weekNumbers ? 'numbered' : ''} ${metrics.narrow ? 'dotted' : ''}`;
+export const monthKind = (scene: Scene): string =>
+  `month ${scene.options.weekNumbers ? 'numbered' : ''} ${hasDots(scene) ? 'dotted' : isSlim(scene) ? 'chips' : ''}`;

@@ -1,5 +1,6 @@
 import type { Interval } from '../../core/column-layout.js';
 import { clamp, sequence } from '../../core/date.js';
+import type { Item } from '../../core/entry.js';
 import { isLong } from '../../core/entry-index.js';
 import { resourcesOf, type ResourceNode } from '../../core/resources.js';
 import {
@@ -33,6 +34,7 @@ export interface Section {
   isActive: boolean;
   allDay: AllDayArea;
   columns: TimeColumn[];
+  items: Item[];
 }
 
 const gridMemo = elementMemo<GridModel>();

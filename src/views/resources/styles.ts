@@ -8,7 +8,8 @@ export const resourcesStyles = css`
     --_lanes-top: 2px;
     display: flex;
     flex-direction: column;
-    scroll-padding-top: calc(6rem + var(--_lanes) * var(--_lane-height));
+    --_covered: calc(var(--_head-rows) * 2.5rem + (var(--_lanes) + var(--_more-lanes)) * var(--_lane-height) + 8px);
+    scroll-padding-top: var(--_covered);
     scroll-padding-inline-start: var(--_gutter);
   }
   .resource-grid > div {
@@ -72,7 +73,7 @@ export const resourcesStyles = css`
     overflow: hidden;
   }
   .resource-grid .head .weekday > div {
-    min-height: 2.25rem;
+    min-height: 2.5rem;
   }
   .resource-grid .now::before {
     display: none;
@@ -84,7 +85,7 @@ export const resourcesStyles = css`
   }
   @media print {
     .resource-grid {
-      height: calc(100vh - 6rem);
+      height: calc(100vh - 14rem);
       break-inside: avoid;
     }
     .resource-grid > .columns {

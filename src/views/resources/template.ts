@@ -9,6 +9,7 @@ import {
   allDayHeader,
   dayHeader,
   hourLabels,
+  leftOver,
   otherHoursCells,
   scaleStyle,
   timeColumn,
@@ -37,6 +38,7 @@ function sheetTemplate(scene: Scene, model: GridModel, { sections, width, fits, 
   const { lanes, collapsible } = allDayRoom(scene, model.allDayLanes);
   const style = weekdayStyle(scene, days, width - NUMBER_WIDTH);
   const week = weekLabel(scene, range.from);
+  const hasDayHeads = days.length > 1 || !options.resources.length;
   const firstColumn = ({ at }: Section): number => at * days.length + 2;
 
   /** A row's cells, with a gap in place of the resources that are not drawn. */
@@ -85,12 +87,12 @@ function sheetTemplate(scene: Scene, model: GridModel, { sections, width, fits, 
     ?data-fits=${fits}
     ?data-fine=${options.slotMinutes < 60}
     .model=${model}
-    .style=${`--_days:${days.length};--_columns:${count};--_column:${width}px;--_lanes:${lanes};${scaleStyle(scene)}`}
+    .style=${`--_days:${days.length};--_columns:${count};--_column:${width}px;--_lanes:${lanes};--_head-rows:${Number(options.resources.length > 0) + Number(hasDayHeads)};--_more-lanes:${Number(model.hasOtherHours)};${scaleStyle(scene)}`}
   >
     <div role="rowgroup" class="head" data-fixed="top">
       ${options.resources.length ? html`<div role="row">${corner}${cells(resourceHead)}</div>` : nothing}
       ${
-        days.length > 1 || !options.resources.length
+        hasDayHeads
           ? html`<div role="row">
               ${options.resources.length ? html`<div role="gridcell"></div>` : corner}${cells(() => days.map((day) => dayHeader(scene, day, style)))}
             </div>`
@@ -125,7 +127,7 @@ function pages(scene: Scene, model: GridModel): unknown {
     const sections = sequence(page * each, Math.min(each, length - page * each)).map((at) =>
       sectionAt(scene, model, at, width),
     );
-    return sheetTemplate(scene, model, { sections, width, fits: true });
+    return [sheetTemplate(scene, model, { sections, width, fits: true }), leftOver(scene, sections)];
   });
 }
 

@@ -35,7 +35,7 @@ export const timeGridStyles = css`
   }
   .peek {
     display: grid;
-    grid-template-columns: 3rem 1fr 3rem;
+    grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
     min-height: 2rem;
     border-bottom: var(--_rule);
   }
@@ -45,6 +45,17 @@ export const timeGridStyles = css`
     align-items: center;
     justify-content: center;
     gap: 5px;
+  }
+  .peek .button {
+    justify-content: start;
+    padding-inline: 0.75rem 0.25rem;
+    color: var(--_muted);
+    font-size: 0.75rem;
+    line-height: 1.1;
+  }
+  .peek .next {
+    justify-content: end;
+    padding-inline: 0.25rem 0.75rem;
   }
   .peek i {
     width: 6px;
@@ -73,6 +84,14 @@ export const timeGridStyles = css`
       display: flex;
       flex: 1;
       min-height: auto;
+    }
+    .frame:has(.time-grid + .left-over) {
+      height: auto;
+      break-inside: auto;
+    }
+    .time-grid:has(+ .left-over) {
+      flex: none;
+      height: calc(100vh - 8rem);
     }
     .time-grid {
       max-height: none;

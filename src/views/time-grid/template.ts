@@ -9,34 +9,36 @@ import {
   allDayHeader,
   dayHeader,
   hourLabels,
+  leftOver,
   otherHoursCells,
   scaleStyle,
   timeColumn,
 } from '../../kit/hours-parts.js';
-import { icon } from '../../kit/icons.js';
 import type { Scene } from '../../kit/scene.js';
 import { gutterWidthOf } from '../../kit/second-zone.js';
 
-function peekArrow({ snapshot, format }: Scene, direction: 'previous' | 'next'): unknown {
+/** In words, so that the header's arrows are the only ones. */
+function peekButton({ snapshot, format }: Scene, direction: 'previous' | 'next'): unknown {
   if (!snapshot.can({ type: `peek.${direction}` })) return nothing;
+  const label = format.text(direction === 'next' ? 'laterDays' : 'earlierDays');
   return html`<button
     part="peek-${direction}"
     class="button ${direction}"
     data-action="peek"
     data-paired
     value=${direction}
-    aria-label=${format.text(direction === 'next' ? 'laterDays' : 'earlierDays')}
+    aria-label=${label}
   >
-    ${icon(direction)}
+    ${label}
   </button>`;
 }
 
 function peekBar(scene: Scene): TemplateResult {
   const week = scene.shown.in(weekRange(scene.activeDay, scene.weekRule.firstDay));
   return html`<div class="peek">
-    ${peekArrow(scene, 'previous')}
+    ${peekButton(scene, 'previous')}
     <div aria-hidden="true">${week.map((day) => html`<i ?data-shown=${isWithin(day, scene.range)}></i>`)}</div>
-    ${peekArrow(scene, 'next')}
+    ${peekButton(scene, 'next')}
   </div>`;
 }
 
@@ -45,7 +47,8 @@ export function timeGridTemplate(scene: Scene): TemplateResult {
   const week = weekLabel(scene, scene.range.from);
   const days = scene.shown.in(scene.range);
   const columnWidth = (scene.metrics.width - gutterWidthOf(scene)) / days.length;
-  const { allDay, columns } = timeGridModel(scene, columnWidth);
+  const model = timeGridModel(scene, columnWidth);
+  const { allDay, columns } = model;
   const style = weekdayStyle(scene, days, columnWidth - NUMBER_WIDTH);
   return html`${scene.snapshot.hasTag('peeking') ? peekBar(scene) : nothing}
     <div
@@ -84,5 +87,6 @@ export function timeGridTemplate(scene: Scene): TemplateResult {
           ${columns.map((column) => timeColumn(scene, column))}
         </div>
       </div>
-    </div>`;
+    </div>
+    ${leftOver(scene, [model])}`;
 }

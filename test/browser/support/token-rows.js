@@ -167,7 +167,7 @@ export const ROWS = [
   ['--entry-time-font-size', '9px', style(time, 'fontSize')],
   ['--entry-time-opacity', '0.5', style(time, 'opacity')],
   ['--entry-dot-size', '11px', style(timed, 'width', '::before')],
-  ['--entry-dot-size', '11px', size(timed, 'width'), narrow],
+  ['--entry-dot-size', '11px', size(timed, 'width'), { ...narrow, height: 480 }],
   ['--entry-dot-margin', '11px', style(timed, 'marginRight', '::before')],
   ['--entry-month-background', COLOUR, fill(timed)],
   ['--entry-month-text-color', COLOUR, ink(timed)],
@@ -259,10 +259,10 @@ export const ROWS = [
 
 /** Sets a row's token on an ancestor and then on the element, and expects its effect each time. */
 export async function expectEffect([token, value, measure, scene = {}]) {
-  const { gives = value, width, window: windowWidth, prepare, finish, ...properties } = scene;
+  const { gives = value, width, height, window: windowWidth, prepare, finish, ...properties } = scene;
   if (windowWidth) await setViewport(windowWidth, 900);
   try {
-    const calendar = await mount({ heading: 'Workshop', entries, ...properties }, { width });
+    const calendar = await mount({ heading: 'Workshop', entries, ...properties }, { width, height });
     const measured = async () => {
       await settle(calendar);
       // A colour that is still fading would be measured halfway.

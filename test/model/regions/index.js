@@ -20,7 +20,7 @@ import { surroundings } from './surroundings.js';
 import { verdict } from './verdict.js';
 import { view } from './view.js';
 
-/** In the order in which they see an event. docs/testing.md says what a region holds. */
+/** In the order in which they see an event. test/README.md says what a region holds. */
 export const REGIONS = [
   surroundings,
   view,

@@ -30,7 +30,7 @@ export function describeReplay(mode) {
       console.log(
         `Chart coverage through ${mode}: ${coverage} (${paths} paths, ${steps} steps, ${gestures} by gesture)`,
       );
-      expect(coverage.missing, 'what has no driver or no assertion (see docs/testing.md)').to.deep.equal([]);
+      expect(coverage.missing, 'what has no driver or no assertion (see test/README.md)').to.deep.equal([]);
     });
   });
 }

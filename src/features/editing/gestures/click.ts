@@ -14,9 +14,6 @@ export const usualSpan = (host: Host, cell: Cell): Span =>
 
 /** Gives the function that creates an entry where empty space is clicked, or on a day where a key is pressed. */
 export function creatorByClick(host: Host, verdicts: Verdicts): (cell: Cell, spot?: Spot) => void {
-  /** A click that closes the menu or the list means no more than that. */
-  let wasCovered = false;
-  host.listen('pointerdown', () => (wasCovered = host.scene.snapshot.hasTag('overlay')), { capture: true });
   return (cell, spot) => {
     const { snapMinutes, slotMinutes } = host.scene.options;
     const isAllDayArea = spot && !spot.inHours && host.view?.layout === 'hours';
@@ -30,7 +27,7 @@ export function creatorByClick(host: Host, verdicts: Verdicts): (cell: Cell, spo
       ...timesOf(span),
       ...assignmentIn(host.scene.options, cell.resourceId),
     } as const;
-    if ((spot && wasCovered) || !host.scene.snapshot.can(opening)) return;
+    if (!host.scene.snapshot.can(opening)) return;
     host.send(opening);
     finish(host, verdicts);
   };
