@@ -3,8 +3,8 @@ import { Controller } from '../kit/controller.js';
 import type { ViewCode } from '../kit/host.js';
 import { windowOf } from '../kit/page.js';
 import { resourceAround } from '../kit/resources.js';
-import type { DayControl, Scene } from '../kit/scene.js';
-import { SCROLL_STEP, type Viewport } from '../kit/viewport.js';
+import type { DayControl, Scene, Viewport } from '../kit/scene.js';
+import { SCROLL_STEP } from '../kit/viewport.js';
 import { markHiddenSides } from './scroll-hints.js';
 
 const ROWS_AT_A_TIME = 200;

@@ -1,8 +1,7 @@
 // How a recorder reads what an element draws, and a player has it draw something else. They may be in other bundles.
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import type { Options } from './options.js';
-import type { Metrics } from './scene.js';
-import type { Viewport } from './viewport.js';
+import type { Metrics, Viewport } from './scene.js';
 
 /** All that a drawing is made from. */
 export interface Frame {

@@ -10,7 +10,6 @@ import type { Formatter } from '../i18n/formatter.js';
 import type { StoredItem } from '../store/entry-list.js';
 import type { Store } from '../store/store.js';
 import type { Options, ViewDefinition } from './options.js';
-import type { Viewport } from './viewport.js';
 
 /** Sizes in pixels, and what follows from the element's width. */
 export interface Metrics {
@@ -25,6 +24,14 @@ export interface Metrics {
   weekDays: number;
   /** What the view's own `lengths` come to. Until they are measured, it has another view's, or none. */
   lengths?: Record<string, number>;
+}
+
+export interface Viewport {
+  /** From the top, and from the side at which text begins. */
+  top: number;
+  start: number;
+  /** The entry that last had focus, which stays drawn wherever it is. */
+  held?: Pick<Item, 'id' | 'start'> | undefined;
 }
 
 export interface DayLook {

@@ -7,14 +7,6 @@ import type { Scene } from './scene.js';
 /** In pixels. A scroll position is known to within this. */
 export const SCROLL_STEP = 64;
 
-export interface Viewport {
-  /** From the top, and from the side at which text begins. */
-  top: number;
-  start: number;
-  /** The entry that last had focus, which stays drawn wherever it is. */
-  held?: Pick<Item, 'id' | 'start'> | undefined;
-}
-
 export const isHeld = ({ viewport: { held } }: Scene, { id, start }: Item): boolean =>
   held?.id === id && held.start === start;
 
@@ -54,14 +46,17 @@ type Box = Record<'left' | 'top' | 'right' | 'bottom', number>;
 
 /** The part of a scroller that no fixed head covers, in the window's pixels. */
 export function openBox(scroller: Element): Box {
-  let { left, top, right, bottom } = scroller.getBoundingClientRect();
+  const { left, top, right, bottom } = scroller.getBoundingClientRect();
   const [above, beside] = ['top', 'start'].map((side) =>
     scroller.querySelector(`[data-fixed=${side}]`)?.getBoundingClientRect(),
   );
-  if (above) top = above.bottom;
-  if (beside && beside.left - left < right - beside.right) left = beside.right;
-  else if (beside) right = beside.left;
-  return { left, top, right, bottom };
+  const isOnLeft = beside && beside.left - left < right - beside.right;
+  return {
+    left: isOnLeft ? beside.right : left,
+    top: above?.bottom ?? top,
+    right: beside && !isOnLeft ? beside.left : right,
+    bottom,
+  };
 }
 
 /** Scrolls no further than it takes to show a cell. One that a pointer has pressed stays under it. */

@@ -16,6 +16,7 @@ export async function mainFlows(page, url, screenshotPrefix) {
   async function shoot(name) {
     await page.evaluate('calendar.updateComplete');
     await is(`calendar.shadowRoot.getAnimations().some(({ playState }) => playState === 'running')`, false);
+    await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))');
     writeFileSync(`${screenshotPrefix}-${name}.png`, await page.screenshot());
   }
 

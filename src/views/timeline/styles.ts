@@ -26,7 +26,6 @@ export const timelineStyles = css`
   .timeline [role='rowgroup'] > [role='row'] {
     position: absolute;
     inset-inline: 0;
-    contain: size layout;
   }
   /* A line without resources has the whole view to draw in. */
   .timeline [role='rowgroup'] > [role='row']:not(:has(.resource)) {
