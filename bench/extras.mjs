@@ -10,18 +10,26 @@ const TIMED = {
   '100,000 in another zone': ['zone'],
   '5,000 on one day': ['crowded'],
   '1,000 weekly series': ['series'],
+  'Their occurrences as plain entries': ['occurrences'],
   'A 10 MB `.ics`': ['ics'],
   '28 calendars of 1,000 entries': ['many'],
+  'The four of those 28 that are in sight': ['many', true],
   'Replacing one entry among 100,000': ['replace'],
   'Accepting one change among 100,000': ['accept'],
   'Judging one move among 100,000': ['judge'],
 };
 /** The cases with one figure, which their last step gives. */
 const SINGLE = { replace: ['first', 'replace'], accept: ['first', 'warmUp', 'accept'], judge: ['first', 'judge'] };
-const REPEATED = { navigations: [1000, 'navigations'], attachments: [200, 'attach-and-remove rounds'] };
+const REPEATED = {
+  navigations: [1000, 'navigations'],
+  edits: [400, 'edits'],
+  attachments: [200, 'attach-and-remove rounds'],
+};
 export const EXTRAS = [...new Set(Object.values(TIMED).map(([name]) => name)), ...Object.keys(REPEATED)];
 
 const N_LOG_N = (10 * Math.log(1_000_000)) / Math.log(100_000);
+const SERIES_RATIO = 1.5;
+const LONGEST_TASK_MS = 100;
 const BYTES_AN_ENTRY = 150;
 /** The browser's own bounded caches go on filling for a while, so flat cannot mean zero. */
 const FLAT_BYTES = 300_000;
@@ -63,6 +71,7 @@ async function timedCase(site, [name, argument], { rounds, screenshots }) {
       for (const step of SINGLE[name] ?? TOUR) {
         await idle();
         add(step, await call('extra', 'run', step));
+        if (name === 'ics' && step === 'first') add('longest', await call('extra', 'run', 'longest'));
         if (!round && step === 'first')
           await page.screenshot({ path: join(screenshots, `extra-${name}${argument ?? ''}.png`), caret: 'initial' });
       }
@@ -91,6 +100,21 @@ function scaleRows(small, large) {
   ];
 }
 
+function seriesRows(series, plain) {
+  return ['first', 'year'].map((action) => {
+    const ratio = series[action] / plain[action];
+    const what = `Series ÷ plain entries: ${ACTIONS[action]}`;
+    return [what, `${number(ratio, 1)}×`, `${SERIES_RATIO}×`, verdict(ratio <= SERIES_RATIO)];
+  });
+}
+
+const longestTaskRow = ({ longest }) => [
+  'Longest task while the `.ics` loads',
+  longest ? `${number(longest)} ms` : 'under 50 ms',
+  `${LONGEST_TASK_MS} ms`,
+  verdict(longest <= LONGEST_TASK_MS),
+];
+
 const repeatedCase = (site, name, count) =>
   site.visit('extras', async ({ call, cdp }) => {
     await call('extra', 'prepare', name);
@@ -109,11 +133,12 @@ export async function extrasTables(site, options) {
   const timeRows = [];
   const limitRows = [];
   const scales = [];
+  const results = {};
   for (const [label, setup] of Object.entries(TIMED)) {
     if (!options.extras.includes(setup[0])) continue;
     console.error(label);
     try {
-      const result = await timedCase(site, setup, options);
+      const result = (results[setup[0]] = await timedCase(site, setup, options));
       const cells =
         setup[0] in SINGLE
           ? [number(result[setup[0]], Number(setup[0] === 'judge')), '', '', '']
@@ -125,6 +150,8 @@ export async function extrasTables(site, options) {
     }
   }
   if (scales.length === 2) limitRows.push(...scaleRows(...scales));
+  if (results.series && results.occurrences) limitRows.push(...seriesRows(results.series, results.occurrences));
+  if (results.ics) limitRows.push(longestTaskRow(results.ics));
   for (const [name, [count, noun]] of Object.entries(REPEATED)) {
     if (!options.extras.includes(name)) continue;
     const label = `Heap growth over ${number(count)} ${noun}`;

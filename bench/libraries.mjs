@@ -18,7 +18,8 @@ export const actionsOf = (name) => Object.keys(ACTIONS).filter((action) => actio
 
 /** How many times faster than the fastest peer, by number of entries. */
 export const TARGETS = {
-  1000: { first: 2, next: 1, week: 1, year: 1 },
-  10_000: { first: 4, next: 3, week: 2.5, year: 1 },
-  100_000: { first: 6, next: 10, week: 10 },
+  200: { first: 1.2, next: 1, week: 1, year: 1 },
+  1000: { first: 1.5, next: 1.2, week: 1.2, year: 1 },
+  10_000: { first: 4, next: 4, week: 3, year: 1 },
+  100_000: { first: 12, next: 20, week: 12 },
 };

@@ -1,9 +1,10 @@
-// `npm run bench`. The method and the options are in docs/performance.md.
+// `npm run bench`. The method and the options are in README.md.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compare, targetsTable, timesTable } from './compare.mjs';
+import { DRAG_PAGES, draggingTable } from './dragging.mjs';
 import { EXTRAS, extrasTables } from './extras.mjs';
 import { isForeign, LIBRARIES, TARGETS } from './libraries.mjs';
 import { printProfiles } from './profile.mjs';
@@ -28,6 +29,7 @@ function readOptions() {
       'no-extras': flag,
       'no-compare': flag,
       'no-timeline': flag,
+      'no-drag': flag,
       'no-build': flag,
       'first-load': flag,
       profile: flag,
@@ -44,7 +46,7 @@ function readOptions() {
     if (!/^[1-9]\d*$/.test(value)) throw new Error(`--${option} takes a whole number above 0; not "${value}".`);
     return Number(value);
   };
-  const partial = ['only', 'sizes', 'extras', 'no-extras', 'no-compare', 'no-timeline', 'profile'].find(
+  const partial = ['only', 'sizes', 'extras', 'no-extras', 'no-compare', 'no-timeline', 'no-drag', 'profile'].find(
     (name) => name in values,
   );
   if (values.write && partial) throw new Error(`--write records a whole run, so it does not go with --${partial}.`);
@@ -81,6 +83,7 @@ async function measure(site, options) {
     show('sizes', await sizesTable(options.names));
     show('targets', targetsTable(results));
   }
+  if (!options['no-drag']) show('dragging', await draggingTable(site, options));
   const rounds = Math.min(options.rounds, EXTRA_ROUNDS);
   if (options.extras.length) show('extras', await extrasTables(site, { ...options, rounds }));
   if (!options['no-timeline'] && options.names.includes('ours')) show('timeline', await measureTimeline(options));
@@ -109,7 +112,8 @@ if (options['first-load']) {
 }
 mkdirSync(OUTPUT, { recursive: true });
 
-const pages = options.extras.length ? [...options.names, 'extras'] : options.names;
+const dragPages = options['no-drag'] ? [] : options.names.flatMap((name) => DRAG_PAGES[name] ?? []);
+const pages = [...options.names, ...dragPages, ...(options.extras.length ? ['extras'] : [])];
 const site = await openSite(pages, { minify: !options.profile, limit: options.limit });
 try {
   if (options.profile) for (const size of options.sizes) await printProfiles(site, size, OUTPUT);

@@ -7,6 +7,29 @@ import { ACTIONS, allUpdated, mount, SELECTORS, toEntry } from './statecal.js';
 const entriesOf = (count, change = () => ({})) =>
   asFetched(seededEntries(count).map((seed, index) => ({ ...toEntry(seed), ...change(seed, index) })));
 
+/** A thousand things that start in January and come again each week. */
+const weeklyEntries = (daysFrom, fields) =>
+  asFetched(
+    seededEntries(1000).flatMap((seed) =>
+      daysFrom(seed.firstDay % 28).map((day) => ({
+        ...toEntry(seed),
+        id: `${seed.id}-${day}`,
+        start: isoTime(day, seed.start),
+        end: isoTime(day, seed.end),
+        ...fields,
+      })),
+    ),
+  );
+
+/** Gives the longest task since the call. The browser reports only those of 50 ms or more. */
+function watchTasks() {
+  let longest = 0;
+  new PerformanceObserver((list) => {
+    longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: 'longtask' });
+  return () => longest;
+}
+
 const step =
   (action, selector = SELECTORS.entry) =>
   async () => {
@@ -128,37 +151,47 @@ const CASES = {
   // 1 April is in the grid of March, in that of April, and in the week.
   crowded: () => tourOf(entriesOf(5000, ({ start, end }) => ({ start: isoTime(90, start), end: isoTime(90, end) }))),
 
-  series: () =>
-    tourOf(
-      entriesOf(1000, ({ firstDay, start, end }) => ({
-        start: isoTime(firstDay % 28, start),
-        end: isoTime(firstDay % 28, end),
-        rrule: 'FREQ=WEEKLY',
-      })),
-    ),
+  series: () => tourOf(weeklyEntries((day) => [day], { rrule: 'FREQ=WEEKLY' })),
+
+  occurrences: () =>
+    tourOf(weeklyEntries((day) => Array.from({ length: Math.ceil((365 - day) / 7) }, (_, week) => day + 7 * week))),
 
   ics() {
     const src = URL.createObjectURL(icsOfSize(10_000_000));
-    return tour(async () => {
-      const calendar = mount({ src });
+    let longest;
+    const steps = tour(async () => {
+      const calendar = mount({});
+      await calendar.updateComplete;
+      await painted();
+      longest = watchTasks();
+      calendar.src = src;
       while (!calendar.shadowRoot.querySelector(SELECTORS.entry)) {
         if (calendar.snapshot.matches({ source: 'failed' })) throw new Error('the file was not loaded');
         await painted();
       }
     });
+    return { ...steps, longest: () => longest() };
   },
 
-  many() {
+  /** With `inSight`, the clock stops when the four calendars on the screen are painted. */
+  many(inSight) {
     const lists = Array.from({ length: 28 }, () => entriesOf(1000));
     const style = 'float:left;width:640px;height:500px';
     const everywhere = (action) => async () => {
-      const milliseconds = await timed(action, allUpdated);
+      const start = performance.now();
+      const all = timed(action, allUpdated);
+      await Promise.all([...stage.children].slice(0, 4).map((calendar) => calendar.updateComplete));
+      await painted();
+      const first = performance.now() - start;
+      const milliseconds = await all;
       for (const calendar of stage.children) {
         calendar.scrollIntoView();
+        await painted();
         drawn(`${SELECTORS.entry}, ${SELECTORS.year}`, calendar);
       }
       scrollTo(0, 0);
-      return milliseconds;
+      await timed(() => {}, allUpdated);
+      return inSight ? first : milliseconds;
     };
     const send = (event) => everywhere(() => [...stage.children].forEach((calendar) => calendar.send(event)));
     return {
@@ -198,6 +231,28 @@ const CASES = {
           await painted();
         }
         drawn(SELECTORS.entry);
+      },
+    };
+  },
+
+  /** Five entries, so that the warm-up fills the history and the 32 versions that are kept of each. */
+  edits() {
+    const calendar = mount({ entries: entriesOf(1000), editable: true });
+    let done = 0;
+    return {
+      async repeat(count) {
+        await calendar.updateComplete;
+        for (const last = done + count; done < last; done++) {
+          const entries = drawn(SELECTORS.entry);
+          const heading = `Renamed ${done}`;
+          calendar.send({ type: 'edit.revise', entryId: entries[done % 5].dataset.entryId });
+          await calendar.updateComplete;
+          calendar.send({ type: 'edit.commit', heading });
+          await calendar.updateComplete;
+          await painted();
+          if (!calendar.entries.some((entry) => entry.heading === heading))
+            throw new Error('a change was not accepted');
+        }
       },
     };
   },

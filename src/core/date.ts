@@ -1,3 +1,5 @@
+import { cached } from './cached.js';
+
 /** A day of the Gregorian calendar. `month` runs from 1 to 12. */
 export type CalendarDate = { year: number; month: number; day: number };
 export type CalendarTime = { hour: number; minute: number };
@@ -95,7 +97,7 @@ export function readDay(value: unknown): DayNumber {
 export const isDate = (value: unknown): value is AnyDate => !Number.isNaN(readDay(value));
 
 /** `'YYYY-MM-DD'` */
-export const dateText = (day: DayNumber): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
+export const dateText = cached((day: DayNumber): string => new Date(day * DAY_MS).toISOString().slice(0, 10));
 
 /** 0 is Sunday. */
 export const weekdayOf = (day: DayNumber): number => (((day + 4) % 7) + 7) % 7;

@@ -3,12 +3,14 @@ import { textIn, type CalendarEntry, type ClockChange, type EntryProblem, type I
 import type { DayCounter } from './lane-layout.js';
 import { readEntry } from './read-entry.js';
 import type { Spelling } from './spelling.js';
+import type { Steps } from './steps.js';
 import type { Zone } from './zone.js';
 
 export const MAX_ENTRIES = 1_000_000;
+const ROWS_IN_STEP = 500;
 
 /** One that ends at 00:00 does not touch that day; one of no length touches its own. */
-const lastDayOf = (start: number, end: number): DayNumber => dayAt(Math.max(start, end - 1));
+export const lastDayOf = (start: number, end: number): DayNumber => dayAt(Math.max(start, end - 1));
 
 export function toItem(entry: CalendarEntry, id: string, { start, end, allDay, clockChange }: Span, row = -1): Item {
   const item: Item = { entry, id, row, start, end, allDay, firstDay: dayAt(start), lastDay: lastDayOf(start, end) };
@@ -39,23 +41,37 @@ export class EntryIndex {
   readonly seriesRows: number[] = [];
   readonly backgroundRows = new Set<number>();
   /** An entry has an `end` that `allDayEnd` has to explain. */
-  readonly hasDoubtfulEnd: boolean = false;
+  hasDoubtfulEnd = false;
   readonly #clockChanges = new Map<number, ClockChange>();
   readonly #unnamed: (row: number) => string;
   readonly #starts: Float64Array;
   readonly #ends: Float64Array;
   readonly #allDay: Uint8Array;
 
-  constructor(entries: readonly CalendarEntry[], zone: Zone, { unnamed, spelling = {}, like }: IndexOptions = {}) {
+  constructor(entries: readonly CalendarEntry[], zone: Zone, options: IndexOptions = {}, rowsToRead = entries.length) {
     const { length } = entries;
-    this.#unnamed = unnamed ?? ((row) => `#${row}`);
+    this.#unnamed = options.unnamed ?? ((row) => `#${row}`);
     this.entries = entries.slice();
     // NaN matches no query, which is how a rejected row stays out.
     this.#starts = new Float64Array(length).fill(NaN);
     this.#ends = new Float64Array(length);
     this.#allDay = new Uint8Array(length);
-    for (let index = 0; index < length; index++) {
-      const entry = entries[index];
+    this.#read(0, rowsToRead, zone, options);
+  }
+
+  static *inSteps(entries: readonly CalendarEntry[], zone: Zone, options: IndexOptions): Steps<EntryIndex> {
+    const index = new EntryIndex(entries, zone, options, 0);
+    const { length } = entries;
+    for (let row = 0; row < length; row += ROWS_IN_STEP) {
+      if (row) yield;
+      index.#read(row, Math.min(row + ROWS_IN_STEP, length), zone, options);
+    }
+    return index;
+  }
+
+  #read(from: number, before: number, zone: Zone, { spelling = {}, like }: IndexOptions): void {
+    for (let index = from; index < before; index++) {
+      const entry = this.entries[index];
       if (like && this.#copy(like, index)) continue;
       const span = readEntry(entry, zone, spelling);
       if (typeof span === 'string') {

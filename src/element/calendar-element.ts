@@ -333,6 +333,10 @@ export class LmsCalendar extends FormElement {
     return this.shadowRoot ?? this.attachShadow((this.constructor as typeof LmsCalendar).shadowRootOptions);
   }
 
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    return this.#shell.sight.turnToDraw()?.then(() => super.scheduleUpdate()) ?? super.scheduleUpdate();
+  }
+
   protected override shouldUpdate(): boolean {
     return !this.#adopting;
   }

@@ -65,7 +65,7 @@ export class FocusController extends Controller {
     const { host } = this;
     const { action } = element.dataset;
     // A button that has gone leaves focus to its like beside it.
-    if (element.hasAttribute('data-paired')) return host.all(`[data-action=${action}]`)[0];
+    if (element.hasAttribute('data-paired')) return host.one(`[data-action=${action}]`);
     const entries = host.all(overlay ? `#${overlay.id} .entry` : '.view .entry');
     const all = meaning.item ? piecesOf(host, entries, meaning.item) : [];
     const own = all.filter((piece) => resourceAround(piece) === meaning.resourceId);

@@ -6,6 +6,7 @@ import { resourceAround } from '../kit/resources.js';
 import type { DayControl, Scene, Viewport } from '../kit/scene.js';
 import { SCROLL_STEP } from '../kit/viewport.js';
 import { markHiddenSides } from './scroll-hints.js';
+import { NEAR_SCROLLERS } from './sight-controller.js';
 
 const ROWS_AT_A_TIME = 200;
 /** Hundreds of pages. Without a limit, printing a huge agenda would hang the tab. */
@@ -86,7 +87,7 @@ export class ScrollController extends Controller {
     if (onPaper === this.extent.onPaper) return;
     if (!onPaper) return this.#leavePaper!();
     const { rowLimit } = this.extent;
-    const scroller = () => this.host.all('.view .scroller')[0];
+    const scroller = () => this.host.one('.view .scroller');
     const { scrollTop: top, scrollLeft: left } = scroller() ?? {};
     this.#drawNow(Math.max(rowLimit, ROWS_ON_PAPER), true);
     this.#leavePaper = () => {
@@ -116,7 +117,7 @@ export class ScrollController extends Controller {
   override hostUpdated(): void {
     const { host } = this;
     const { scene, view: code } = host;
-    const [scroller] = host.all('.view .scroller');
+    const scroller = host.one(NEAR_SCROLLERS);
     this.#returnToPlace?.();
     this.#returnToPlace = undefined;
     // Until a view's code is there, the scroller is the previous view's.

@@ -1,6 +1,7 @@
 // A phone shows no scroll bar until it is scrolled, so a shadow marks each edge behind which there is more.
 import { Controller } from '../kit/controller.js';
 import { windowOf } from '../kit/page.js';
+import { NEAR_SCROLLERS } from './sight-controller.js';
 
 /** In pixels. Less than this is a rounding error. */
 const LEAST = 2;
@@ -25,7 +26,7 @@ export class ScrollHints extends Controller {
     this.#isDue = true;
     windowOf(this.host.element).requestAnimationFrame(() => {
       this.#isDue = false;
-      this.host.all('.view .scroller').forEach(markHiddenSides);
+      this.host.all(NEAR_SCROLLERS).forEach(markHiddenSides);
     });
   }
 

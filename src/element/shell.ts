@@ -22,6 +22,7 @@ import { sceneMaker, viewIn } from './scenes.js';
 import { ScrollController } from './scroll-controller.js';
 import { ScrollHints } from './scroll-hints.js';
 import { SettingsController } from './settings-controller.js';
+import { SightController } from './sight-controller.js';
 import { Stage } from './stage.js';
 import { viewsOf, type Views } from './views.js';
 
@@ -38,6 +39,7 @@ export class Shell implements Host {
   readonly settings: SettingsController;
   readonly data: DataController;
   readonly sizes: MetricsController;
+  readonly sight: SightController;
   readonly scroll: ScrollController;
   readonly reports: Reports;
   readonly stage: Stage;
@@ -64,6 +66,7 @@ export class Shell implements Host {
     this.settings = new SettingsController(this, (options) => this.setOptions(options));
     this.data = new DataController(this);
     this.sizes = new MetricsController(this);
+    this.sight = new SightController(this);
     this.scroll = new ScrollController(this.stage);
     new ScrollHints(this);
     new FocusController(this.stage);
@@ -115,6 +118,10 @@ export class Shell implements Host {
 
   all(selector: string): DayControl[] {
     return [...(this.root?.querySelectorAll<DayControl>(selector) ?? [])];
+  }
+
+  one(selector: string): DayControl | undefined {
+    return this.root?.querySelector<DayControl>(selector) ?? undefined;
   }
 
   use<Module>(code: Code<Module>): Module | undefined {

@@ -35,6 +35,7 @@ export class Stage implements Host {
   readonly onStep: Host['onStep'];
   readonly listen: Host['listen'];
   readonly all: Host['all'];
+  readonly one: Host['one'];
   readonly use: Host['use'];
   readonly slot: Host['slot'];
 
@@ -43,6 +44,7 @@ export class Stage implements Host {
     this.onStep = live.onStep.bind(live);
     this.listen = live.listen.bind(live);
     this.all = live.all.bind(live);
+    this.one = live.one.bind(live);
     this.use = live.use.bind(live);
     this.slot = live.slot.bind(live);
   }

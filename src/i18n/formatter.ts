@@ -2,6 +2,7 @@ import { cached } from '../core/cached.js';
 import { dayOfMonth, systemOf } from '../core/calendar-system.js';
 import { DAY_MINUTES, DAY_MS, MINUTE_MS, dayAt, type DayNumber, type DayRange } from '../core/date.js';
 import { conventionsOf } from '../core/conventions.js';
+import { memo } from '../core/memo.js';
 import { intl } from './intl.js';
 import { languageOf, messagesOf } from './languages.js';
 import type { MessageOverrides, Messages, Plural } from './messages.js';
@@ -53,8 +54,10 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
   ];
 
   // The system is the grid's and its times are wall times, whatever the locale or the machine would choose.
+  // Safari cuts ranges by the calendar in the tag, whatever the options say.
+  const dateTag = String(new Intl.Locale(locale, { calendar: calendarSystem }));
   const dates = cached((style: DateStyle) =>
-    intl('DateTimeFormat', locale, { ...STYLES[style], calendar: calendarSystem, timeZone: 'UTC', hourCycle }),
+    intl('DateTimeFormat', dateTag, { ...STYLES[style], calendar: calendarSystem, timeZone: 'UTC', hourCycle }),
   );
   const number = cached((value: number) => intl('NumberFormat', locale).format(value));
   const timeOfDay = cached((minute: number) => dates('time').format(minute * MINUTE_MS));
@@ -65,6 +68,8 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
     return /\d\s[AP]M$/i.test(least) ? least.replace(/\s/, '').toLowerCase() : /[^\d\s:.]/.test(full) ? least : full;
   });
   const fullDate = cached((day: DayNumber) => dates('full').format(day * DAY_MS), REMEMBERED_DAYS);
+  // The title asks at every render.
+  const lastRange = memo<string>();
   const collator = cached(() => intl('Collator', locale, { numeric: true }));
   const lists = cached(() => intl('ListFormat', locale));
   const plurals = cached((tag: string) => intl('PluralRules', tag));
@@ -103,7 +108,7 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
     date: (style: DateStyle, day: DayNumber): string =>
       style === 'full' ? fullDate(day) : dates(style).format(day * DAY_MS),
     dateRange: (style: DateStyle, { from, to }: DayRange): string =>
-      dates(style).formatRange(from * DAY_MS, to * DAY_MS),
+      lastRange([style, from, to], () => dates(style).formatRange(from * DAY_MS, to * DAY_MS)),
     dateTimeRange: (start: number, end: number): string =>
       dates('mediumWithTime').formatRange(start * MINUTE_MS, end * MINUTE_MS),
     /** Without its minutes, where it has none. */

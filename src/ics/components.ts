@@ -1,5 +1,6 @@
 // Splits iCalendar text into components. Damage stays inside the component that has it.
-import { PROPERTY, SHORTEST_FOLD } from './lines.js';
+import { atOnce, type Steps } from '../core/steps.js';
+import { LINES_IN_STEP, PROPERTY, SHORTEST_FOLD } from './lines.js';
 import { decodedValue } from './old-forms.js';
 
 export interface Property {
@@ -69,7 +70,7 @@ function readProperty(line: string): Property | undefined {
 }
 
 /** Before any is built, so that a file past a limit costs no memory. */
-function checkCounts(text: string): void {
+function* checkCounts(text: string): Steps<void> {
   const begin = /^\W?BEGIN *: *(VEVENT)?/gim;
   let [events, components] = [0, 0];
   for (let match = begin.exec(text); match; match = begin.exec(text)) {
@@ -77,6 +78,7 @@ function checkCounts(text: string): void {
       throw new RangeError('The calendar has more than the limit of 1,000,000 events.');
     if (++components > MAX_COMPONENTS)
       throw new RangeError('The calendar has more than the limit of 3,000,000 components.');
+    if (components % LINES_IN_STEP === 0) yield;
   }
 }
 
@@ -92,14 +94,16 @@ function goesOn(last: Property, lastLine: string, line: string, property: Proper
 const wasFolded = (line: string): boolean => line.length > SHORTEST_FOLD + 12 && line.length < 77;
 
 /** Every calendar in unfolded text. Holding only the properties that are read takes far less memory. */
-export function readCalendars(text: string, holds: 'read' | 'all'): Component[] {
+export function* readingCalendars(text: string, holds: 'read' | 'all'): Steps<Component[]> {
   const calendars: Component[] = [];
   const open: Component[] = [];
-  checkCounts(text);
+  yield* checkCounts(text);
   /** The property of the line before, in the one or the other. */
   let [last, lastUnread]: (Property | undefined)[] = [];
   let lastLine = '';
+  let lines = 0;
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
+    if (++lines % LINES_IN_STEP === 0) yield;
     const property = readProperty(line);
     const owner = open.at(-1);
     if (last && goesOn(last, lastLine, line, property)) {
@@ -147,6 +151,8 @@ export function readCalendars(text: string, holds: 'read' | 'all'): Component[] 
   }
   return calendars;
 }
+
+export const readWhole = (text: string): Component[] => atOnce(readingCalendars(text, 'all'));
 
 export const propertyOf = ({ properties }: Component, name: string): Property | undefined =>
   properties.find((property) => property.name === name && property.value.trim());

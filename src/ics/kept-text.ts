@@ -1,8 +1,8 @@
 import { textOf } from '../core/entry.js';
-import { readCalendars, type Component } from './components.js';
+import { readWhole, type Component } from './components.js';
 
 /** Kept lines as a calendar of their own. */
-export const calendarOf = (text: unknown): Component => readCalendars(`BEGIN:VCALENDAR\n${textOf(text)}`, 'all')[0]!;
+export const calendarOf = (text: unknown): Component => readWhole(`BEGIN:VCALENDAR\n${textOf(text)}`)[0]!;
 
 export const eventsIn = (text: unknown): Component[] =>
   text ? calendarOf(text).children.filter(({ name }) => name === 'VEVENT') : [];

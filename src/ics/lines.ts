@@ -1,11 +1,13 @@
 // From a file's bytes to its content lines, each whole and on a line of its own.
 import { decodeText, utf16Of } from '../core/decode.js';
+import type { Steps } from '../core/steps.js';
 
 const [TAB, LF, CR, SPACE, COLON, SEMICOLON, EQUALS] = [9, 10, 13, 32, 58, 59, 61];
 /** Enough of a line to tell what it is. */
 const HEAD = 96;
 /** Programs fold at 75 bytes, or a little before. */
 export const SHORTEST_FOLD = 60;
+export const LINES_IN_STEP = 1000;
 
 const TIMES = 'DTSTART|DTEND|DTSTAMP|DUE|CREATED|LAST-MODIFIED|RECURRENCE-ID|EXDATE|RDATE';
 
@@ -42,12 +44,13 @@ const isSoftBreak = (line: string, following: string): boolean =>
   /^[^:]*QUOTED-PRINTABLE/i.test(line) && !PROPERTY.test(following);
 
 /** A fold may lie inside a character, so this works on bytes. Lines that stay as they are move in one piece. */
-function unfold(given: Uint8Array): Uint8Array {
+function* unfold(given: Uint8Array): Steps<Uint8Array> {
   const bytes = new Uint8Array(given);
   /** The bytes from `kept` on have yet to move back by `removed`. */
-  let [kept, removed, lineStart, pieceStart, indent] = [0, 0, 0, 0, 0];
+  let [kept, removed, lineStart, pieceStart, indent, lines] = [0, 0, 0, 0, 0, 0];
   for (let at = 0; at < given.length; at++) {
     if (given[at]! > CR || !isBreak(given[at])) continue;
+    if (++lines % LINES_IN_STEP === 0) yield;
     let next = at;
     while (isBreak(given[next])) next++;
     let text = next;
@@ -84,13 +87,17 @@ function unfold(given: Uint8Array): Uint8Array {
 const charsetIn = (bytes: Uint8Array): string | undefined =>
   /;CHARSET="?([\w-]+)/i.exec(new TextDecoder().decode(bytes.subarray(0, 65_536)))?.[1];
 
-function unfolded(input: string | Uint8Array, charset: string | undefined): string {
-  if (typeof input !== 'string' && !utf16Of(input)) return decodeText(unfold(input), charset ?? charsetIn(input));
+function* unfolded(input: string | Uint8Array, charset: string | undefined): Steps<string> {
+  if (typeof input !== 'string' && !utf16Of(input))
+    return decodeText(yield* unfold(input), charset ?? charsetIn(input));
   const text = typeof input === 'string' ? input : decodeText(input);
   const whole = text.replace(/(?<=[\ud800-\udbff])[\r\n]{1,4}[ \t]/g, '');
-  return new TextDecoder().decode(unfold(new TextEncoder().encode(whole)));
+  return new TextDecoder().decode(yield* unfold(new TextEncoder().encode(whole)));
 }
 
 /** Files joined end to end can lack the line break between them. */
-export const unfoldedText = (input: string | Uint8Array, charset: string | undefined): string =>
-  unfolded(input, charset).replace(/END:VCALENDAR(?=\ufeff?BEGIN:VCALENDAR)/gi, '$&\n');
+export function* unfoldedText(input: string | Uint8Array, charset: string | undefined): Steps<string> {
+  const text = yield* unfolded(input, charset);
+  yield;
+  return text.replace(/END:VCALENDAR(?=\ufeff?BEGIN:VCALENDAR)/gi, '$&\n');
+}

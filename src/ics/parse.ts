@@ -1,7 +1,8 @@
 import { describe } from '../core/describe.js';
 import type { CalendarEntry } from '../core/entry.js';
 import { tagOf } from '../core/fields.js';
-import { readCalendars, textIn, valueOf, type Component } from './components.js';
+import { atOnce, type Steps } from '../core/steps.js';
+import { readingCalendars, textIn, valueOf, type Component } from './components.js';
 import { zoneFinders } from './file-zones.js';
 import { eventKeepers, restOf, takenBy } from './keep.js';
 import { unfoldedText } from './lines.js';
@@ -30,10 +31,10 @@ function contentOf(input: IcsInput): string | Uint8Array {
   throw new TypeError(`parseIcs takes a string or a Uint8Array, or an ArrayBuffer, not ${describe(input)}.`);
 }
 
-function textOfFile(input: string | Uint8Array, charset: string | undefined): string {
+function* textOfFile(input: string | Uint8Array, charset: string | undefined): Steps<string> {
   if (input.length > MAX_MEGABYTES * 2 ** 20)
     throw new RangeError(`The calendar is larger than the limit of ${MAX_MEGABYTES} MB.`);
-  const text = unfoldedText(input, charset).trimStart();
+  const text = (yield* unfoldedText(input, charset)).trimStart();
   if (text.startsWith('<') && /<(!doctype html|html|head|body|form|script|meta|div)\b/i.test(text.slice(0, 4096))) {
     throw new Error(
       'This is an HTML page, not a calendar. It may be a login page: use the public address of the .ics file.',
@@ -42,14 +43,14 @@ function textOfFile(input: string | Uint8Array, charset: string | undefined): st
   return text;
 }
 
-function calendarsIn(text: string): Component[] {
-  const calendars = readCalendars(text, 'read');
+function* calendarsIn(text: string): Steps<Component[]> {
+  const calendars = yield* readingCalendars(text, 'read');
   if (calendars.length) return calendars;
   const found = text ? `it has no BEGIN:VCALENDAR line, and starts with ${describe(text.slice(0, 40))}` : 'it is empty';
   throw new Error(`This is not an iCalendar file: ${found}.`);
 }
 
-function eventsByUid(text: string, calendars: Component[], report: Report): Map<string | number, Source[]> {
+function* eventsByUid(text: string, calendars: Component[], report: Report): Steps<Map<string | number, Source[]>> {
   const finderFor = zoneFinders(calendars);
   const keeperFor = eventKeepers(text, calendars);
   const groups = new Map<string | number, Source[]>();
@@ -76,6 +77,7 @@ function eventsByUid(text: string, calendars: Component[], report: Report): Map<
         context: { findZone, defaultZone, report: (fault) => report(`${nameOf(source)}: ${fault}.`) },
       };
       if (!groups.get(key)?.push(source)) groups.set(key, [source]);
+      yield;
     }
   }
   return groups;
@@ -92,10 +94,9 @@ function otherContentOf(calendars: Component[]): string | undefined {
     : undefined;
 }
 
-/** Reads the events of an iCalendar file. Throws only when it is no calendar, or past a limit. */
-export function parseIcs(input: IcsInput, options?: { charset?: string | undefined }): ParsedIcs {
-  const text = textOfFile(contentOf(input), options?.charset);
-  const calendars = calendarsIn(text);
+export function* parsingIcs(input: IcsInput, charset: string | undefined): Steps<ParsedIcs> {
+  const text = yield* textOfFile(contentOf(input), charset);
+  const calendars = yield* calendarsIn(text);
   const own = (...names: string[]) => names.map((name) => textIn(calendars[0]!, name)?.trim()).find(Boolean);
   const [name, color] = [own('NAME', 'X-WR-CALNAME'), own('COLOR', 'X-APPLE-CALENDAR-COLOR')];
   const parsed: ParsedIcs = { entries: [], problems: [], ...(name && { name }), ...(color && { color }) };
@@ -106,12 +107,18 @@ export function parseIcs(input: IcsInput, options?: { charset?: string | undefin
   const otherContent = otherContentOf(calendars);
   if (otherContent) report(otherContent);
   const taken: Component[] = [];
-  for (const [uid, sources] of eventsByUid(text, calendars, report)) {
+  for (const [uid, sources] of yield* eventsByUid(text, calendars, report)) {
     const entries = entriesOf(sources, report);
     for (const { event } of takenBy(entries, sources)) taken.push(event);
     entries.forEach((entry, index) =>
       parsed.entries.push(typeof uid === 'string' ? { id: index ? `${uid}#${index + 1}` : uid, ...entry } : entry),
     );
+    yield;
   }
   return { ...parsed, rest: restOf(text, taken) };
+}
+
+/** Reads the events of an iCalendar file. Throws only when it is no calendar, or past a limit. */
+export function parseIcs(input: IcsInput, options?: { charset?: string | undefined }): ParsedIcs {
+  return atOnce(parsingIcs(input, options?.charset));
 }

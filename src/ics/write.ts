@@ -3,7 +3,7 @@ import { describe, messageOf } from '../core/describe.js';
 import { textIn as fieldText, textOf, type AllDayEnd, type CalendarEntry, type EntryInput } from '../core/entry.js';
 import { checkedAllDayEnd, standardized } from '../core/spelling.js';
 import { hostZone } from '../core/zone.js';
-import { readCalendars, textIn, type Component } from './components.js';
+import { readWhole, textIn, type Component } from './components.js';
 import type { ParsedIcs } from './parse.js';
 import { keptReader } from './read-kept.js';
 import { identities } from './uids.js';
@@ -52,7 +52,7 @@ export function toIcs(input: readonly EntryInput[] | IcsFile, options?: Options)
   if (!Array.isArray(entries))
     throw new TypeError(`toIcs takes an array of entries, or what parseIcs gave, not ${describe(input)}.`);
   const spelling = { allDayEnd: checkedAllDayEnd(options?.allDayEnd, 'toIcs') };
-  const calendars = readCalendars(textOf(file.rest), 'all');
+  const calendars = readWhole(textOf(file.rest));
   const writing: Writing = {
     output: { host: hostZone(), zones: new Set() },
     zones: new WrittenZones(calendars),

@@ -31,9 +31,7 @@ export function cellOf(host: Host, day: DayNumber): HTMLElement | undefined {
 
 /** What takes focus for the whole control. An empty list has no stop of its own. */
 export const tabStopOf = (host: Host): HTMLElement | undefined =>
-  host.all('.view [tabindex="0"]')[0] ??
-  host.all('.views [aria-pressed=true]')[0] ??
-  host.all('[data-action=today]')[0];
+  host.one('.view [tabindex="0"]') ?? host.one('.views [aria-pressed=true]') ?? host.one('[data-action=today]');
 
 /** Focuses the element if it is still there, and otherwise the view's tab stop. */
 export function restoreFocus(host: Host, element?: HTMLElement, preventScroll = false): void {

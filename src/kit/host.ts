@@ -135,6 +135,7 @@ export interface Host {
     options?: AddEventListenerOptions,
   ): void;
   all(selector: string): DayControl[];
+  one(selector: string): DayControl | undefined;
   /** The module if it has arrived. If not, it is sent for, and the element is drawn again when it is there. */
   use<Module>(code: Code<Module>): Module | undefined;
   /** What the features put in a slot. */

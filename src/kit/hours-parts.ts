@@ -22,6 +22,8 @@ import { SECOND_GUTTER, secondTimes, shiftedTimes, zoneNames } from './second-zo
 export const NUMBER_WIDTH = 36;
 /** A block's stripe, padding and border. */
 const BLOCK_MARGINS = 11;
+/** About two hours. Each heading that sticks is a layer, which the browser pays for in every frame. */
+const MOST_LINES_UNSTUCK = 4;
 
 export function dayHeader(scene: Scene, day: DayNumber, style: DateStyle): TemplateResult {
   const { format, today } = scene;
@@ -96,7 +98,7 @@ function block(scene: Scene, { day, hours, width }: TimeColumn, placed: Block<Pi
     item,
     { from: day, to: day },
     {
-      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > 2 ? 'roomy' : ''}`,
+      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > MOST_LINES_UNSTUCK ? 'roomy' : ''}`,
       time: lines > 0 ? timesIn(scene, item, ownWidth - BLOCK_MARGINS) : timeText(item, scene.format),
       cut: [item.start < hours.start, item.end > hours.end],
       place: `${placeIn(hours, piece)}${across};--_lines:${Math.max(1, lines)};`,

@@ -29,15 +29,11 @@ function isOriginalStart({ dates, rules, first }: Series, { wall, instant }: Sta
 export const estimateOf = ({ first, rules }: Series, { from, to }: DayRange): number =>
   rules.reduce((sum, rule) => sum + rule.estimate(from * DAY - first.length, (to + 1) * DAY), 0);
 
-/** The occurrences that touch the range, by start. Throws when there are too many; `room` is left in the range. */
-export function seriesBetween(series: Series, range: DayRange, display: Zone, room: number): Occurrence[] {
+type Visit = (original: Start, span: Span, fields: object) => void;
+
+/** Visits the occurrences that touch the range. Throws when there are too many; `room` is left in the range. */
+export function eachOccurrence(series: Series, range: DayRange, display: Zone, room: number, add: Visit): void {
   const { first, rules, dates, changes, phases, isExcluded } = series;
-  const found: Occurrence[] = [];
-  const add = (original: Start, span: Span, fields: object): void => {
-    const entry = entryAt(fields, span);
-    entry.recurrenceId = nameOf(original, first);
-    found.push({ entry, span });
-  };
   const extras = [...dates.values()].sort((a, b) => b.instant - a.instant);
   let expanded = 0;
 
@@ -78,5 +74,15 @@ export function seriesBetween(series: Series, range: DayRange, display: Zone, ro
     const span = spanOf(timing, timing, display);
     if (touches(span, range) && (standsAlone || isOriginalStart(series, original))) add(original, span, fields);
   }
+}
+
+/** Those occurrences as entries, by start. */
+export function seriesBetween(series: Series, range: DayRange, display: Zone, room: number): Occurrence[] {
+  const found: Occurrence[] = [];
+  eachOccurrence(series, range, display, room, (original, span, fields) => {
+    const entry = entryAt(fields, span);
+    entry.recurrenceId = nameOf(original, series.first);
+    found.push({ entry, span });
+  });
   return found.sort((a, b) => a.span.start - b.span.start);
 }

@@ -1,12 +1,20 @@
-import { FIRST_DAY, LAST_DAY, type DayRange } from '../core/date.js';
+import { FIRST_DAY, LAST_DAY, dayAt, type DayRange } from '../core/date.js';
 import { messageOf } from '../core/describe.js';
-import { textIn, type CalendarEntry, type EntryProblem, type Item } from '../core/entry.js';
-import { toItem, type EntryIndex } from '../core/entry-index.js';
+import { textIn, type CalendarEntry, type EntryProblem, type Item, type Span } from '../core/entry.js';
+import { lastDayOf, toItem, type EntryIndex } from '../core/entry-index.js';
+import type { DayCounter } from '../core/lane-layout.js';
 import { standardized, type Spelling } from '../core/spelling.js';
 import type { Zone } from '../core/zone.js';
 import { MAX_PER_RANGE, MAX_PER_SERIES } from './limits.js';
 import { readSeries, type Series } from './read-series.js';
-import { TOO_MANY_IN_RANGE, TOO_MANY_IN_SERIES, estimateOf, seriesBetween, touches } from './series-between.js';
+import {
+  TOO_MANY_IN_RANGE,
+  TOO_MANY_IN_SERIES,
+  eachOccurrence,
+  estimateOf,
+  seriesBetween,
+  touches,
+} from './series-between.js';
 import { DAY } from './timing.js';
 
 const CACHED_RANGES = 4;
@@ -55,6 +63,24 @@ export class SeriesIndex {
     }
     this.#recent = [known, ...this.#recent.filter((recent) => recent !== known)].slice(0, CACHED_RANGES);
     return known.items.filter((item) => touches(item, range));
+  }
+
+  /** Counts those occurrences without making an entry for each. */
+  count(range: DayRange, add: DayCounter, skipped?: ReadonlySet<number>): void {
+    this.#refuseExcess(range);
+    let room = MAX_PER_RANGE;
+    for (const [row, series] of this.#series) {
+      if (skipped?.has(row)) continue;
+      // A series that fails halfway counts nowhere.
+      const spans: Span[] = [];
+      try {
+        eachOccurrence(series, range, this.#display, room, (_, span) => spans.push(span));
+        room -= spans.length;
+        for (const { start, end } of spans) add(dayAt(start), lastDayOf(start, end));
+      } catch (error) {
+        this.#refuse(row, error);
+      }
+    }
   }
 
   /** The first occurrence of a series. */

@@ -1,3 +1,4 @@
+import { cached } from '../core/cached.js';
 import { DAY_MINUTES, DAY_MS, dateText, dayAt, readDay, toDate, toTime, LAST_DAY } from '../core/date.js';
 import { describe } from '../core/describe.js';
 import type { CalendarEntry, Span } from '../core/entry.js';
@@ -117,10 +118,12 @@ export function spanOf({ wall, instant }: Start, { zone, allDay, length, onClock
     : { start: Math.floor(from), end: Math.floor(to), allDay };
 }
 
+const clockText = cached((seconds: number) => new Date(seconds * 1000).toISOString().slice(11, 19));
+
 /** The text that names a start. It has an offset only in the second pass of a repeated hour. */
 export function nameOf({ wall, instant }: Start, { zone, allDay }: Form): string {
   if (allDay) return dateText(wall / DAY);
-  const text = new Date(wall * 1000).toISOString().slice(0, 19);
+  const text = `${dateText(Math.floor(wall / DAY))}T${clockText(wall - midnightOf(wall))}`;
   if (startAt(wall, zone).instant === instant) return text;
   return text + (wall < instant ? '-' : '+') + new Date(Math.abs(wall - instant) * 1000).toISOString().slice(11, 16);
 }

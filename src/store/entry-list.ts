@@ -4,6 +4,7 @@ import { EntryIndex, toItem } from '../core/entry-index.js';
 import type { DayCounter } from '../core/lane-layout.js';
 import { readEntry } from '../core/read-entry.js';
 import { standardized, zoneOf, type Spelling } from '../core/spelling.js';
+import type { Steps } from '../core/steps.js';
 import type { Zone } from '../core/zone.js';
 
 export type Entries = readonly CalendarEntry[];
@@ -12,6 +13,7 @@ export type Entries = readonly CalendarEntry[];
 export interface Occurrences {
   readonly problems: readonly EntryProblem[];
   between(range: DayRange): Item[];
+  count(range: DayRange, add: DayCounter, skipped?: ReadonlySet<number>): void;
   first(row: number): Item | undefined;
 }
 
@@ -53,6 +55,12 @@ export class EntryList {
 
   get index(): EntryIndex {
     return (this.#index ??= this.#indexOf(this.given));
+  }
+
+  /** Spares the first question the wait. */
+  *indexing(): Steps<void> {
+    const { given, home, reading } = this;
+    this.#index ??= yield* EntryIndex.inSteps(given, zoneOf(reading), { unnamed: home.unnamed, spelling: reading });
   }
 
   /** A series can be refused at any query, so these may grow. */
@@ -98,9 +106,7 @@ export class EntryList {
 
   count(range: DayRange, add: DayCounter, skipped?: ReadonlySet<number>): void {
     this.index.count(range, add, skipped);
-    for (const item of this.#occurrences?.between(range) ?? []) {
-      if (!skipped?.has(item.row)) add(item.firstDay, item.lastDay);
-    }
+    this.#occurrences?.count(range, add, skipped);
   }
 
   /** A row's entry, or the first occurrence of its series; undefined when it cannot be shown. */

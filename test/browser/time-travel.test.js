@@ -8,7 +8,7 @@ import { inspectorOf } from './support/inspector.js';
 import { EDIT_EVENTS, seededRun } from './support/seeded-run.js';
 
 /** These follow the pointer, focus and scrolling, or are only spoken. None of that is recorded. */
-const UNRECORDED = /^data-(edge|preview|nights|hides)$/;
+const UNRECORDED = /^data-(edge|preview|nights|hides|far)$/;
 
 function markupOf(node) {
   if (node.nodeType === Node.TEXT_NODE) return node.data.trim();

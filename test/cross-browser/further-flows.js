@@ -80,6 +80,8 @@ export function furtherFlows(page, { is, set, shoot, shows, click, middleOf, ent
       await set({ view: 'month', locale, calendarSystem, secondCalendarSystem: 'gregory' });
       await is(firstDay, first);
       await is(`part('.frame').lang`, locale);
+      // Each of these months lies in two Gregorian ones.
+      await is(`/[–-]| تا /.test(part('[part~=second-title]').textContent)`, true);
       await shoot(calendarSystem);
     }
     await set({ locale: 'en', calendarSystem: null, secondCalendarSystem: null });

@@ -81,6 +81,11 @@ export const sharedStyles = css`
     min-height: 0;
     isolation: isolate;
   }
+  @media screen {
+    .view[data-far] {
+      content-visibility: auto;
+    }
+  }
   .scroller {
     flex: 1;
     min-height: 0;

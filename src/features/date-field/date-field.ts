@@ -87,9 +87,9 @@ class DateField extends Controller {
   }
 
   override hostUpdated(): void {
-    const [field] = this.host.all('#date-field') as HTMLInputElement[];
+    const field = this.host.one('#date-field') as HTMLInputElement | undefined;
     if (field && !this.#shown) field.focus();
-    if (!field && this.#hadFocus) this.host.all('[data-action=dateField]')[0]!.focus();
+    if (!field && this.#hadFocus) this.host.one('[data-action=dateField]')!.focus();
     this.#shown = field;
   }
 

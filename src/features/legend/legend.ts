@@ -77,7 +77,7 @@ function onKey(host: Host, event: KeyboardEvent): void {
 
 /** In a long legend, a failure may lie out of sight. Only the legend scrolls, and not under a user who is in it. */
 function revealFailure(host: Host): void {
-  const [failed] = host.all('.legend:not(:hover, :focus-within) [data-failed]');
+  const failed = host.one('.legend:not(:hover, :focus-within) [data-failed]');
   if (!failed) return;
   const list = failed.parentElement!;
   const lowest = failed.offsetTop + failed.offsetHeight - list.clientHeight;

@@ -44,7 +44,7 @@ export class Popover extends Controller {
   override hostUpdated(): void {
     const { host } = this;
     if (!host.element.isConnected) return;
-    const [overlay] = host.all(`#${this.name}`);
+    const overlay = host.one(`#${this.name}`);
     const { menu, listDate } = host.scene.snapshot.context;
     const subject = this.name === 'menu' ? menu : listDate;
     const focused = focusedElement(host.element.ownerDocument);
@@ -130,7 +130,7 @@ export class Popover extends Controller {
 
   #place(): void {
     const { host } = this;
-    const [overlay] = host.all(`#${this.name}`);
+    const overlay = host.one(`#${this.name}`);
     if (!overlay) return;
     const anchors = this.anchors();
     const control = anchors.find((anchor) => anchor === this.#opener) ?? anchors[0];

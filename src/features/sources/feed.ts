@@ -1,6 +1,7 @@
 import { aboutOf } from '../../core/about.js';
 import { toDate, type DayRange } from '../../core/date.js';
 import { MAX_ENTRIES } from '../../core/entry-index.js';
+import { inSlices } from '../../core/steps.js';
 import { unwrapped } from '../../core/unwrap.js';
 import { mapped } from '../../kit/calendars.js';
 import { isColor } from '../../kit/host-input.js';
@@ -50,6 +51,7 @@ export class Feed {
     const file = about && { name, color: color && isColor(color) ? color : undefined, isReadOnly };
     const read = mapped(checked(origin.src ? 'src' : 'source', rows), origin.map);
     const list = listOf(store, this.calendarId, read.entries);
+    await inSlices(list.indexing(), signal);
     return { list, askedAt, range: origin.src ? undefined : range, file, problems: [...problems, ...read.problems] };
   }
 }

@@ -1,6 +1,7 @@
 import type { About } from '../../core/about.js';
 import { addressOf, type Address } from '../../core/address.js';
 import { messageOf } from '../../core/describe.js';
+import { inSlices } from '../../core/steps.js';
 import { warn } from '../../kit/host-input.js';
 import { lazy } from '../../kit/code.js';
 import { looksLikeJson, readJson } from './json.js';
@@ -33,9 +34,10 @@ async function download({ url, headers }: Address, signal: AbortSignal): Promise
   return [new Uint8Array(bytes), /charset="?([\w:.-]+)/i.exec(response.headers.get('Content-Type') ?? '')?.[1]];
 }
 
-async function read(bytes: Uint8Array, charset?: string): Promise<Content> {
+async function read(signal: AbortSignal, bytes: Uint8Array, charset?: string): Promise<Content> {
   if (!looksLikeJson(bytes)) {
-    const { entries, problems, name, color } = (await icsReader.load()).parseIcs(bytes, { charset });
+    const { parsingIcs } = await icsReader.load();
+    const { entries, problems, name, color } = await inSlices(parsingIcs(bytes, charset), signal);
     return {
       // Whatever the element's `allDayEnd` says of the host's own data.
       entries: entries.map((entry) => Object.assign(entry, { allDayEnd: 'inclusive' })),
@@ -53,7 +55,7 @@ export async function readFile(src: string, base: string, signal: AbortSignal): 
   let reason: string;
   try {
     address = addressOf(src, base);
-    return await read(...(await download(address, signal)));
+    return await read(signal, ...(await download(address, signal)));
   } catch (error) {
     reason = messageOf(error);
   }

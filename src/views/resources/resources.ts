@@ -14,7 +14,7 @@ export { resourcesStyles as styles } from './styles.js';
 export { resourcesTemplate as render } from './template.js';
 
 /** It holds the model that was drawn, search and all. */
-const scrollerOf = (host: Host) => host.all('.view .resource-grid')[0] as HTMLElement & { model: GridModel };
+const scrollerOf = (host: Host) => host.one('.view .resource-grid') as HTMLElement & { model: GridModel };
 
 export const layout = 'hours';
 export const isWindowed = true;
@@ -61,7 +61,7 @@ export function scrollToStart(scroller: HTMLElement, scene: Scene): void {
 }
 
 export const reveal = (host: Host): void =>
-  revealCell(scrollerOf(host), host.all('.view .column[tabindex="0"]')[0], 'across');
+  revealCell(scrollerOf(host), host.one('.view .column[tabindex="0"]'), 'across');
 
 export function boxesOf(host: Host, item: Item, original: Item | undefined): PreviewBox[] {
   const ids = knownResources(host.scene.options, item).map(({ id }) => id);

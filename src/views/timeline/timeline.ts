@@ -20,7 +20,7 @@ const ROWS_IN_A_LEAP = 10;
 type Scroller = HTMLElement & { model: TimelineModel };
 
 /** It holds the model that was drawn, search and all. */
-const scrollerOf = (host: Host) => host.all('.view .timeline')[0] as Scroller | undefined;
+const scrollerOf = (host: Host) => host.one('.view .timeline') as Scroller | undefined;
 
 export const layout = 'line';
 export const isWindowed = true;
@@ -67,7 +67,7 @@ export function scrollToStart(scroller: HTMLElement, scene: Scene): void {
 
 export function reveal(host: Host, what: 'day' | 'resource'): void {
   const scroller = scrollerOf(host)!;
-  if (what === 'resource') return revealCell(scroller, host.all(`${TRACKS}[tabindex="0"]`)[0], 'down');
+  if (what === 'resource') return revealCell(scroller, host.one(`${TRACKS}[tabindex="0"]`), 'down');
   const { axis } = scroller.model;
   const start = axis.atDay(host.scene.activeDay) - Math.abs(scroller.scrollLeft);
   const room = scroller.clientWidth - axis.headWidth;

@@ -27,6 +27,10 @@ export const yearStyles = css`
       --_cell: var(--year-cell-size, 2.25rem);
     }
   }
+  /* Cells inherit their height. Container units in each would keep the browser from sharing their styles. */
+  .mini > [role='grid'] {
+    line-height: var(--_cell);
+  }
   .month-name {
     min-height: 1.75rem;
     padding-inline: 0.375rem;
@@ -81,7 +85,7 @@ export const yearStyles = css`
   .mini .week-number {
     display: block;
     width: 100%;
-    height: var(--_cell);
+    line-height: inherit;
     border-inline-end: var(--_rule);
     color: var(--year-cw-color, var(--_muted));
     font-size: var(--year-cw-font-size, 0.625rem);
@@ -94,8 +98,7 @@ export const yearStyles = css`
   .mini .day {
     position: static;
     font-variant-numeric: tabular-nums;
-    height: var(--_cell);
-    line-height: var(--_cell);
+    height: 1lh;
     text-align: center;
     border-radius: var(--year-day-cell-border-radius, var(--border-radius-sm, 5px));
     font-size: var(--year-day-font-size, 0.75rem);

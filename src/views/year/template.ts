@@ -18,12 +18,14 @@ function yearDays(scene: Scene): DayTemplate {
   const busiest = Math.max(HEAT_LEVELS, ...counts);
   const showsCount = scene.options.yearDensityMode === 'count';
   const showsHeat = scene.options.yearDensityMode === 'heatmap';
+  // An element around each number would be a third of all in a year. Only today's disc needs one.
+  const isBare = !showsCount && !scene.decor && !scene.options.secondCalendarSystem;
   const summaryOf = cached((count: number) => daySummary(count, [], format));
   return (day) => {
     const count = counts[day - range.from]!;
     const heat = showsHeat ? `heat-${Math.ceil((count / busiest) * HEAT_LEVELS)}` : '';
     const kind = count ? `busy ${heat}` : '';
-    const number = dayNumber(scene, day);
+    const number = isBare && day !== scene.today ? format.dayNumber(day) : dayNumber(scene, day);
     const inside = showsCount && count ? [number, html`<small>${format.number(count)}</small>`] : number;
     return dayCell(scene, day, { kind, summary: summaryOf(count), numberOnly: !showsCount }, inside);
   };

@@ -60,7 +60,7 @@ export function holds(element: Element, { clientX: x, clientY: y }: Point): bool
 }
 
 export const isOverGrid = (host: Host, point: Point): boolean =>
-  holds(host.all('.view')[0]!, point) && !host.all('.view .peek').some((bar) => holds(bar, point));
+  holds(host.one('.view')!, point) && !host.all('.view .peek').some((bar) => holds(bar, point));
 
 const isSamePlace = (a: Item, b: Item): boolean =>
   isSameSpan(a, b) && areSameIds(givenResourceIds(a.entry), givenResourceIds(b.entry));

@@ -97,7 +97,7 @@ export class Drag extends Controller {
   }
 
   get #view(): HTMLElement {
-    return this.host.all('.view')[0]!;
+    return this.host.one('.view')!;
   }
 
   readonly #holdStill = (event: Event): void => {
@@ -206,9 +206,10 @@ export class Drag extends Controller {
 
   /** In the time grid, the hours rest while the pointer means the all-day area. */
   #scrollAim(press: Press) {
-    const scroller = this.#phase === 'dragging' && this.host.all('.view .scroller')[0];
+    const scroller = this.#phase === 'dragging' && this.host.one('.view .scroller');
     if (!scroller) return undefined;
-    return { scroller, at: press.at, isLevel: this.host.view?.layout === 'hours' && !this.#spotOf(press)?.inHours };
+    const isLevel = () => this.host.view?.layout === 'hours' && !this.#spotOf(press)?.inHours;
+    return { scroller, at: press.at, isLevel };
   }
 
   #spotOf({ grab, at }: Press) {

@@ -26,7 +26,7 @@ function pusher(start: number): (at: number, from: number, to: number) => number
 export function scrollAtEdges(
   page: Window,
   start: Point,
-  aim: () => { scroller: HTMLElement; at: Point; isLevel: boolean } | undefined,
+  aim: () => { scroller: HTMLElement; at: Point; isLevel(): boolean } | undefined,
   signal: AbortSignal,
 ): void {
   const [across, down] = [pusher(start.clientX), pusher(start.clientY)];
@@ -41,7 +41,8 @@ export function scrollAtEdges(
     const { scroller, at, isLevel } = target;
     const { left, top, right, bottom } = openBox(scroller);
     const x = across(at.clientX, Math.max(left, 0), Math.min(right, page.innerWidth));
-    const y = isLevel ? 0 : down(at.clientY, Math.max(top, 0), Math.min(bottom, page.innerHeight));
+    const push = down(at.clientY, Math.max(top, 0), Math.min(bottom, page.innerHeight));
+    const y = push && isLevel() ? 0 : push;
     if (x || y) scroller.scrollBy(Math.round(x * TOP_SPEED * elapsed), Math.round(y * TOP_SPEED * elapsed));
   }
 

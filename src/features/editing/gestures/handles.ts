@@ -39,7 +39,7 @@ export class Handles extends Controller {
     const { snapshot, store, disabled } = host.scene;
     const { editable } = snapshot.context;
     const marked = this.#marked([editable, disabled, store.calendars], () => new WeakMap());
-    host.all('.view')[0]?.toggleAttribute('data-editable', editable);
+    host.one('.view')?.toggleAttribute('data-editable', editable);
     for (const piece of host.all('.entry')) {
       const { item } = piece;
       if (!item || marked.get(piece) === item) continue;

@@ -22,7 +22,7 @@ function turnAt(host: Host, down: Point, at: Point): Turn | undefined {
   // There an edge scrolls.
   if (host.all('.view .scroller').some((one) => host.view?.isWindowed && one.scrollWidth > one.clientWidth))
     return undefined;
-  const { left, right, top, bottom } = host.all('.view')[0]!.getBoundingClientRect();
+  const { left, right, top, bottom } = host.one('.view')!.getBoundingClientRect();
   const x = at.clientX;
   // Only at an edge that the pointer went for: a drag may begin beside one.
   const isLeft = Math.abs(x - left) <= ZONE && x < down.clientX - ZONE / 2;

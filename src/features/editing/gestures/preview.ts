@@ -33,7 +33,7 @@ export class Preview extends Controller {
     const boxes = host.view?.boxesOf?.(host, item, original);
     // A view that has no place for it gets a note.
     if (!boxes || (!boxes.length && !showsDialog(snapshot)))
-      this.#draw(host.all('.view')[0]!, item, 'afloat', whenText(item, format).join(', '), '');
+      this.#draw(host.one('.view')!, item, 'afloat', whenText(item, format).join(', '), '');
     const { firstDay: from, lastDay: to } = item;
     const time = item.allDay ? format.dateRange('dayAndMonth', { from, to }) : timeText(item, format);
     for (const { cell, shape, cut, place } of boxes ?? []) {
@@ -66,7 +66,7 @@ export class Preview extends Controller {
     piece.append(' ', label);
     if (!label.isConnected) return;
     label.showPopover();
-    const [box, size, view] = [piece, label, this.host.all('.view')[0]!].map((one) => one.getBoundingClientRect()) as [
+    const [box, size, view] = [piece, label, this.host.one('.view')!].map((one) => one.getBoundingClientRect()) as [
       DOMRect,
       DOMRect,
       DOMRect,

@@ -53,7 +53,7 @@ export class FormGuard {
 
   #turnBack(event: Event): void {
     event.stopImmediatePropagation();
-    const stop = this.#lastFocused?.isConnected ? this.#lastFocused : this.host.all('#menu')[0];
+    const stop = this.#lastFocused?.isConnected ? this.#lastFocused : this.host.one('#menu');
     stop?.focus({ preventScroll: true });
   }
 }

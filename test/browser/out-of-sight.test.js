@@ -1,0 +1,49 @@
+import { expect } from 'chai';
+import { TODAY, mount, parts, titleOf, until } from './support/calendar.js';
+
+const entries = [{ heading: 'Class', start: `${TODAY}T10:00` }];
+const inside = (calendar, selector) => calendar.shadowRoot.querySelector(selector);
+const isSkipped = (calendar) => !inside(calendar, '.scroller').checkVisibility({ contentVisibilityAuto: true });
+
+async function farBelow(properties) {
+  const calendar = await mount({ entries, ...properties });
+  calendar.style.marginTop = '600vh';
+  await until(() => isSkipped(calendar));
+  return calendar;
+}
+
+describe('a calendar far out of sight', () => {
+  afterEach(() => scrollTo(0, 0));
+
+  it('keeps its markup current without being laid out', async () => {
+    const calendar = await farBelow();
+    const title = titleOf(calendar);
+    calendar.view = 'day';
+    await calendar.updateComplete;
+    expect(titleOf(calendar)).not.to.equal(title);
+    expect(parts(calendar, 'entry')).to.have.length(1);
+    expect(isSkipped(calendar)).to.equal(true);
+  });
+
+  it('is drawn after one in sight', async () => {
+    const near = await mount({ entries });
+    const far = await farBelow();
+    const order = [];
+    for (const calendar of [far, near]) calendar.send({ type: 'nav.next' });
+    await Promise.all([far, near].map((one) => one.updateComplete.then(() => order.push(one === near))));
+    expect(order).to.eql([true, false]);
+  });
+
+  it('has its first scroll position once it is near', async () => {
+    const near = await mount({ entries, view: 'week' });
+    const { scrollTop } = inside(near, '.scroller');
+    expect(scrollTop).to.be.above(0);
+    const far = await farBelow();
+    far.view = 'week';
+    await far.updateComplete;
+    far.scrollIntoView();
+    await until(() => !inside(far, '.view').hasAttribute('data-far'));
+    await far.updateComplete;
+    expect(inside(far, '.scroller').scrollTop).to.equal(scrollTop);
+  });
+});
