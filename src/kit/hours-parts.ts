@@ -20,8 +20,8 @@ import { SECOND_GUTTER, secondTimes, shiftedTimes, zoneNames } from './second-zo
 
 /** What a day's number and the gaps around it take of its header. */
 export const NUMBER_WIDTH = 36;
-/** A block's stripe, padding and border. */
-const BLOCK_MARGINS = 11;
+/** A block's stripe, padding and border, and the gap to its neighbour. */
+const BLOCK_MARGINS = 14;
 /** About two hours. Each heading that sticks is a layer, which the browser pays for in every frame. */
 const MOST_LINES_UNSTUCK = 4;
 
@@ -98,7 +98,7 @@ function block(scene: Scene, { day, hours, width }: TimeColumn, placed: Block<Pi
     item,
     { from: day, to: day },
     {
-      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > MOST_LINES_UNSTUCK ? 'roomy' : ''}`,
+      kind: `block ${lines > 0 ? 'tall' : ''} ${lines > MOST_LINES_UNSTUCK ? 'roomy' : lines === 1 ? 'one-line' : ''}`,
       time: lines > 0 ? timesIn(scene, item, ownWidth - BLOCK_MARGINS) : timeText(item, scene.format),
       cut: [item.start < hours.start, item.end > hours.end],
       place: `${placeIn(hours, piece)}${across};--_lines:${Math.max(1, lines)};`,

@@ -136,6 +136,10 @@ export const hoursStyles = css`
     font-weight: var(--title-column-weight, var(--entry-title-weight, 500));
     white-space: var(--entry-title-wrap, normal);
   }
+  /* Or a first word that is too long would leave nothing but the repeat mark. */
+  .block.one-line bdi {
+    word-break: break-all;
+  }
   /* A time that is too long wraps past this empty first item, out of sight, and is never cut. */
   .block.tall .when {
     display: flex;

@@ -18,11 +18,11 @@ async function accessibleNames() {
 
 describe('markup', () => {
   for (const [view, datetime] of Object.entries({ day: TODAY, week: '2025-06-09', month: '2025-06', year: '2025' })) {
-    it(`dates the title and each day of the ${view}, and marks today alone`, async () => {
+    it(`dates the title and the day numbers of the ${view}, and marks today alone`, async () => {
       const calendar = await show({ view });
       expect(part(calendar, 'title').querySelector('time').dateTime).to.equal(datetime);
       expect(all(calendar, '[role=grid] time').map((time) => time.dateTime)).to.eql(
-        parts(calendar, 'day').map((day) => day.dataset.date),
+        view === 'year' ? [TODAY] : parts(calendar, 'day').map((day) => day.dataset.date),
       );
       expect(all(calendar, '[aria-current]').map((day) => [day.dataset.date, day.ariaCurrent])).to.eql([
         [TODAY, 'date'],

@@ -21,9 +21,10 @@ export const clickOn = (name, { filter, focus = name, fires } = {}) => ({
   run: (page) => page.click(page.part(name, filter)),
 });
 
-/** The middle of a day may hold an entry, so a click goes to the day's number. */
+/** The middle of a day may hold an entry, so a click goes to the day's number. In the year, that is the cell. */
 export const numberOf = (page, date) =>
-  page.all(`[part~=day] time[datetime="${date}"], [part=weekday] time[datetime="${date}"]`)[0];
+  page.all(`[part~=day] time[datetime="${date}"], [part=weekday] time[datetime="${date}"]`)[0] ??
+  page.part('day', `[data-date="${date}"]`);
 
 const keyOnActiveDay = (state, key, fires) => ({
   by: `the key ${key}`,
