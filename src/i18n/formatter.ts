@@ -10,6 +10,7 @@ import type { MessageOverrides, Messages, Plural } from './messages.js';
 export type HourCycle = 'h11' | 'h12' | 'h23' | 'h24';
 
 const REMEMBERED_DAYS = 800;
+const PROBE_DAY = 20_000;
 const CLOCK = { hour: 'numeric', minute: '2-digit' } as const;
 const MEDIUM = { day: 'numeric', month: 'short', year: 'numeric' } as const;
 const STYLES = {
@@ -54,10 +55,8 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
   ];
 
   // The system is the grid's and its times are wall times, whatever the locale or the machine would choose.
-  // Safari cuts ranges by the calendar in the tag, whatever the options say.
-  const dateTag = String(new Intl.Locale(locale, { calendar: calendarSystem }));
   const dates = cached((style: DateStyle) =>
-    intl('DateTimeFormat', dateTag, { ...STYLES[style], calendar: calendarSystem, timeZone: 'UTC', hourCycle }),
+    intl('DateTimeFormat', locale, { ...STYLES[style], calendar: calendarSystem, timeZone: 'UTC', hourCycle }),
   );
   const number = cached((value: number) => intl('NumberFormat', locale).format(value));
   const timeOfDay = cached((minute: number) => dates('time').format(minute * MINUTE_MS));
@@ -68,6 +67,15 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
     return /\d\s[AP]M$/i.test(least) ? least.replace(/\s/, '').toLowerCase() : /[^\d\s:.]/.test(full) ? least : full;
   });
   const fullDate = cached((day: DayNumber) => dates('full').format(day * DAY_MS), REMEMBERED_DAYS);
+  // In Persian, Safari decides what two dates share by the Persian calendar, whichever one it writes them in.
+  const joinsRanges = cached(() => {
+    const [months, last] = [dates('monthAndYear'), system.monthOf(PROBE_DAY).to * DAY_MS];
+    return months.formatRange(last, last + DAY_MS) !== months.format(last);
+  });
+  function range(style: DateStyle, start: number, end: number): string {
+    if (joinsRanges(0)) return dates(style).formatRange(start, end);
+    return [...new Set([start, end].map((time) => dates(style).format(time)))].join(' – ');
+  }
   // The title asks at every render.
   const lastRange = memo<string>();
   const collator = cached(() => intl('Collator', locale, { numeric: true }));
@@ -108,9 +116,8 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
     date: (style: DateStyle, day: DayNumber): string =>
       style === 'full' ? fullDate(day) : dates(style).format(day * DAY_MS),
     dateRange: (style: DateStyle, { from, to }: DayRange): string =>
-      lastRange([style, from, to], () => dates(style).formatRange(from * DAY_MS, to * DAY_MS)),
-    dateTimeRange: (start: number, end: number): string =>
-      dates('mediumWithTime').formatRange(start * MINUTE_MS, end * MINUTE_MS),
+      lastRange([style, from, to], () => range(style, from * DAY_MS, to * DAY_MS)),
+    dateTimeRange: (start: number, end: number): string => range('mediumWithTime', start * MINUTE_MS, end * MINUTE_MS),
     /** Without its minutes, where it has none. */
     hourOrTime: (minutes: number): string => (minutes % 60 ? timeOfDay : hour)(minuteOfDay(minutes)),
     time: (minutes: number): string => timeOfDay(minuteOfDay(minutes)),

@@ -53,7 +53,7 @@ export interface ViewDefinition {
   /** The text of its button. */
   label?: string;
   /** The built-in view that draws it. */
-  type?: ViewName;
+  type?: AnyViewName;
   span?: ViewSpan;
   /** Returns a Lit template, a node or text. */
   render?(scene: ViewScene): unknown;

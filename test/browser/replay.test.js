@@ -3,7 +3,7 @@ import { record } from './support/calendar.js';
 import { Tape } from './support/replay.js';
 import { EDIT_EVENTS, nextTask, seededRun } from './support/seeded-run.js';
 
-const SEEDS = [1, 2, 3, 4];
+const SEEDS = [1, 2, 3, 4, 5, 6];
 const ROUNDS = 4;
 
 const pathsOf = (value) =>

@@ -135,7 +135,7 @@ describe('the first page', () => {
     await visit('index.html');
     const notes = await open('team.ics', ics(LAUNCH, event('SUMMARY:<b>Broken</b>', 'DTSTART:soon')));
     expect(notes).toMatch(/^team\.ics: 1 entry shown, 1 problem:.*<b>Broken<\/b>/);
-    expect(await shown()).toEqual({ title: 'March 2019', entries: expect.stringMatching(/^Launch 10(:00)? AM$/) });
+    expect(await shown()).toEqual({ title: 'March 2019', entries: expect.stringMatching(/^Launch 10(:00 AM|am)$/) });
     await page.selectOption('#zone', 'Australia/Darwin');
     await eventually(shown).toMatchObject({ entries: 'Launch 7:30 PM' });
     await page.selectOption('#zone', '');
