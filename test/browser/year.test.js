@@ -16,6 +16,13 @@ const entries = Object.entries(COUNTS).flatMap(([start, length]) =>
 );
 
 describe('year view', () => {
+  for (const yearDensityMode of ['dot', 'heatmap', 'count']) {
+    it(`makes busy days as high as free ones, as ${yearDensityMode}`, async () => {
+      const calendar = await show({ entries, yearDensityMode });
+      expect(rect(dayPart(calendar, '2025-03-06')).height).to.equal(rect(dayPart(calendar, '2025-03-07')).height);
+    });
+  }
+
   for (const [year, length] of [
     [2025, 365],
     [2024, 366],

@@ -148,6 +148,7 @@ export const yearStyles = css`
   [data-density='heatmap'] .busy {
     --_tint: color-mix(in srgb, var(--_accent) calc(var(--_heat) * 12%), var(--_background));
     border: 1px solid transparent;
+    height: var(--_cell);
     line-height: calc(var(--_cell) - 2px);
     background: padding-box var(--_shade);
   }
