@@ -137,7 +137,7 @@ export const source = {
   observe: (page) => ({
     'requests made': page.requests.length,
     'open requests': openRequests(page).map(({ from, to }) => ({ from, to })),
-    'fed entries': page.parts('entry', '[data-entry-id^=fed]').map(({ dataset }) => dataset.entryId),
+    'fed entries': page.parts('entry', '[data-entry-id^=fed-]').map(({ dataset }) => dataset.entryId),
     'offers a retry': page.all('[data-action=retry]').length > 0,
   }),
 
