@@ -13,8 +13,7 @@ import {
 } from './date.js';
 import type { CalendarEntry, Span } from './entry.js';
 import { readMoment, readSpan } from './entry-span.js';
-import { isoOfUntil, ruleParts, systemOfScale } from './rule-parts.js';
-import { lastDayUntil } from './rule-slips.js';
+import { lastDayUntil, isoOfUntil, ruleParts, systemOfScale } from './rule-parts.js';
 import { standardized, zoneOf, type Spelling } from './spelling.js';
 import { fixedZone, namedZone, type Zone } from './zone.js';
 

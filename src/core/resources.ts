@@ -1,7 +1,7 @@
 // Rooms, staff and machines: the tree that a host gives, and which of them an entry names.
 import { describe } from './describe.js';
 import { textOf } from './entry.js';
-import { isGiven, isObject, keyNamed, valueNamed, type Fields } from './fields.js';
+import { isGiven, isObject, valueNamed, type Fields } from './fields.js';
 import { areBusinessHours, type BusinessHours } from './hours.js';
 
 export type ResourceId = string | number;
@@ -93,7 +93,7 @@ export const resourcesOf = ({ resources }: { resources: readonly Resource[] }): 
   readResources(resources) as Resources;
 
 /** A back end may write a list as text, in JSON or with commas, or as PHP's `{ "0": … }`. */
-function listIn(value: unknown): unknown[] {
+export function listIn(value: unknown): unknown[] {
   if (typeof value === 'string') return value.split(',').map((id) => id.replace(/^[\s[{"]+|[\s\]}"]+$/g, ''));
   return isObject(value) ? Object.values(value) : [value];
 }
@@ -108,18 +108,3 @@ export function givenResourceIds(entry: object): ResourceId[] {
 }
 
 export const resourceIdsOf = (entry: object): string[] => givenResourceIds(entry).map(textOf);
-
-export const areSameIds = (a: readonly ResourceId[], b: readonly ResourceId[]): boolean =>
-  a.length === b.length && a.every((id, at) => textOf(id) === textOf(b[at]));
-
-/** The fields that put an entry on these resources, under the keys that it has. None when it is there already. */
-export function resourceFields(entry: object, wanted: readonly ResourceId[]): Fields {
-  const ids = givenResourceIds({ resourceIds: wanted });
-  if (areSameIds(ids, givenResourceIds(entry))) return {};
-  const [one = 'resourceId', several] = ['resourceId', 'resourceIds'].map((name) => keyNamed(entry, name));
-  const single = textOf((entry as Fields)[one]);
-  const hasList = !!several && (!single || listIn((entry as Fields)[several]).some(textOf));
-  if (!hasList && ids.length < 2) return { [one]: ids[0] ?? null };
-  const isLeft = single && !ids.some((id) => textOf(id) === single);
-  return { [several ?? 'resourceIds']: ids, ...(isLeft && { [one]: null }) };
-}

@@ -1,3 +1,6 @@
+import { DAY_MINUTES, dayAt, type DayNumber } from './date.js';
+import type { Zone } from './zone.js';
+
 export type RuleParts = Map<string, string>;
 
 /** The parts of a rule, in capitals. It checks nothing. */
@@ -21,3 +24,18 @@ const ALIASES: Record<string, string> = {
 };
 
 export const systemOfScale = (rscale = 'GREGORIAN'): string => ALIASES[rscale] ?? rscale.toLowerCase();
+
+const SECOND = 1 / 60;
+
+/**
+ * The last day of an all-day series whose UNTIL is a time in UTC. The first or last second of a UTC day stands for that
+ * date. Without a zone, another such edge is that of a local day: Exchange writes its first second, Google its last.
+ */
+export function lastDayUntil(instant: number, zone: Zone | undefined): DayNumber {
+  const isOn = (time: number, step: number): boolean => Math.round(time * 60) % (step * 60) === 0;
+  const nearestMidnight = (time: number): DayNumber => dayAt(time + DAY_MINUTES / 2 - SECOND);
+  if (isOn(instant, DAY_MINUTES) || isOn(instant + SECOND, DAY_MINUTES)) return dayAt(instant);
+  if (zone) return dayAt(zone.toWall(instant));
+  if (isOn(instant + SECOND, 15)) return nearestMidnight(instant + SECOND) - 1;
+  return isOn(instant, 15) ? nearestMidnight(instant) : dayAt(instant);
+}

@@ -3,8 +3,7 @@ import { Controller } from '../kit/controller.js';
 import type { ViewCode } from '../kit/host.js';
 import { windowOf } from '../kit/page.js';
 import { resourceAround } from '../kit/resources.js';
-import type { DayControl, Scene, Viewport } from '../kit/scene.js';
-import { SCROLL_STEP } from '../kit/viewport.js';
+import { SCROLL_STEP, type DayControl, type Scene, type Viewport } from '../kit/scene.js';
 import { markHiddenSides } from './scroll-hints.js';
 import { NEAR_SCROLLERS } from './sight-controller.js';
 

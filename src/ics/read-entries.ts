@@ -2,7 +2,7 @@
 import { DAY_MINUTES } from '../core/date.js';
 import { describe, messageOf } from '../core/describe.js';
 import type { CalendarEntry, KeptEvent } from '../core/entry.js';
-import { lastDayUntil } from '../core/rule-slips.js';
+import { lastDayUntil } from '../core/rule-parts.js';
 import { parameterOf, propertyOf, textIn, valueOf, type Component } from './components.js';
 import { toEntryOnOwnClocks } from './own-clocks.js';
 import { readPeriod, readRecurrence, readTexts, readTime, type CalendarContext, type Time } from './read-event.js';

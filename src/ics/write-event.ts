@@ -10,7 +10,7 @@ import {
   type EntryOverride,
   type KeptEvent,
 } from '../core/entry.js';
-import { lastDayUntil } from '../core/rule-slips.js';
+import { lastDayUntil } from '../core/rule-parts.js';
 import { hostZoneName, namedZone, type Zone } from '../core/zone.js';
 import { escapeText } from './write-lines.js';
 import { midnightOf, readRule, readStamp, ruleText, stampText } from './values.js';

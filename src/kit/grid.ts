@@ -3,9 +3,8 @@ import { DAY_MINUTES, clamp, dateText, dayAt, isWithin, readDay, type DayNumber 
 import type { Item } from '../core/entry.js';
 import { stepped, weekRange, type ViewSpan } from '../core/period.js';
 import type { Point, PreviewBox } from './host.js';
-import { scrollDown } from './page.js';
+import { openBox, scrollDown } from './page.js';
 import type { DayControl, Scene } from './scene.js';
-import { openBox } from './viewport.js';
 
 export const dayOfCell = ({ days, dataset }: DayControl): DayNumber => days?.from ?? readDay(dataset.date);
 

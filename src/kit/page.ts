@@ -21,3 +21,20 @@ export function scaleOf(box: HTMLElement): number {
 export function scrollDown(scroller: HTMLElement, distance: number): void {
   scroller.scrollTop += distance / scaleOf(scroller);
 }
+
+type Box = Record<'left' | 'top' | 'right' | 'bottom', number>;
+
+/** The part of a scroller that no fixed head covers, in the window's pixels. */
+export function openBox(scroller: Element): Box {
+  const { left, top, right, bottom } = scroller.getBoundingClientRect();
+  const [above, beside] = ['top', 'start'].map((side) =>
+    scroller.querySelector(`[data-fixed=${side}]`)?.getBoundingClientRect(),
+  );
+  const isOnLeft = beside && beside.left - left < right - beside.right;
+  return {
+    left: isOnLeft ? beside.right : left,
+    top: above?.bottom ?? top,
+    right: beside && !isOnLeft ? beside.left : right,
+    bottom,
+  };
+}

@@ -26,6 +26,9 @@ export interface Metrics {
   lengths?: Record<string, number>;
 }
 
+/** In pixels. A scroll position is known to within this. */
+export const SCROLL_STEP = 64;
+
 export interface Viewport {
   /** From the top, and from the side at which text begins. */
   top: number;

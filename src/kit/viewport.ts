@@ -1,11 +1,8 @@
 // For views that scroll both ways under fixed heads, and draw only what shows.
 import type { Interval } from '../core/column-layout.js';
 import type { Item } from '../core/entry.js';
-import { scaleOf } from './page.js';
-import type { Scene } from './scene.js';
-
-/** In pixels. A scroll position is known to within this. */
-export const SCROLL_STEP = 64;
+import { openBox, scaleOf } from './page.js';
+import { SCROLL_STEP, type Scene } from './scene.js';
 
 export const isHeld = ({ viewport: { held } }: Scene, { id, start }: Item): boolean =>
   held?.id === id && held.start === start;
@@ -40,23 +37,6 @@ export function inSight<Picked extends { elements: number }>(
   if (onPaper || wide.elements <= MOST_ENTRY_ELEMENTS) return wide;
   const tight = within(0);
   return { ...tight, plain: tight.elements > MOST_ENTRY_ELEMENTS };
-}
-
-type Box = Record<'left' | 'top' | 'right' | 'bottom', number>;
-
-/** The part of a scroller that no fixed head covers, in the window's pixels. */
-export function openBox(scroller: Element): Box {
-  const { left, top, right, bottom } = scroller.getBoundingClientRect();
-  const [above, beside] = ['top', 'start'].map((side) =>
-    scroller.querySelector(`[data-fixed=${side}]`)?.getBoundingClientRect(),
-  );
-  const isOnLeft = beside && beside.left - left < right - beside.right;
-  return {
-    left: isOnLeft ? beside.right : left,
-    top: above?.bottom ?? top,
-    right: beside && !isOnLeft ? beside.left : right,
-    bottom,
-  };
 }
 
 /** Scrolls no further than it takes to show a cell. One that a pointer has pressed stays under it. */

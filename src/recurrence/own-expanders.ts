@@ -1,4 +1,5 @@
-// The rules that are expanded here: the library misses weeks that cross New Year, and counts other calendars from the start.
+// The rules that are expanded here. The library is slow on the commonest ones, misses weeks that cross New Year, and
+// counts other calendars from the start.
 import { monthsIn, systemOf, type Month } from '../core/calendar-system.js';
 import { dayOf, daysInMonth, sequence, startOfWeek, toDate, weekdayOf, type DayNumber } from '../core/date.js';
 import { systemOfScale } from '../core/rule-parts.js';
@@ -28,6 +29,30 @@ function evenly({ freq, interval }: Pattern, start: number): Expander {
     const first = Math.max(0, Math.ceil((from - start) / step));
     return sequence(first, Math.floor((to - start) / step) - first + 1).map((count) => start + count * step);
   };
+}
+
+const picksWeekdaysOnly = (pattern: Pattern): boolean =>
+  pattern.freq === 'WEEKLY' &&
+  Object.keys(pattern)
+    .filter((part) => part.startsWith('by'))
+    .join() === 'byDay';
+
+/** Each weekday repeats evenly, from its place in the week of the start. */
+function onWeekdays(pattern: Pattern, start: number): Expander {
+  const placeOf = (weekday: number): number => (weekday - WEEKDAYS.indexOf(pattern.wkst ?? 'MO') + 7) % 7;
+  const weekStart = start - placeOf(weekdayOf(dayAtSecond(start))) * DAY;
+  const each = [...new Set(pattern.byDay)].map((day) =>
+    evenly(pattern, weekStart + placeOf(WEEKDAYS.indexOf(day)) * DAY),
+  );
+  return (from, to) => each.flatMap((expand) => expand(Math.max(from, start), to)).sort((a, b) => a - b);
+}
+
+/** The last of `count` such times, of which the start is always one. Each step has every weekday once. */
+export function lastOnWeekdays(pattern: Pattern, start: number, count: number): number {
+  if (count === 1) return start;
+  const [step, { size }] = [PERIOD_SECONDS.WEEKLY * pattern.interval, new Set(pattern.byDay)];
+  const inFirstStep = onWeekdays(pattern, start)(start + 1, start + step);
+  return (inFirstStep[(count - 2) % size] ?? Infinity) + Math.floor((count - 2) / size) * step;
 }
 
 /** Gives days their times of day. */
@@ -128,6 +153,7 @@ export const isGregorian = ({ rscale = 'GREGORIAN' }: Pattern): boolean => rscal
 export function ownExpander(pattern: Pattern, start: number): Expander | undefined {
   const { freq, byDay, byMonth, byMonthDay, byYearDay, byWeekNo, bySetPos, skip } = pattern;
   if (isEven(pattern)) return evenly(pattern, start);
+  if (isGregorian(pattern) && picksWeekdaysOnly(pattern)) return onWeekdays(pattern, start);
   if (isGregorian(pattern))
     return byWeekNo && !skip && !byDay?.some((day) => day.length > 2) ? byWeekNumber(pattern, start) : undefined;
   const namesMonths = freq === 'MONTHLY' || (freq === 'YEARLY' && !bySetPos && (!!byMonth || !(byMonthDay ?? byDay)));

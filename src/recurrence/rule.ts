@@ -1,9 +1,9 @@
 import { describe, messageOf } from '../core/describe.js';
-import { lastDayUntil } from '../core/rule-slips.js';
+import { lastDayUntil } from '../core/rule-parts.js';
 import type { Zone } from '../core/zone.js';
 import { END_OF_TIME, countedExpander, everMatches, expander } from './expand.js';
 import { FIRST_MATCH_STEPS, MAX_DENSE_TOTAL, MAX_PER_DAY, MAX_STEPS, figure } from './limits.js';
-import { counted, isEven, isGregorian, ownExpander, type Expander } from './own-expanders.js';
+import { counted, isEven, isGregorian, lastOnWeekdays, ownExpander, type Expander } from './own-expanders.js';
 import { PERIOD_SECONDS, readRule, type Pattern, type RuleParts } from './rule-text.js';
 import { DAY, midnightOf, secondsOf, startAt, type Timing } from './timing.js';
 
@@ -87,12 +87,15 @@ export class Rule {
       const own = ownExpander(pattern, first.wall);
       const matchesWithin = (days: number): boolean =>
         own!(first.wall, Math.min(first.wall + days * DAY, END_OF_TIME)).length > 0;
-      if (own ? ![0, 800, 36_600].some(matchesWithin) : !everMatches(pattern, first.wall))
+      const isWeekly = pattern.freq === 'WEEKLY';
+      if (own && !isWeekly ? ![0, 800, 36_600].some(matchesWithin) : !everMatches(pattern, first.wall))
         throw new Error(`never matches a date (the search stops at ${figure(FIRST_MATCH_STEPS[pattern.freq])} steps)`);
       this.#batchSeconds = isGregorian(pattern) ? Math.ceil(BATCH / perDay) * DAY : Infinity;
       this.#expand = own ?? expander(pattern, first.wall);
       if (count && isEven(pattern)) {
         this.#lastWall = Math.min(this.#lastWall, first.wall + (count - 1) * this.#step);
+      } else if (count && own && isWeekly) {
+        this.#lastWall = Math.min(this.#lastWall, lastOnWeekdays(pattern, first.wall, count));
       } else if (count && own) {
         this.#expand = counted(own, first.wall, count);
       } else if (count) {

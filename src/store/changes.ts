@@ -4,7 +4,7 @@ import type { CalendarEntry } from '../core/entry.js';
 import type { EntryList } from './entry-list.js';
 import { housed } from './answers.js';
 import { withFailure } from './failures.js';
-import { unrecorded, withoutStep } from './history.js';
+import { unrecorded, withoutStep } from './history-steps.js';
 import { idOf } from './identity.js';
 import { replayedAll } from './patch.js';
 import {

@@ -24,10 +24,6 @@ export function withFailure(store: Store, changes: readonly Change[]): Store {
 export const failureOf = ({ failures }: Store, key: number): Failure | undefined =>
   failures.findLast(({ edits }) => edits.some((edit) => edit.key === key));
 
-export function withoutFailures(store: Store, goes: (failure: Failure) => boolean = () => true): Store {
-  return store.failures.some(goes) ? { ...store, failures: store.failures.filter((one) => !goes(one)) } : store;
-}
-
 /** Whether a new edit makes a failure pointless, or says something else about the same fields. */
 export function overrules({ key, previous, entry }: Edit, { edits }: Failure): boolean {
   if (!entry && edits.some(({ movedTo }) => movedTo === key)) return true;

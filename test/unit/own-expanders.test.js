@@ -21,6 +21,16 @@ it.each([
   for (const day of right) expect(starts(start, rule, day, day)).toEqual([day]);
 });
 
+it.each([
+  ['COUNT=1', '06-11'],
+  ['COUNT=3', '06-11 06-13 06-16'],
+  ['COUNT=4;INTERVAL=2', '06-11 06-13 06-23 06-27'],
+  ['COUNT=5;INTERVAL=99999999999', '06-11 06-13'],
+])('counts a start on a Wednesday among Mondays and Fridays, with %s', (parts, right) => {
+  const days = starts('2025-06-11', `FREQ=WEEKLY;BYDAY=FR,MO,FR;${parts}`, '2025-01-01', '2026-12-31');
+  expect(days.map((day) => day.slice(5)).join(' ')).toBe(right);
+});
+
 it('gives a Chinese birthday, also one in a leap month', () => {
   const yearly = (start, skip) => starts(start, `RSCALE=CHINESE;FREQ=YEARLY;SKIP=${skip}`, '2026-01-01', '2026-12-31');
   expect(yearly('1990-10-03', 'OMIT')).toEqual(['2026-09-25']);
@@ -37,6 +47,11 @@ it('agrees with the library where that is right', () => {
   const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
   const common = [part('INTERVAL', 2, 3), part('BYHOUR', '8,20')];
   const rules = fc.oneof(
+    joined(
+      fc.constantFrom('FREQ=WEEKLY;BYDAY=SU', 'FREQ=WEEKLY;BYDAY=FR,MO,SU,FR', 'FREQ=WEEKLY;BYDAY=TU,SA'),
+      part('WKST', 'SU', 'WE'),
+      part('INTERVAL', 2, 5),
+    ),
     joined(
       fc.constantFrom('FREQ=YEARLY;BYWEEKNO=2,30', 'FREQ=YEARLY;BYWEEKNO=-3'),
       fc.constantFrom(';BYDAY=MO', ';BYDAY=SU,WE'),

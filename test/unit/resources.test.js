@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readResources, resourceFields, resourceIdsOf } from '../../src/core/resources.js';
+import { readResources, resourceIdsOf } from '../../src/core/resources.js';
+import { resourceFields } from '../../src/features/editing/resources.ts';
 import { stack } from '../../src/views/timeline/model.js';
 import { forAll } from './support/oracle.js';
 

@@ -1,7 +1,8 @@
 // The resources that an edit puts an entry on.
 import type { EditFields } from '../../../machines/edit-types.js';
 import { textOf } from '../../core/entry.js';
-import { givenResourceIds, type ResourceId } from '../../core/resources.js';
+import { keyNamed, type Fields } from '../../core/fields.js';
+import { givenResourceIds, listIn, type ResourceId } from '../../core/resources.js';
 import type { Options } from '../../kit/options.js';
 import { UNASSIGNED, givenId } from '../../kit/resources.js';
 
@@ -30,4 +31,19 @@ export function reassigned(
   if (from === to) return assignmentTo(ids);
   const at = Math.max(0, ids.map(textOf).indexOf(from));
   return assignmentTo(givenResourceIds({ resourceIds: ids.toSpliced(at, 1, givenId(options, to)) }));
+}
+
+export const areSameIds = (a: readonly ResourceId[], b: readonly ResourceId[]): boolean =>
+  a.length === b.length && a.every((id, at) => textOf(id) === textOf(b[at]));
+
+/** The fields that put an entry on these resources, under the keys that it has. None when it is there already. */
+export function resourceFields(entry: object, wanted: readonly ResourceId[]): Fields {
+  const ids = givenResourceIds({ resourceIds: wanted });
+  if (areSameIds(ids, givenResourceIds(entry))) return {};
+  const [one = 'resourceId', several] = ['resourceId', 'resourceIds'].map((name) => keyNamed(entry, name));
+  const single = textOf((entry as Fields)[one]);
+  const hasList = !!several && (!single || listIn((entry as Fields)[several]).some(textOf));
+  if (!hasList && ids.length < 2) return { [one]: ids[0] ?? null };
+  const isLeft = single && !ids.some((id) => textOf(id) === single);
+  return { [several ?? 'resourceIds']: ids, ...(isLeft && { [one]: null }) };
 }

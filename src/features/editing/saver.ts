@@ -18,7 +18,7 @@ import {
   versionAfter,
   withdrawn,
 } from '../../store/changes.js';
-import { recorded } from '../../store/history.js';
+import { recorded } from '../../store/history-steps.js';
 import { patched } from '../../store/patch.js';
 import { UNNAMED, calendarOf, trackOf, type Change, type Edit, type Store } from '../../store/store.js';
 import { changesOf } from '../../store/tracks.js';

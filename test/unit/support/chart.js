@@ -3,7 +3,7 @@ import { actorsOf } from '../../../machines/actors.ts';
 import { calendarMachine } from '../../../machines/index.ts';
 import { answered } from '../../../src/store/answers.ts';
 import { opened, refused } from '../../../src/store/changes.ts';
-import { recorded } from '../../../src/store/history.ts';
+import { recorded } from '../../../src/store/history-steps.ts';
 import { UNNAMED, calendarOf, listOf, withCalendars } from '../../../src/store/store.ts';
 import { withNewTrack } from '../../../src/store/tracks.ts';
 

@@ -1,5 +1,6 @@
 import { opened } from '../../../src/store/changes.ts';
-import { nextTurn, recorded } from '../../../src/store/history.ts';
+import { nextTurn } from '../../../src/store/history.ts';
+import { recorded } from '../../../src/store/history-steps.ts';
 import { withEntries, withFailedSave, withStep } from '../support/chart.js';
 import { day } from '../support/oracle.js';
 

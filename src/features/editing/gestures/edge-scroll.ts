@@ -1,6 +1,6 @@
 import { clamp } from '../../../core/date.js';
 import type { Point } from '../../../kit/host.js';
-import { openBox } from '../../../kit/viewport.js';
+import { openBox } from '../../../kit/page.js';
 
 /** In pixels. */
 const ZONE = 32;

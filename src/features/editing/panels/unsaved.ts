@@ -3,7 +3,7 @@ import { ownerOf, type CalendarEntry, type Item } from '../../../core/entry.js';
 import { updateStore } from '../../../kit/data.js';
 import type { Host } from '../../../kit/host.js';
 import type { StoredItem } from '../../../store/entry-list.js';
-import { withoutFailures } from '../../../store/failures.js';
+import { withoutFailures } from '../../../store/history.js';
 import { isSame } from '../../../store/patch.js';
 import { trackOf } from '../../../store/store.js';
 import { keyOf } from '../../../store/tracks.js';

@@ -1,9 +1,8 @@
 import type { EditFields } from '../../../../machines/edit-types.js';
 import { textOf, type EntryFields } from '../../../core/entry.js';
 import type { Fields } from '../../../core/fields.js';
-import { resourceFields } from '../../../core/resources.js';
 import { isSame } from '../../../store/patch.js';
-import { assignedBy } from '../resources.js';
+import { resourceFields, assignedBy } from '../resources.js';
 
 const NAMES = ['heading', 'content', 'color', 'location'] as const;
 

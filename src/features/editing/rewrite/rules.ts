@@ -1,8 +1,7 @@
 // Rewrites RRULE text. The rules have been checked by the time that one of their occurrences is edited.
 import { DAY_MINUTES, checkedDay, dayAt, sequence, toDate } from '../../../core/date.js';
 import { readMoment } from '../../../core/entry-span.js';
-import { isoOfUntil, ruleParts as partsOf, type RuleParts as Parts } from '../../../core/rule-parts.js';
-import { lastDayUntil } from '../../../core/rule-slips.js';
+import { lastDayUntil, isoOfUntil, ruleParts as partsOf, type RuleParts as Parts } from '../../../core/rule-parts.js';
 import type { Series } from './series.js';
 import { SECOND, instantOf, isoText, timeOfDay, wallOn, type Timing } from './times.js';
 
