@@ -181,7 +181,8 @@ export function readSeries(entry: CalendarEntry, display: Zone): Series {
     first,
     rules,
     dates,
-    isExcluded: ({ wall, instant }) => instants.has(instant) || days.has(midnightOf(wall)),
+    isExcluded: ({ wall, instant }) =>
+      instants.size + days.size > 0 && (instants.has(instant) || days.has(midnightOf(wall))),
     changes: new Map(),
     phases: [{ ...first, from, shift: 0, fields: fieldsOf(entry), cancelled: false }],
   };

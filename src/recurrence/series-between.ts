@@ -29,6 +29,13 @@ function isOriginalStart({ dates, rules, first }: Series, { wall, instant }: Sta
 export const estimateOf = ({ first, rules }: Series, { from, to }: DayRange): number =>
   rules.reduce((sum, rule) => sum + rule.estimate(from * DAY - first.length, (to + 1) * DAY), 0);
 
+/** Of starts at one instant, the first. Most lists are in order, and need no look-up. */
+function distinct<Given extends Start>(starts: Given[]): Given[] {
+  if (starts.every(({ instant }, at) => !at || instant > starts[at - 1]!.instant)) return starts;
+  const seen = new Set<number>();
+  return starts.filter(({ instant }) => !seen.has(instant) && seen.add(instant));
+}
+
 type Visit = (original: Start, span: Span, fields: object) => void;
 
 /** Visits the occurrences that touch the range. Throws when there are too many; `room` is left in the range. */
@@ -39,9 +46,8 @@ export function eachOccurrence(series: Series, range: DayRange, display: Zone, r
 
   phases.forEach((phase, index) => {
     const next = phases[index + 1]?.from ?? { wall: Infinity, instant: Infinity };
-    const starts: Series['dates'] = new Map();
-    while (extras.length > 0 && extras.at(-1)!.instant < next.instant)
-      starts.set(extras.at(-1)!.instant, extras.pop()!);
+    const starts: typeof extras = [];
+    while (extras.length > 0 && extras.at(-1)!.instant < next.instant) starts.push(extras.pop()!);
     if (phase.cancelled) return;
 
     const margin = phase.zone || phase.allDay !== first.allDay ? ZONE_MARGIN : 0;
@@ -53,13 +59,13 @@ export function eachOccurrence(series: Series, range: DayRange, display: Zone, r
         const { instant } = start;
         // A first start in the second pass of a repeated hour stands for the rule's own.
         if (wall === first.wall || instant < phase.from.instant || instant >= next.instant) continue;
-        if (!starts.has(instant)) starts.set(instant, start);
+        starts.push(start);
         if (++expanded > MAX_PER_SERIES) throw new Error(TOO_MANY_IN_SERIES);
         if (expanded > room) throw new Error(TOO_MANY_IN_RANGE);
       }
     }
-    for (const start of starts.values()) {
-      if (changes.has(start.instant) || isExcluded(start)) continue;
+    for (const start of distinct(starts)) {
+      if ((changes.size && changes.has(start.instant)) || isExcluded(start)) continue;
       const form =
         start.length === undefined || phase.allDay !== first.allDay
           ? phase
