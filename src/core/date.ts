@@ -49,7 +49,7 @@ export function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-/** Integer arithmetic, because this runs twice for every entry and `Date.UTC` misreads years below 100. */
+/** Integer arithmetic, because `Date.UTC` misreads years below 100. */
 export function dayOf(year: number, month: number, day: number): DayNumber {
   const marchYear = month > 2 ? year : year - 1;
   const leapDays = (marchYear >> 2) - Math.floor(marchYear / 100) + Math.floor(marchYear / 400);
@@ -116,7 +116,12 @@ export function addUnits(day: DayNumber, count: number, unit: DateUnit): DayNumb
   return dayOf(year, month, Math.min(date.day, daysInMonth(year, month)));
 }
 
-export const sequence = (from: number, length: number): number[] => Array.from({ length }, (_, index) => from + index);
+/** A loop, since `Array.from` takes many times as long. */
+export function sequence(from: number, length: number): number[] {
+  const numbers = [];
+  for (let index = 0; index < length; index++) numbers.push(from + index);
+  return numbers;
+}
 
 export const daysOf = ({ from, to }: DayRange): DayNumber[] => sequence(from, to - from + 1);
 

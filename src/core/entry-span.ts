@@ -1,3 +1,4 @@
+import { cached } from './cached.js';
 import {
   DAY_MINUTES,
   MINUTE_MS,
@@ -7,6 +8,7 @@ import {
   isSupportedDay,
   readDay,
   type CalendarTime,
+  type DayNumber,
 } from './date.js';
 import { describe } from './describe.js';
 import type { Span } from './entry.js';
@@ -29,11 +31,22 @@ const ISO =
 
 export const isIso = (text: string): boolean => ISO.test(text);
 
-const NO_GROUPS: string[] = [];
+const WALL_TIME = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::00)?$/;
 
 /** 24:00 is the end of a day. */
 const minuteOfDay = (hour: unknown, minute: unknown): number =>
   isIntegerIn(hour, 0, 24) && isIntegerIn(minute, 0, hour === 24 ? 0 : 59) ? hour * 60 + minute : NaN;
+
+/** Digits are read in place, because this runs for every entry and `Number` is slow on fresh strings. */
+const pairAt = (text: string, at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
+
+/** Such as 20260311. Many entries share a day. */
+const dayOfDigits = cached((digits: number) =>
+  checkedDay(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100),
+);
+
+const dayIn = (iso: string): DayNumber =>
+  dayOfDigits(pairAt(iso, 0) * 1_000_000 + pairAt(iso, 2) * 10_000 + pairAt(iso, 5) * 100 + pairAt(iso, 8));
 
 /** Reads ISO text, or a `Date` as the clocks of `zone` show it. */
 export function readMoment(value: unknown, zone: Zone): Moment {
@@ -43,16 +56,13 @@ export function readMoment(value: unknown, zone: Zone): Moment {
     return { wall, hasTime: true, offset: Math.round(wall - instant) };
   }
   const text = typeof value === 'string' ? value.trim() : '';
-  // Most text ends at the minutes, and needs no list of groups.
-  const match = text.length > 16 ? ISO.exec(text) : ISO.test(text) && NO_GROUPS;
+  const match = ISO.exec(text);
   if (!match) return { wall: NaN, hasTime: false, offset: undefined };
-  // Digits are read in place, because this runs twice for every entry and `Number` is slow on fresh strings.
-  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
   const hasTime = text.length > 10;
-  const time = hasTime ? minuteOfDay(pair(11), pair(14)) + Number(match[1] ?? 0) / 60 : 0;
+  const time = hasTime ? minuteOfDay(pairAt(text, 11), pairAt(text, 14)) + Number(match[1] ?? 0) / 60 : 0;
   const ahead = Number(match[3] ?? 0) * 60 + Number(match[4] ?? 0);
   return {
-    wall: checkedDay(pair(0) * 100 + pair(2), pair(5), pair(8)) * DAY_MINUTES + time,
+    wall: dayIn(text) * DAY_MINUTES + time,
     hasTime,
     // The only letter that can come last is Z.
     offset: match[2] === '-' ? -ahead : match[2] || text.at(-1)! > '9' ? ahead : undefined,
@@ -87,10 +97,26 @@ export function spanBetween(from: number, to: number, display: Zone): Omit<Span,
   return isShownTwice ? { ...span, clockChange: { end: Math.floor(shown), offsets } } : span;
 }
 
+const wallTimeIn = (text: unknown): number =>
+  typeof text === 'string' && WALL_TIME.test(text)
+    ? dayIn(text) * DAY_MINUTES + pairAt(text, 11) * 60 + pairAt(text, 14)
+    : NaN;
+
+/** Most entries are two wall times in order, which need no zone and no `Moment`. One from midnight may be all-day. */
+function usualSpan(entry: RawEntry): Span | undefined {
+  if (entry.date || entry.timeZone) return undefined;
+  const start = wallTimeIn(entry.start);
+  const end = start % DAY_MINUTES ? wallTimeIn(entry.end) : NaN;
+  return start < end ? { start, end, allDay: false } : undefined;
+}
+
 /** Where an entry lies on the clocks of `display`, or a sentence that says why it cannot be right. */
 export function readSpan(value: unknown, display: Zone): Span | string {
   if (typeof value !== 'object' || !value) return `it is ${describe(value)}, not an object`;
-  const entry = value as RawEntry;
+  return usualSpan(value) ?? anySpan(value, display);
+}
+
+function anySpan(entry: RawEntry, display: Zone): Span | string {
   const { time, timeZone } = entry;
   // A host's own `date` field may stand beside `start`.
   const date = entry.date?.start || !entry.start ? entry.date : undefined;

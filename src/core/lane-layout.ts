@@ -48,12 +48,12 @@ export function layoutLanes<T extends DaySpan>(
   compare: (a: T, b: T) => number,
 ): LaneLayout<T> {
   const days = daysOf(row);
+  const inRow = items.filter((item) => item.firstDay <= row.to && item.lastDay >= row.from);
   const endOf = (item: T): DayNumber => Math.min(item.lastDay, row.to);
 
   // At most `lanes` items can begin on one day, so only that many are ever kept in order.
   const leaders = days.map((): T[] => []);
-  for (const item of items) {
-    if (item.firstDay > row.to || item.lastDay < row.from) continue;
+  for (const item of inRow) {
     const kept = leaders[Math.max(0, item.firstDay - row.from)]!;
     let place = kept.length;
     while (place > 0 && (endOf(kept[place - 1]!) - endOf(item) || compare(item, kept[place - 1]!)) < 0) place--;
@@ -73,7 +73,7 @@ export function layoutLanes<T extends DaySpan>(
     }
   });
 
-  const totals = countByDay(items, row);
+  const totals = countByDay(inRow, row);
   const hiddenBy = (bars: Bar<T>[]): number[] => {
     const shown = countByDay(
       bars.map((bar) => bar.item),

@@ -126,6 +126,21 @@ describe('ISO text and Date objects', () => {
     expect(readSpan(entry, berlin)).toMatch(reason);
   });
 
+  it('reads two wall times alike, with or without a fraction of a second', () => {
+    const text = fc
+      .tuple(
+        fc.constantFrom('0000-01-01', '0001-01-01', '2025-02-28', '2025-02-29', '2025-03-30', '9999-12-31'),
+        fc.constantFrom('T', ' '),
+        fc.constantFrom('00:00', '00:01', '02:30', '23:59', '24:00', '24:01', '09:60'),
+      )
+      .map((parts) => parts.join(''));
+    const read = (start, end, tail) => readSpan({ start: start + tail, end: end + tail }, berlin);
+    const outcome = (result) => (typeof result === 'string' ? result.replace(/".*"/, '') : result);
+    forAll(text, text, fc.constantFrom('', ':00'), (start, end, seconds) => {
+      expect(outcome(read(start, end, seconds))).toEqual(outcome(read(start, end, ':00.0')));
+    });
+  });
+
   it('keeps an entry that starts in a skipped hour', () => {
     const item = itemOf({ start: '2025-03-30T02:30', end: '2025-03-30T03:00', timeZone: 'Europe/Berlin' });
     expect(item).toMatchObject(span('2025-03-30 03:30', '2025-03-30 03:30'));
