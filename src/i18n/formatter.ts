@@ -1,6 +1,6 @@
 import { cached } from '../core/cached.js';
 import { dayOfMonth, systemOf } from '../core/calendar-system.js';
-import { DAY_MINUTES, DAY_MS, MINUTE_MS, dayAt, type DayNumber, type DayRange } from '../core/date.js';
+import { DAY_MINUTES, DAY_MS, MINUTE_MS, dayAt, isIntegerIn, type DayNumber, type DayRange } from '../core/date.js';
 import { conventionsOf } from '../core/conventions.js';
 import { memo } from '../core/memo.js';
 import { intl } from './intl.js';
@@ -58,7 +58,11 @@ function formatterIn(calendarSystem: string, locale: string, hourCycle?: HourCyc
   const dates = cached((style: DateStyle) =>
     intl('DateTimeFormat', locale, { ...STYLES[style], calendar: calendarSystem, timeZone: 'UTC', hourCycle }),
   );
-  const number = cached((value: number) => intl('NumberFormat', locale).format(value));
+  const hasLatinDigits = cached(() => dates('full').resolvedOptions().numberingSystem === 'latn');
+  // A page's first `NumberFormat` takes milliseconds, and most need none.
+  const number = cached((value: number) =>
+    isIntegerIn(value, 0, 999) && hasLatinDigits(0) ? String(value) : intl('NumberFormat', locale).format(value),
+  );
   const timeOfDay = cached((minute: number) => dates('time').format(minute * MINUTE_MS));
   const minuteOfDay = (minutes: number): number => minutes - dayAt(minutes) * DAY_MINUTES;
   const hour = cached((minute: number) => dates('hour').format(minute * MINUTE_MS));

@@ -45,12 +45,11 @@ const marksOf = ({ entry, series }: Item, format: Formatter): unknown[] => [
 
 /** Begins with the words that are shown, so that speaking them picks the entry, and adds the rest of its date and time. */
 export function entryName(item: Item, shownTime: string, format: Formatter, note?: string): string {
-  const when = whenText(item, format);
   const isPlain = item.firstDay === item.lastDay && !isLong(item) && !item.clockChange;
-  const showsStartOnly = isPlain && shownTime === format.time(item.start) && !when.includes(shownTime);
+  const showsStartOnly = isPlain && item.end > item.start && shownTime === format.time(item.start);
   const phrases = showsStartOnly
-    ? [`${shownTime} – ${format.time(item.end)}`, when[0]]
-    : new Set([shownTime, note, ...when]);
+    ? [`${shownTime} – ${format.time(item.end)}`, format.date('full', item.firstDay)]
+    : new Set([shownTime, note, ...whenText(item, format)]);
   return [headingOf(item, format), ...phrases, ...marksOf(item, format)].filter(Boolean).join(', ');
 }
 

@@ -21,5 +21,8 @@ export function timesIn(scene: Scene, item: Item, room: number): string {
   const { format } = scene;
   const short = () =>
     item.clockChange ? timeText(item, format) : `${format.shortTime(item.start)}–${format.shortTime(item.end)}`;
-  return firstToFit(scene, room, [() => timeText(item, format), short, ...startTexts(format, item)]);
+  // A range is slow to format, and is longer than its end with the shortest start.
+  const mayFit = item.start === item.end || widthOf(scene, `0:00–${format.time(item.end)}`) <= room;
+  const full = mayFit ? [() => timeText(item, format)] : [];
+  return firstToFit(scene, room, [...full, short, ...startTexts(format, item)]);
 }

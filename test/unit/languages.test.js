@@ -96,3 +96,11 @@ test('the week table agrees with the runtime, where Intl.Locale has no week data
   // The private-use subtag gets past answers that are already cached.
   expect(tags.map((tag) => ({ tag, ...conventionsOf(`${tag}-x-table`) }))).toMatchObject(expected);
 });
+
+test.each([...LANGUAGES, 'ar-EG', 'ar-MA', 'mr', 'en-u-nu-thai', 'fa-u-nu-latn'])(
+  '%s writes numbers as Intl does',
+  (tag) => {
+    const numbers = [0, 7, 31, 999, 1000, 12_345, 1.5, -3];
+    expect(numbers.map(createFormatter(tag).number)).toEqual(numbers.map(new Intl.NumberFormat(tag).format));
+  },
+);
