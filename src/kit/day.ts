@@ -24,6 +24,10 @@ export function dayStates({ today, period, format }: Scene, day: DayNumber) {
 export const showsSeconds = ({ options }: Scene, { kind }: DayLook): boolean =>
   !!(options.secondCalendarSystem || (options.secondTimeZone && kind === 'column'));
 
+/** It stays on a day without entries, so that the next month's entries do not have the cell made anew. */
+export const contents = (inside: unknown, name: unknown): TemplateResult =>
+  html`<div class="contents" role=${name ? 'group' : nothing} aria-label=${name || nothing}>${inside}</div>`;
+
 /**
  * A day's one `day` part. The active day is its grid's only tab stop.
  *
@@ -36,6 +40,9 @@ export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unk
   const { names, today, past, weekend, outside } = dayStates(scene, day);
   const name = [dayName(scene, day), look.summary].filter(Boolean).join(', ');
   const grouped = (look.summary && !look.numberOnly) || showsSeconds(scene, look);
+  const children = grouped || !look.numberOnly ? contents(inside, grouped && name) : inside;
+  // Spaces around the children would be 730 more nodes in a year.
+  // prettier-ignore
   return html`<div
     role="gridcell"
     part=${names}
@@ -49,9 +56,7 @@ export function dayCell(scene: Scene, day: DayNumber, look: DayLook, inside: unk
     tabindex=${day === scene.activeDay ? 0 : -1}
     aria-current=${today ? 'date' : nothing}
     aria-label=${grouped ? nothing : name}
-  >
-    ${grouped ? html`<div role="group" aria-label=${name}>${inside}</div>` : inside}
-  </div>`;
+  >${children}</div>`;
 }
 
 export const secondFormatOf = ({ format, options: { secondCalendarSystem } }: Scene): Formatter | undefined =>
@@ -96,9 +101,8 @@ export const blankCell = html`<div role="gridcell" class="blank"></div>`;
 
 export function weekdayHeader({ format }: Scene, day: DayNumber, style: DateStyle): TemplateResult {
   const name = format.date('weekday', day);
-  return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${name} title=${name}>
-    ${format.date(style, day)}
-  </div>`;
+  const text = format.date(style, day);
+  return html`<div role="columnheader" part="weekday" class="weekday" aria-label=${name} title=${name}>${text}</div>`;
 }
 
 /** The longest form of the weekdays' names that suits a column's width. */

@@ -4,7 +4,7 @@ import { dateText, type DayNumber } from '../core/date.js';
 import type { Item } from '../core/entry.js';
 import { memo } from '../core/memo.js';
 import { givenResourceIds, resourcesOf, type ResourceNode } from '../core/resources.js';
-import { dayName, dayStates } from './day.js';
+import { contents, dayName, dayStates } from './day.js';
 import { calledSafely, colorStyle } from './host-input.js';
 import { headingOf } from './item-text.js';
 import type { Options } from './options.js';
@@ -123,6 +123,6 @@ export function resourceCell(scene: Scene, day: DayNumber, look: CellLook, insid
     tabindex=${look.isActive ? 0 : -1}
     aria-colindex=${look.column}
   >
-    <div role="group" aria-label=${name}>${inside}</div>
+    ${contents(inside, name)}
   </div>`;
 }

@@ -36,6 +36,18 @@ function daysUnder(calendar, piece) {
 }
 
 describe('month view', () => {
+  it('keeps a day and its number when its first entry comes, and names it once', async () => {
+    const calendar = await mount();
+    const day = dayPart(calendar, TODAY);
+    const number = day.querySelector('time');
+    const names = () => [day, ...day.querySelectorAll('div')].flatMap((one) => (one.ariaLabel ? one.role : []));
+    expect(names()).to.eql(['gridcell']);
+    calendar.entries = [{ heading: 'Class', start: `${TODAY}T10:00` }];
+    await settle(calendar);
+    expect(names()).to.eql(['group']);
+    expect(number.isConnected).to.equal(true);
+  });
+
   describe('grid', () => {
     afterEach(() => setHostZone(''));
 

@@ -206,15 +206,16 @@ export const sharedStyles = css`
     min-width: 0;
     cursor: pointer;
   }
-  .day > [role='group'] {
+  .day > .contents {
     display: contents;
   }
   .day:focus-visible {
     background-color: var(--focus-bg, var(--_wash));
   }
   .number {
-    display: grid;
-    place-items: center;
+    display: block;
+    align-content: center;
+    text-align: center;
     width: fit-content;
     min-width: 1.5rem;
     height: 1.5rem;

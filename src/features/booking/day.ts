@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../core/cached.js';
 import { dateText, toDate, type DayNumber } from '../../core/date.js';
 import { isSoldOut } from '../../core/day-data.js';
-import { dayName, dayStates, showsSeconds } from '../../kit/day.js';
+import { contents, dayName, dayStates, showsSeconds } from '../../kit/day.js';
 import { calledSafely } from '../../kit/host-input.js';
 import type { DayDecor, DayLook, Scene } from '../../kit/scene.js';
 import type { Booking } from './model.js';
@@ -89,7 +89,7 @@ export function bookingDecor(
       aria-label=${grouped ? nothing : name}
       .style=${linesAt ? `--_lines:${linesAt(day)}` : ''}
     >
-      ${grouped ? html`<div role="group" aria-label=${name}>${inside}</div>` : inside}
+      ${grouped ? contents(inside, name) : inside}
     </div>`;
   }
 

@@ -58,7 +58,8 @@ export const monthStyles = css`
   .month .tint + .tint bdi {
     display: none;
   }
-  .month .day:has(.backdrop) .number {
+  .month .backdrop ~ .number,
+  .month .backdrop ~ * .number {
     position: relative;
   }
   /* Every letter counts here. */
