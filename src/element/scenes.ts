@@ -53,11 +53,10 @@ function sceneOf(frame: Frame, views: Views, format: Formatter): Scene {
 /** Makes a function that gives the same scene for the same frame. `edition` changes when the same locale reads anew. */
 export function sceneMaker(): (frame: Frame, views: Views, edition: unknown) => Scene {
   const [formatter, scene] = [memo<Formatter>(), memo<Scene>()];
-  return (frame, views, edition) => {
-    const texts = [frame.snapshot.context.shownLocale, frame.options.hourCycle, frame.options.messages] as const;
-    const format = formatter([...texts, edition], () => createFormatter(...texts)).in(
-      frame.snapshot.context.calendarSystem,
-    );
-    return scene([...Object.values(frame), format], () => sceneOf(frame, views, format));
-  };
+  return (frame, views, edition) =>
+    scene([...Object.values(frame), edition], () => {
+      const { shownLocale, calendarSystem } = frame.snapshot.context;
+      const texts = [shownLocale, frame.options.hourCycle, frame.options.messages] as const;
+      return sceneOf(frame, views, formatter([...texts, edition], () => createFormatter(...texts)).in(calendarSystem));
+    });
 }

@@ -3,7 +3,7 @@ import type { Inputs } from '../../machines/actors.js';
 import type { CalendarSnapshot } from '../../machines/calendar.js';
 import type { ChartEvent } from '../../machines/types.js';
 import type { Code } from '../kit/code.js';
-import type { Frame, Projector } from '../kit/frame.js';
+import type { Projector } from '../kit/frame.js';
 import type { Host, Slot, ViewCode } from '../kit/host.js';
 import type { Options } from '../kit/options.js';
 import type { DayControl, Scene } from '../kit/scene.js';
@@ -85,10 +85,12 @@ export class Shell implements Host {
   }
 
   get scene(): Scene {
-    const { snapshot, options, clock, sizes, scroll } = this;
+    const { snapshot, options, clock, sizes, scroll, locale } = this;
     const disabled = this.element.matches(':disabled');
-    const frame: Frame = { snapshot, options, disabled, now: clock.now, ...sizes.measures, ...scroll.extent };
-    return this.#sceneOf(frame, this.views, this.locale.loads);
+    const { metrics, isMeasured } = sizes.measures;
+    const { rowLimit, viewport, onPaper } = scroll.extent;
+    const frame = { snapshot, options, disabled, now: clock.now, metrics, isMeasured, rowLimit, viewport, onPaper };
+    return this.#sceneOf(frame, this.views, locale.loads);
   }
 
   setOptions(options: Partial<Options>): void {

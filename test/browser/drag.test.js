@@ -248,6 +248,23 @@ describe('the preview', () => {
     expect(textOf(part(calendar, 'preview'))).to.match(/^13:00\D+13:30 <b>Tea<\/b>$/);
   });
 
+  it('is moved within a day, and leaves nothing behind in another', async () => {
+    const calendar = await week([TALK]);
+    const preview = async (day, hour) => {
+      calendar.send({ type: 'edit.preview', start: `2025-06-${day}T${hour}:00`, end: `2025-06-${day}T${hour}:45` });
+      await settle(calendar);
+      expect(parts(calendar, 'preview').map((piece) => piece.parentElement.dataset.date)).to.eql([`2025-06-${day}`]);
+      return part(calendar, 'preview');
+    };
+    calendar.send({ type: 'edit.move', entryId: 'talk' });
+    const first = await preview(12, 13);
+    const { top } = first.getBoundingClientRect();
+    expect((await preview(12, 15)) === first).to.equal(true);
+    expect(first.getBoundingClientRect().top).to.be.above(top);
+    expect(textOf(first)).to.match(/^15:00/);
+    await preview(13, 15);
+  });
+
   it('outlives new entries in the middle of a drag', async () => {
     const calendar = await editable([TALK]);
     await hold(within(pieceOf(calendar)), onDay(calendar, '06-19'));

@@ -4,6 +4,7 @@ import { showsDialog } from '../../../kit/data.js';
 import { colorStyle } from '../../../kit/host-input.js';
 import { headingOf, timeText, whenText } from '../../../kit/item-text.js';
 import type { DayControl } from '../../../kit/scene.js';
+import type { StoredItem } from '../../../store/entry-list.js';
 import { isSameItem } from '../../../store/shown.js';
 import { drafted } from './draft.js';
 
@@ -13,23 +14,29 @@ const create = ({ ownerDocument }: Element, tag: string, properties: Partial<HTM
 /** Draws the chart's draft into the cells that are already there, so that no step lays out the view again. */
 export class Preview extends Controller {
   #pieces: HTMLElement[] = [];
+  /** The pieces of the step before. One that stays in its cell is moved, which the browser lays out much faster. */
+  #spare: HTMLElement[] = [];
   #dimmed: DayControl[] = [];
-
-  /** Lit must find the cells as it left them. */
-  override hostUpdate(): void {
-    for (const piece of this.#pieces.splice(0)) piece.remove();
-    for (const { dataset } of this.#dimmed.splice(0)) delete dataset.dimmed;
-  }
 
   override hostUpdated(): void {
     const { host } = this;
     const { item, original } = drafted(host) ?? {};
-    if (!item) return;
+    this.#dim(host.scene.snapshot.context.draft?.action === 'copy' ? undefined : original);
+    this.#spare = this.#pieces.splice(0);
+    if (item) this.#show(item, original);
+    for (const piece of this.#spare) if (!this.#pieces.includes(piece)) piece.remove();
+  }
+
+  #dim(leaving: StoredItem | undefined): void {
+    const dimmed = leaving ? this.host.all('.view .entry').filter((piece) => isSameItem(piece.item!, leaving)) : [];
+    for (const piece of [...this.#dimmed, ...dimmed]) piece.toggleAttribute('data-dimmed', dimmed.includes(piece));
+    this.#dimmed = dimmed;
+  }
+
+  #show(item: Item, original: Item | undefined): void {
+    const { host } = this;
     const { format, snapshot } = host.scene;
-    const { draft, refusal } = snapshot.context;
-    const leaves = original && draft!.action !== 'copy';
-    this.#dimmed = leaves ? host.all('.view .entry').filter((piece) => isSameItem(piece.item!, original)) : [];
-    for (const { dataset } of this.#dimmed) dataset.dimmed = '';
+    const { refusal } = snapshot.context;
     const boxes = host.view?.boxesOf?.(host, item, original);
     // A view that has no place for it gets a note.
     if (!boxes || (!boxes.length && !showsDialog(snapshot)))
@@ -46,15 +53,24 @@ export class Preview extends Controller {
 
   #draw(parent: HTMLElement, item: Item, kind: string, time: string, place: string): HTMLElement {
     const { format, snapshot } = this.host.scene;
-    // Steps are announced, so this is for the eye alone.
-    const piece = create(parent, 'div', { className: `preview ${kind}`, ariaHidden: 'true' });
-    piece.part.add('preview');
+    const piece = this.#pieceIn(parent);
+    piece.className = `preview ${kind}`;
     piece.part.toggle('refused', piece.toggleAttribute('data-refused', snapshot.matches({ verdict: 'refused' })));
     piece.style.cssText = place + colorStyle(item.entry.color);
-    piece.append(create(parent, 'span', { className: 'when', textContent: time }), ' ');
+    piece.replaceChildren(create(parent, 'span', { className: 'when', textContent: time }), ' ');
     piece.append(create(parent, 'bdi', { textContent: headingOf(item, format) }));
-    parent.append(piece);
     this.#pieces.push(piece);
+    return piece;
+  }
+
+  #pieceIn(parent: HTMLElement): HTMLElement {
+    const spare = this.#spare.find((piece) => piece.parentElement === parent && !this.#pieces.includes(piece));
+    if (spare) return spare;
+    // Steps are announced, so this is for the eye alone.
+    const piece = create(parent, 'div', { ariaHidden: 'true' });
+    piece.part.add('preview');
+    // It goes before all that Lit looks after.
+    parent.prepend(piece);
     return piece;
   }
 
