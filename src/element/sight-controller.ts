@@ -10,37 +10,46 @@ interface Scheduler {
 export const NEAR_SCROLLERS = '.view:not([data-far]) .scroller';
 
 /**
- * Marks a view that is more than half a screen out of sight, which the browser then neither styles nor lays out.
- * Its markup stays current, for screen readers, searches in the page and the host's own code.
+ * A calendar out of sight is drawn after those in sight. One that is far away is also marked, and the browser then neither
+ * styles nor lays it out. Its markup stays current, for screen readers, searches in the page and the host's own code.
  */
 export class SightController extends Controller {
-  #observer: IntersectionObserver | undefined;
+  #observers: IntersectionObserver[] = [];
+  #isOutOfSight = false;
 
-  /** A far view is drawn in a task of its own, once the browser has painted those in sight. */
+  /** A task of its own, once the browser has painted the calendars in sight. */
   turnToDraw(): Promise<void> | undefined {
-    if (!this.host.one('.view')?.hasAttribute('data-far')) return undefined;
+    if (!this.#isOutOfSight) return undefined;
     const { scheduler, setTimeout } = windowOf(this.host.element) as Window & { scheduler?: Scheduler };
     return scheduler?.postTask(() => {}, { priority: 'background' }) ?? new Promise((resolve) => setTimeout(resolve));
   }
 
   override hostUpdated(): void {
     const { element } = this.host;
-    if (this.#observer || !element.isConnected) return;
-    const { IntersectionObserver, innerHeight } = windowOf(element);
-    const margins = { rootMargin: '50%', scrollMargin: '50%' };
-    this.#observer = new IntersectionObserver((changes) => {
-      const { isIntersecting, boundingClientRect } = changes.at(-1)!;
-      // A hidden calendar costs nothing as it is, and must be ready in the frame that shows it.
-      this.#mark(!isIntersecting && boundingClientRect.width > 0);
-    }, margins);
-    this.#observer.observe(element);
-    // The observer's first word comes after the first paint.
-    this.#mark(element.getBoundingClientRect().top > 1.5 * innerHeight);
+    if (this.#observers.length || !element.isConnected) return;
+    this.#observe('0%', (isBeyond) => (this.#isOutOfSight = isBeyond));
+    this.#observe('50%', (isBeyond) => this.#mark(isBeyond));
+    // An observer's first word comes after the first paint.
+    const screensDown = element.getBoundingClientRect().top / windowOf(element).innerHeight;
+    this.#isOutOfSight = screensDown > 1;
+    this.#mark(screensDown > 1.5);
   }
 
   override hostDisconnected(): void {
-    this.#observer?.disconnect();
-    this.#observer = undefined;
+    for (const observer of this.#observers.splice(0)) observer.disconnect();
+    this.#isOutOfSight = false;
+  }
+
+  #observe(margin: string, listener: (isBeyond: boolean) => void): void {
+    const { element } = this.host;
+    const margins = { rootMargin: margin, scrollMargin: margin };
+    const observer = new (windowOf(element).IntersectionObserver)((changes) => {
+      const { isIntersecting, boundingClientRect } = changes.at(-1)!;
+      // A hidden calendar costs nothing as it is, and must be ready in the frame that shows it.
+      listener(!isIntersecting && boundingClientRect.width > 0);
+    }, margins);
+    observer.observe(element);
+    this.#observers.push(observer);
   }
 
   #mark(isFar: boolean): void {

@@ -34,6 +34,18 @@ describe('a calendar far out of sight', () => {
     expect(order).to.eql([true, false]);
   });
 
+  it('is drawn after one in sight also when it is just below the screen', async () => {
+    const [near, below] = [await mount({ entries }), await mount({ entries })];
+    below.style.cssText += 'position:absolute;top:110vh';
+    await new Promise((resolve) => new IntersectionObserver(resolve).observe(below));
+    await new Promise(requestAnimationFrame);
+    const order = [];
+    for (const calendar of [below, near]) calendar.send({ type: 'nav.next' });
+    await Promise.all([below, near].map((one) => one.updateComplete.then(() => order.push(one === near))));
+    expect(order).to.eql([true, false]);
+    expect(isSkipped(below)).to.equal(false);
+  });
+
   it('has its first scroll position once it is near', async () => {
     const near = await mount({ entries, view: 'week' });
     const { scrollTop } = inside(near, '.scroller');
