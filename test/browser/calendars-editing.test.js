@@ -4,7 +4,7 @@ import { expectAccessible } from './support/axe.js';
 import { Backend, at, atRest, named, onScreen } from './support/backend.js';
 import { part, settle, until } from './support/calendar.js';
 import { drag, editable, onDay, stateOf, within } from './support/drag.js';
-import { click, keyboard, protocol, touch } from './support/driver.js';
+import { click, keyboard, protocol, tapAt, touch } from './support/driver.js';
 import { field, hasForm, keys, openForm, push, rename } from './support/edit-panels.js';
 
 async function mountThree(properties, size) {
@@ -140,8 +140,7 @@ describe('by touch', () => {
   after(() => protocol('Emulation.setTouchEmulationEnabled', { enabled: false }));
 
   async function tap(calendar, element) {
-    await touch('touchStart', within(element));
-    await touch('touchEnd');
+    await tapAt(within(element));
     await settle(calendar);
   }
 

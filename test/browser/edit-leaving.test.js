@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { dayPart, focused, part, parts, pieces, record, settle } from './support/calendar.js';
-import { centreOf, click, swipe, touch } from './support/driver.js';
+import { centreOf, click, swipe, tapAt } from './support/driver.js';
 import {
   LUNCH,
   REVIEW,
@@ -23,7 +23,7 @@ const recordMoves = (calendar) => record(calendar, 'expand', 'switchdate', 'swit
 const POINTERS = {
   mouse: click,
   // Sent together, so that a slow machine does not make a long press of it.
-  finger: (element) => Promise.all([touch('touchStart', centreOf(element)), touch('touchEnd')]),
+  finger: (element) => tapAt(centreOf(element)),
 };
 
 let pageField;

@@ -39,6 +39,9 @@ export async function press(...keys) {
 
 export const touch = (type, ...touchPoints) => protocol('Input.dispatchTouchEvent', { type, touchPoints });
 
+/** Both are sent at once, or on a busy machine the finger would rest long enough for a long press. */
+export const tapAt = (point) => Promise.all([touch('touchStart', point), touch('touchEnd')]);
+
 export async function swipe(from, across, down = 0) {
   await touch('touchStart', from);
   for (const part of [0.25, 0.5, 0.75, 1])
