@@ -4,7 +4,7 @@ import { excuse, median, number, table, verdict } from './format.mjs';
 import { ACTIONS, actionsOf, isForeign, isPeer, LIBRARIES, TARGETS } from './libraries.mjs';
 
 /** A library starts no round that would take it past this, at one size. */
-const BUDGET_MS = 20_000;
+const BUDGET_MS = 75_000;
 
 async function playRound(site, result, screenshots) {
   const { name, size, times } = result;

@@ -8,6 +8,8 @@ export const DRAG_PAGES = { ours: 'drag-ours', 'fullcalendar-capped': 'drag-full
 const SIZES = [10_000, 100_000];
 const MOVES = 200;
 const LIMIT_MS = 8;
+/** The peer's drag takes up to a minute, so it has one round. */
+const OUR_ROUNDS = 5;
 /** A trace's names for script, style and layout. */
 const WORK = new Set(
   'EventDispatch FunctionCall RunMicrotasks FireAnimationFrame TimerFire UpdateLayoutTree Layout'.split(' '),
@@ -48,14 +50,21 @@ const playDrag = (site, name, size, screenshots) =>
       // Up and down across four days, so that nearly every move is to another time.
       for (let move = 1; move <= MOVES; move++) {
         await page.mouse.move(x + move * 3.3, y + Math.abs(((move + 10) % 40) - 20) * 13 - 130);
-        await call('drag', 'painted');
       }
+      await call('drag', 'painted');
     });
     await page.screenshot({ path: join(screenshots, `drag-${name}-${size}.png`), caret: 'initial' });
     await page.mouse.up();
     await call('drag', 'check');
-    return costsOf(events).sort((a, b) => a - b);
+    return costsOf(events);
   });
+
+async function playRounds(site, name, ...settings) {
+  const costs = [];
+  for (let round = 0; round < (name === 'ours' ? OUR_ROUNDS : 1); round++)
+    costs.push(...(await playDrag(site, name, ...settings)));
+  return costs.sort((a, b) => a - b);
+}
 
 export async function draggingTable(site, { names, screenshots }) {
   const rows = [];
@@ -63,9 +72,9 @@ export async function draggingTable(site, { names, screenshots }) {
     for (const name of names.filter((one) => one in DRAG_PAGES)) {
       const where = `dragging in ${name}, ${number(size)} entries`;
       console.error(where);
-      const cells = await playDrag(site, name, size, screenshots).then(
+      const cells = await playRounds(site, name, size, screenshots).then(
         (costs) => {
-          const most = costs[Math.ceil(MOVES * 0.95) - 1];
+          const most = costs[Math.ceil(costs.length * 0.95) - 1];
           const figures = [median(costs), most, costs.at(-1)].map((cost) => number(cost, 1));
           return [...figures, name === 'ours' ? verdict(most < LIMIT_MS) : ''];
         },

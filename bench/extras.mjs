@@ -13,7 +13,8 @@ const TIMED = {
   'Their occurrences as plain entries': ['occurrences'],
   'A 10 MB `.ics`': ['ics'],
   '28 calendars of 1,000 entries': ['many'],
-  'The four of those 28 that are in sight': ['many', true],
+  'The four of those 28 that are in sight': ['many', { inSight: true }],
+  'Those four alone': ['many', { count: 4 }],
   'Replacing one entry among 100,000': ['replace'],
   'Accepting one change among 100,000': ['accept'],
   'Judging one move among 100,000': ['judge'],
@@ -61,24 +62,35 @@ async function heapWithoutCode(cdp) {
   return bytes;
 }
 
-async function timedCase(site, [name, argument], { rounds, screenshots }) {
-  const samples = {};
+function playCase(site, { setup: [name, argument], samples }, screenshots) {
   const add = (key, value) => (samples[key] ??= []).push(value);
-  for (let round = 0; round < rounds; round++) {
-    await site.visit('extras', async ({ page, call, cdp, idle }) => {
-      await call('extra', 'prepare', name, argument);
-      const before = await heap(cdp);
-      for (const step of SINGLE[name] ?? TOUR) {
-        await idle();
-        add(step, await call('extra', 'run', step));
-        if (name === 'ics' && step === 'first') add('longest', await call('extra', 'run', 'longest'));
-        if (!round && step === 'first')
-          await page.screenshot({ path: join(screenshots, `extra-${name}${argument ?? ''}.png`), caret: 'initial' });
-      }
-      if (name === 'scale') add('heap', (await heap(cdp)) - before);
-    });
+  return site.visit('extras', async ({ page, call, cdp, idle }) => {
+    await call('extra', 'prepare', name, argument);
+    const before = await heap(cdp);
+    for (const step of SINGLE[name] ?? TOUR) {
+      await idle();
+      add(step, await call('extra', 'run', step));
+      if (name === 'ics' && step === 'first') add('longest', await call('extra', 'run', 'longest'));
+      if (step !== 'first' || samples.first.length > 1) continue;
+      const file = `extra-${name}${typeof argument === 'number' ? argument : ''}.png`;
+      await page.screenshot({ path: join(screenshots, file), caret: 'initial' });
+    }
+    if (name === 'scale') add('heap', (await heap(cdp)) - before);
+  });
+}
+
+/** Cases take turns, since some are compared with each other. */
+async function timedCases(site, { extras, rounds, screenshots }) {
+  const cases = Object.entries(TIMED)
+    .filter(([, [name]]) => extras.includes(name))
+    .map(([label, setup]) => ({ label, setup, samples: {} }));
+  for (let round = 1; round <= rounds; round++) {
+    for (const one of cases.filter(({ stopped }) => !stopped)) {
+      console.error(`${one.label}, round ${round}`);
+      await playCase(site, one, screenshots).catch((error) => (one.stopped = excuse(error, one.label)));
+    }
   }
-  return Object.fromEntries(Object.entries(samples).map(([key, values]) => [key, median(values)]));
+  return cases;
 }
 
 function scaleRows(small, large) {
@@ -104,7 +116,7 @@ function seriesRows(series, plain) {
   return ['first', 'year'].map((action) => {
     const ratio = series[action] / plain[action];
     const what = `Series ÷ plain entries: ${ACTIONS[action]}`;
-    return [what, `${number(ratio, 1)}×`, `${SERIES_RATIO}×`, verdict(ratio <= SERIES_RATIO)];
+    return [what, `${number(ratio, 2)}×`, `${SERIES_RATIO}×`, verdict(ratio <= SERIES_RATIO)];
   });
 }
 
@@ -134,20 +146,20 @@ export async function extrasTables(site, options) {
   const limitRows = [];
   const scales = [];
   const results = {};
-  for (const [label, setup] of Object.entries(TIMED)) {
-    if (!options.extras.includes(setup[0])) continue;
-    console.error(label);
-    try {
-      const result = (results[setup[0]] = await timedCase(site, setup, options));
-      const cells =
-        setup[0] in SINGLE
-          ? [number(result[setup[0]], Number(setup[0] === 'judge')), '', '', '']
-          : TOUR.map((step) => number(result[step]));
-      timeRows.push([label, ...cells, result.heap ? number(result.heap / 1e6, 1) : '']);
-      if (result.heap) scales.push(result);
-    } catch (error) {
-      timeRows.push([label, excuse(error, label), '', '', '', '']);
+  for (const { label, setup, samples, stopped } of await timedCases(site, options)) {
+    if (stopped) {
+      timeRows.push([label, stopped, '', '', '', '']);
+      continue;
     }
+    const [name] = setup;
+    const result = Object.fromEntries(Object.entries(samples).map(([key, values]) => [key, median(values)]));
+    results[name] = result;
+    const cells =
+      name in SINGLE
+        ? [number(result[name], Number(name === 'judge')), '', '', '']
+        : TOUR.map((step) => number(result[step]));
+    timeRows.push([label, ...cells, result.heap ? number(result.heap / 1e6, 1) : '']);
+    if (result.heap) scales.push(result);
   }
   if (scales.length === 2) limitRows.push(...scaleRows(...scales));
   if (results.series && results.occurrences) limitRows.push(...seriesRows(results.series, results.occurrences));

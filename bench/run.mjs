@@ -15,7 +15,7 @@ import { sizesTable } from './sizes.mjs';
 
 const HERE = import.meta.dirname;
 const OUTPUT = join(HERE, '../.cache/bench');
-const EXTRA_ROUNDS = 3;
+const EXTRA_ROUNDS = 5;
 
 function readOptions() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
@@ -55,7 +55,7 @@ function readOptions() {
     ...values,
     names,
     sizes: (values.sizes?.split(',') ?? Object.keys(TARGETS)).map((size) => count('sizes', size)).sort((a, b) => a - b),
-    rounds: count('rounds', values.rounds ?? '5'),
+    rounds: count('rounds', values.rounds ?? '15'),
     limit: count('limit', values.limit ?? '60'),
     extras: values['no-extras'] || !names.includes('ours') ? [] : choice('extras', EXTRAS),
     screenshots: OUTPUT,

@@ -174,8 +174,8 @@ const CASES = {
   },
 
   /** With `inSight`, the clock stops when the four calendars on the screen are painted. */
-  many(inSight) {
-    const lists = Array.from({ length: 28 }, () => entriesOf(1000));
+  many({ count = 28, inSight = false } = {}) {
+    const lists = Array.from({ length: count }, () => entriesOf(1000));
     const style = 'float:left;width:640px;height:500px';
     const everywhere = (action) => async () => {
       const start = performance.now();
