@@ -1,6 +1,7 @@
 // How a person causes each of the view region's events. An empty list means that nobody can, in this state.
 import { addDays, instant, isDate, weekOf } from '../support/dates.js';
 import {
+  RESOURCE_VIEWS,
   VIEWS,
   hasMoved,
   hasTimeGrid,
@@ -87,7 +88,7 @@ export function viewGestures(state, event, after) {
   switch (event.type) {
     case 'view.set': {
       const { view } = event;
-      if (!viewCalled(state, view) || view === 'timeline') return [];
+      if (!viewCalled(state, view) || view in RESOURCE_VIEWS) return [];
       const fires = [['switchview', { view }]];
       return [clickOn('view-button', { filter: `[data-view=${view}]`, focus: `view-button ${view}`, fires })];
     }

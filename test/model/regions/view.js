@@ -3,7 +3,7 @@ import { plain } from '../support/page.js';
 import { restoredBy } from './restore.js';
 import { viewCalls, viewGestures } from './view-gestures.js';
 import { viewScenarios } from './view-scenarios.js';
-import { isOwn, nameOf, nearestInBounds, stepped, viewCalled } from './views.js';
+import { RESOURCE_VIEWS, isOwn, nameOf, nearestInBounds, stepped, viewCalled } from './views.js';
 import { VIEWS, drawnDays, hasMoved, hiddenDay, isAgenda, isPeeking, tabStopDays, visibleDays } from './views.js';
 
 const DIRECTIONS = ['previous', 'next'];
@@ -61,7 +61,7 @@ export const view = {
     title: plain(VIEWS[state.view].title(state)),
     'visible days': drawnDays(state),
     'the day that is the tab stop': tabStopDays(state),
-    'pressed view': state.view === 'timeline' ? [] : [nameOf(state)],
+    'pressed view': state.view in RESOURCE_VIEWS ? [] : [nameOf(state)],
     'enabled steps': DIRECTIONS.filter((direction) => stepped(state, direction)),
     'peek arrows': DIRECTIONS.filter((direction) => hiddenDay(state, direction)),
     'view and activeDate': [nameOf(state), state.date],

@@ -106,9 +106,13 @@ function ownView(name, unit, count) {
 export const OWN_VIEWS = { threeDays: ownView('day', 'day', 3), fortnight: ownView('fortnight', 'week', 2) };
 
 /** Built in, but without a button or a state of its own. */
-const timeline = ownView('timeline', 'week', 1);
+export const RESOURCE_VIEWS = {
+  timeline: ownView('timeline', 'week', 1),
+  // The group, its two rooms, and the entries that are on none of them.
+  resources: { ...ownView('resources', 'day', 1), title: BUILT_IN_VIEWS.day.title, columnsPerDay: 4 },
+};
 
-export const VIEWS = { ...BUILT_IN_VIEWS, ...OWN_VIEWS, timeline };
+export const VIEWS = { ...BUILT_IN_VIEWS, ...OWN_VIEWS, ...RESOURCE_VIEWS };
 
 export const isOwn = ({ view }) => !(view in BUILT_IN_VIEWS);
 export const nameOf = ({ view }) => VIEWS[view].name ?? view;
@@ -116,7 +120,7 @@ export const nameOf = ({ view }) => VIEWS[view].name ?? view;
 /** The key in `VIEWS` of the view that has this name now, if one has. */
 export const viewCalled = ({ hasOwnViews }, name) =>
   Object.keys(OWN_VIEWS).find((view) => hasOwnViews && OWN_VIEWS[view].name === name) ??
-  [...Object.keys(BUILT_IN_VIEWS), 'timeline'].find((view) => view === name);
+  Object.keys({ ...BUILT_IN_VIEWS, ...RESOURCE_VIEWS }).find((view) => view === name);
 
 export const visibleDays = (state) => VIEWS[state.view].days(state);
 
@@ -142,7 +146,8 @@ export const isAgenda = ({ view }) => view === 'agenda';
 /** The agenda leaves out days without entries. The shifts are a day after the meetings, and no query finds them. */
 export function drawnDays(state) {
   const busy = state.query ? (FOUND[state.query].length ? [TODAY] : []) : [TODAY, addDays(TODAY, 1)];
-  return visibleDays(state).filter((day) => !isAgenda(state) || busy.includes(day));
+  const days = visibleDays(state).filter((day) => !isAgenda(state) || busy.includes(day));
+  return days.flatMap((day) => Array(VIEWS[state.view].columnsPerDay ?? 1).fill(day));
 }
 
 /** The agenda's tab stop is on its first day from the active one on, or else on its last. */
