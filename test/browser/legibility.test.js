@@ -37,7 +37,8 @@ describe('a month', () => {
   });
 
   it('shortens a time and then drops it, before it cuts a heading', async () => {
-    const headings = ['Tea', 'Parents’ evening 2', 'Montessori School run'];
+    // Narrow letters, so that the count of them decides in any font.
+    const headings = ['Tea', 'Little Lili’s lift', 'Montessori School run'];
     const calendar = await mount(
       { entries: headings.map((heading, id) => at(id, heading, `0${id + 7}:00`, '10:00')) },
       { width: 1200 },
