@@ -98,5 +98,22 @@ for (const [name, properties, forward] of [
       );
       expect(directions).to.eql(['ltr', 'rtl']);
     });
+
+    for (const view of ['day', 'month', 'agenda'])
+      it(`begins headings of either direction on one side, in the ${view} view`, async () => {
+        const entries = ['Ship it', 'פגישה'].map((heading, id) => ({
+          id,
+          heading,
+          start: `2025-06-10T${10 + id * 5}:00`,
+          end: `2025-06-10T${14 + id * 5}:00`,
+        }));
+        const calendar = await mount({ ...properties, view, entries });
+        const [latin, hebrew] = entries.map(({ id }) => {
+          const text = document.createRange();
+          text.selectNodeContents(pieces(calendar, id)[0].querySelector('bdi'));
+          return text.getBoundingClientRect()[forward > 0 ? 'left' : 'right'];
+        });
+        expect(latin).to.be.closeTo(hebrew, 3);
+      });
   });
 }

@@ -113,10 +113,13 @@ export const entryStyles = css`
     );
     padding: 0;
     line-height: calc(var(--_lane-height) - 2px);
-    /* A heading stays beside its dot, whichever way its own script runs. */
+  }
+  /* A heading that fills its line stays on the entry's own side, whichever way its script runs. */
+  .lane.clocked bdi,
+  .roomy bdi {
     text-align: left;
   }
-  [dir='rtl'] .lane.timed.clocked bdi {
+  [dir='rtl'] :is(.lane.clocked, .roomy) bdi {
     text-align: right;
   }
   .bar[data-continues-before] {
