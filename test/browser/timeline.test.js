@@ -47,6 +47,17 @@ describe('the timeline', () => {
     expect(boxOf(pieces(calendar, 'fair')[0].querySelector('bdi')).left).to.be.closeTo(head.right, 10);
   });
 
+  it('hides the days behind the heads down to its foot, and grows no taller for that', async () => {
+    const calendar = await mount({ view, resources: RESOURCES });
+    await scroll(calendar, 1800, 0);
+    const [scroller, head] = [scrollerOf(calendar), boxOf(headOf(calendar, 'a'))];
+    const rows = scroller.querySelector('[role=rowgroup]');
+    const { width, height, position } = getComputedStyle(rows, '::after');
+    expect([parseFloat(width), position]).to.eql([head.width, 'sticky']);
+    expect(boxOf(rows.lastElementChild).bottom + parseFloat(height)).to.be.closeTo(boxOf(rows).bottom, 1);
+    expect(scroller.scrollHeight).to.equal(scroller.clientHeight);
+  });
+
   it('folds a group by keyboard, and saves that', async () => {
     const resources = [{ id: 'house', children: RESOURCES }, { id: 'yard' }];
     const calendar = await mount({ view, resources });

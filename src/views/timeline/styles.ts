@@ -21,7 +21,12 @@ export const timelineStyles = css`
   }
   .timeline [role='rowgroup'] {
     position: relative;
+    display: flex;
     min-height: calc(100% - var(--_tiers));
+  }
+  /* The days pass behind the heads below the last row too. */
+  .timeline:has(> * > .resource) [role='rowgroup']::after {
+    content: '';
   }
   .timeline [role='rowgroup'] > [role='row'] {
     position: absolute;
@@ -32,7 +37,9 @@ export const timelineStyles = css`
     min-height: 100%;
     border: 0;
   }
-  .timeline .resource {
+  .timeline .resource,
+  .timeline [role='rowgroup']::after {
+    box-sizing: border-box;
     position: sticky;
     z-index: 4;
     inset-inline-start: 0;
@@ -190,7 +197,8 @@ export const timelineStyles = css`
       width: auto;
     }
     .timeline [role='rowgroup'] {
-      height: auto !important;
+      display: block;
+      padding: 0 !important;
     }
     .timeline [role='rowgroup'] > [role='row'] {
       position: static;

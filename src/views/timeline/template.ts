@@ -94,7 +94,7 @@ export function timelineTemplate(scene: Scene): TemplateResult {
         <span class="unseen">${format.dateRange('medium', period)}</span>${tiers(scene, axis, sight.across)}
       </div>
     </div>
-    <div role="rowgroup" .style=${`height:${model.tops.at(-1)}px`}>
+    <div role="rowgroup" .style=${`padding-top:${model.tops.at(-1)}px`}>
       <div class="behind" aria-hidden="true">${dayColumns(scene, axis, sight.across)}${nowLine(scene, axis)}</div>
       ${repeat(
         sight.rows,
