@@ -19,25 +19,27 @@ export class SightController extends Controller {
 
   /** A task of its own, once the browser has painted the calendars in sight. */
   turnToDraw(): Promise<void> | undefined {
+    // An observer's first word comes after the first paint.
+    if (!this.#observers.length) this.#isOutOfSight = this.#screensDown > 1;
     if (!this.#isOutOfSight) return undefined;
     const { scheduler, setTimeout } = windowOf(this.host.element) as Window & { scheduler?: Scheduler };
     return scheduler?.postTask(() => {}, { priority: 'background' }) ?? new Promise((resolve) => setTimeout(resolve));
   }
 
   override hostUpdated(): void {
-    const { element } = this.host;
-    if (this.#observers.length || !element.isConnected) return;
+    if (this.#observers.length || !this.host.element.isConnected) return;
     this.#observe('0%', (isBeyond) => (this.#isOutOfSight = isBeyond));
     this.#observe('50%', (isBeyond) => this.#mark(isBeyond));
-    // An observer's first word comes after the first paint.
-    const screensDown = element.getBoundingClientRect().top / windowOf(element).innerHeight;
-    this.#isOutOfSight = screensDown > 1;
-    this.#mark(screensDown > 1.5);
+    this.#mark(this.#screensDown > 1.5);
   }
 
   override hostDisconnected(): void {
     for (const observer of this.#observers.splice(0)) observer.disconnect();
-    this.#isOutOfSight = false;
+  }
+
+  get #screensDown(): number {
+    const { element } = this.host;
+    return element.isConnected ? element.getBoundingClientRect().top / windowOf(element).innerHeight : 0;
   }
 
   #observe(margin: string, listener: (isBeyond: boolean) => void): void {

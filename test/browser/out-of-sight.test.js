@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { TODAY, mount, parts, titleOf, until } from './support/calendar.js';
+import { TODAY, box, mount, parts, titleOf, until } from './support/calendar.js';
 
 const entries = [{ heading: 'Class', start: `${TODAY}T10:00` }];
 const inside = (calendar, selector) => calendar.shadowRoot.querySelector(selector);
@@ -44,6 +44,17 @@ describe('a calendar far out of sight', () => {
     await Promise.all([below, near].map((one) => one.updateComplete.then(() => order.push(one === near))));
     expect(order).to.eql([true, false]);
     expect(isSkipped(below)).to.equal(false);
+  });
+
+  it('draws not even its frame before the first paint of one in sight', async () => {
+    const [near, far] = ['0', '600vh'].map((top) =>
+      box(`position:absolute;top:${top};width:800px;height:500px`).appendChild(document.createElement('lms-calendar')),
+    );
+    await near.updateComplete;
+    expect([near.hasUpdated, far.hasUpdated]).to.eql([true, false]);
+    await far.updateComplete;
+    expect(titleOf(far)).to.equal(titleOf(near));
+    expect(parts(far, 'day')).to.have.length(parts(near, 'day').length);
   });
 
   it('has its first scroll position once it is near', async () => {
