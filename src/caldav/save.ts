@@ -15,12 +15,19 @@ const isStrong = (etag: string): boolean => !!etag && !etag.startsWith('W/');
 const read = async (server: Server, name: string): Promise<Resource | undefined> =>
   (await download(server, [server.path + name]))[0];
 
-/** Without what writing a neighbour may change: line ends, their order and DTSTAMP. */
-const keptText = (entry: CalendarEntry): string =>
-  [entry, ...(entry.overrides ?? [])]
-    .flatMap(({ icalendar }) => icalendar?.event.match(/^(?!DTSTAMP).+/gm) ?? [])
+/** Without what writing it again may change: folds, line ends, the order of lines and the time of writing. */
+const linesOf = (event = ''): string[] =>
+  event
+    .replace(/\r?\n[ \t]/g, '')
+    .match(/^(?!DTSTAMP|LAST-MODIFIED|CREATED).+/gm)
+    ?.sort() ?? [];
+
+const keptText = (...entries: CalendarEntry[]): string =>
+  entries
+    .flatMap((entry) => [entry, ...(entry.overrides ?? [])])
+    .map(({ icalendar }) => linesOf(icalendar?.event).join('\n'))
     .sort()
-    .join('\n');
+    .join('\n\n');
 
 const startOf = (entry: CalendarEntry | undefined): unknown => entry && 'start' in entry && entry.start;
 const isTimed = (entry: CalendarEntry | undefined): boolean =>
@@ -52,13 +59,22 @@ async function oldTarget(server: Server, previous: CalendarEntry, origin: Origin
   return { ...resource, entries: resource.entries.filter((entry) => entry !== own) };
 }
 
+/** An earlier try may have arrived, and only its answer been lost. Then the server's refusal is no conflict. */
+async function alreadyWritten(server: Server, name: string, body: string): Promise<Resource> {
+  const stored = await read(server, name).catch(() => undefined);
+  if (stored && keptText(...stored.entries) === keptText(...resourceOf(name, '', body).entries)) return stored;
+  throw conflict();
+}
+
 async function write(server: Server, { name, etag, rest }: Target, entries: CalendarEntry[]): Promise<Resource> {
   const body = toIcs({ entries, rest });
   const condition: Record<string, string> = etag ? { 'If-Match': etag } : { 'If-None-Match': '*' };
   const headers = { 'Content-Type': 'text/calendar; charset=utf-8', ...condition };
   const reply = await server.send('PUT', { name, headers, body }).catch((error: unknown) => {
-    throw etag && error instanceof ServerError && error.status === 404 ? conflict() : error;
+    const status = error instanceof ServerError && error.status;
+    if (status !== 412) throw etag && status === 404 ? conflict() : error;
   });
+  if (!reply) return alreadyWritten(server, name, body);
   if (isStrong(reply.etag)) return resourceOf(name, reply.etag, body);
   // The server has stored something else than it was sent (RFC 4791, 5.3.4). The write stands even if this fails.
   const stored = await read(server, name).catch(() => undefined);

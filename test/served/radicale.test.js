@@ -137,6 +137,22 @@ describe.runIf(hasRadicale)('against Radicale', () => {
     expect(await stored('weekly.ics')).toContain('SUMMARY:Theirs');
   });
 
+  test('takes a write whose answer was lost as saved, when it is tried again', async () => {
+    await open();
+    let isLost = false;
+    await page.route(`${radicale.url}/**`, async (route) => {
+      if (isLost || route.request().method() !== 'PUT') return route.continue();
+      isLost = true;
+      await route.fetch();
+      return route.abort();
+    });
+    await rename(entry('Plan'), 'Mine');
+    await part('retry-button').click();
+    await part('undo-button').waitFor();
+    expect([await entry('Mine').count(), await part('edit-error').count()]).toEqual([1, 0]);
+    expect(await stored('the plan@1.ics')).toContain('SEQUENCE:1');
+  });
+
   test('refreshes by token, and afresh once the server has forgotten that', async () => {
     await open();
     await entry('Plan').waitFor();

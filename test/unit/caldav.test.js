@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { beforeEach, describe, expect, it } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { caldav } from '../../src/caldav/index.ts';
 import { aboutOf } from '../../src/core/about.ts';
 import { DAV_URL, DavServer, eventFile } from '../support/dav-server.js';
@@ -134,6 +134,32 @@ describe('saving', () => {
     await rename(two, 'Three');
     await expect(rename(two, 'Four')).rejects.toMatchObject({ refusal: 'conflict' });
     expect(await headings()).toEqual(['Three']);
+  });
+
+  describe('after an answer was lost', () => {
+    const lossy = () =>
+      connect({ fetch: (...request) => server.fetch(...request).then(() => Promise.reject(new Error('offline'))) });
+    afterEach(() => vi.useRealTimers());
+
+    it.each(['create', 'change'])('takes a second try to %s as done, and goes on from there', async (type) => {
+      const previous = type === 'change' ? await first() : undefined;
+      const change = { type, previous, entry: { ...(previous ?? NEW), heading: 'Mine' } };
+      await expect(lossy().save(change)).rejects.toThrow('not reached');
+      const files = new Map(server.files);
+      vi.setSystemTime(Date.now() + 60_000);
+      const stored = await calendar.save(change);
+      expect([stored.heading, server.files]).toEqual(['Mine', files]);
+      await rename(stored, 'Next');
+      expect(await headings()).toEqual(previous ? ['Next'] : ['Next', 'a']);
+    });
+
+    it('still tells of what another client has changed since, shown or not', async () => {
+      const previous = await first();
+      const change = { type: 'change', previous, entry: { ...previous, heading: 'Mine' } };
+      await expect(lossy().save(change)).rejects.toThrow('not reached');
+      server.put('a.ics', server.files.get('a.ics').text.replace('PRIVATE', 'PUBLIC'));
+      await expect(calendar.save(change)).rejects.toMatchObject({ refusal: 'conflict' });
+    });
   });
 
   it('brings a deleted entry back as it was, and makes a copy under another name and UID', async () => {
