@@ -1,9 +1,8 @@
 // What the model's oracle does not see: the exact context, the children and their input, and each refusal.
 import dayjs from 'dayjs';
 import { describe, expect, it, vi } from 'vitest';
-import { createActor } from 'xstate';
 import { problemWithSavedState } from '../../machines/saved-state.js';
-import { giving, running, updating, withFailedSave, withStep } from './support/chart.js';
+import { after, chart, giving, updating, withFailedSave, withStep } from './support/chart.js';
 import { date } from './support/oracle.js';
 import { withUndoneStep } from './walk/stores.js';
 
@@ -15,20 +14,6 @@ const TIMES = { start: '2025-06-12T09:00', end: '2025-06-12T10:00' };
 const SAVED = { version: 1, view: 'month', activeDate: '2025-06-11' };
 const JUNE = { from: '2025-06-01', to: '2025-06-30' };
 
-/** Every child runs until the test ends it. */
-function chart(...events) {
-  const effects = [];
-  const machine = running(
-    (name, input, signal) => new Promise((resolve, reject) => effects.push({ name, input, signal, resolve, reject })),
-  );
-  const actor = createActor(machine, { input: { today: '2025-06-11' } }).start();
-  const now = () => actor.getSnapshot();
-  const send = (...more) => (more.forEach((event) => actor.send(event)), now());
-  send(...events);
-  return { effects, send, now, children: () => Object.keys(now().children) };
-}
-
-const after = (...events) => chart(...events).now();
 const rest = () => new Promise((resolve) => setTimeout(resolve));
 
 it('begins with this context', () =>
@@ -332,6 +317,7 @@ describe('a saved state', () => {
     [{ ...SAVED, query: 3 }, 'query takes text, not 3'],
     [{ ...SAVED, value: 'soon' }, /^value takes .+, not "soon"$/],
     [{ ...SAVED, hiddenCalendars: ['work', ''] }, 'hiddenCalendars takes a list of ids'],
+    [{ ...SAVED, foldedResources: [{}] }, 'foldedResources takes a list of ids'],
     [{ ...SAVED, shownCalendars: 'work' }, 'shownCalendars takes a list of ids, not "work"'],
   ])('of %j is refused with the reason', (state, reason) => expect(problemWithSavedState(state)).toMatch(reason));
 

@@ -1,4 +1,5 @@
 // Gives a bare chart what the element would: a store, and actors.
+import { createActor } from 'xstate';
 import { actorsOf } from '../../../machines/actors.ts';
 import { calendarMachine } from '../../../machines/index.ts';
 import { answered } from '../../../src/store/answers.ts';
@@ -8,6 +9,21 @@ import { UNNAMED, calendarOf, listOf, withCalendars } from '../../../src/store/s
 import { withNewTrack } from '../../../src/store/tracks.ts';
 
 export const running = (run, machine = calendarMachine) => machine.provide({ actors: actorsOf(run) });
+
+/** Every child runs until the test ends it. */
+export function chart(...events) {
+  const effects = [];
+  const machine = running(
+    (name, input, signal) => new Promise((resolve, reject) => effects.push({ name, input, signal, resolve, reject })),
+  );
+  const actor = createActor(machine, { input: { today: '2025-06-11' } }).start();
+  const now = () => actor.getSnapshot();
+  const send = (...more) => (more.forEach((event) => actor.send(event)), now());
+  send(...events);
+  return { effects, send, now, children: () => Object.keys(now().children) };
+}
+
+export const after = (...events) => chart(...events).now();
 
 export const updating = (update, cause = 'test') => ({ type: 'data.update', cause, update });
 
