@@ -207,6 +207,7 @@ export const timelineStyles = css`
     .timeline :is(.resource, .resource > div, .upper span, .long bdi) {
       position: static;
     }
+    .timeline [role='rowgroup']::after,
     .behind > [part='now'] {
       display: none;
     }
