@@ -15,12 +15,8 @@ const isStrong = (etag: string): boolean => !!etag && !etag.startsWith('W/');
 const read = async (server: Server, name: string): Promise<Resource | undefined> =>
   (await download(server, [server.path + name]))[0];
 
-/** Without what writing it again may change: folds, line ends, the order of lines and the time of writing. */
-const linesOf = (event = ''): string[] =>
-  event
-    .replace(/\r?\n[ \t]/g, '')
-    .match(/^(?!DTSTAMP|LAST-MODIFIED|CREATED).+/gm)
-    ?.sort() ?? [];
+/** Without what writing it again may change: line ends, the order of lines and the time of writing. */
+const linesOf = (event = ''): string[] => event.match(/^(?!DTSTAMP|LAST-MODIFIED|CREATED).+/gm)?.sort() ?? [];
 
 const keptText = (...entries: CalendarEntry[]): string =>
   entries

@@ -153,6 +153,13 @@ describe('saving', () => {
       expect(await headings()).toEqual(previous ? ['Next'] : ['Next', 'a']);
     });
 
+    it('knows its own write when the server has folded it anew', async () => {
+      const change = { type: 'create', entry: NEW };
+      await expect(lossy().save(change)).rejects.toThrow('not reached');
+      server.put('n.ics', server.files.get('n.ics').text.replace('SUMMARY:N', '$&\r\n '));
+      expect((await calendar.save(change)).heading).toBe('New');
+    });
+
     it('still tells of what another client has changed since, shown or not', async () => {
       const previous = await first();
       const change = { type: 'change', previous, entry: { ...previous, heading: 'Mine' } };
