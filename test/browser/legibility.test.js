@@ -48,6 +48,14 @@ describe('a month', () => {
       expect(heading.scrollWidth).to.equal(heading.clientWidth);
     await expectAccessible(calendar);
   });
+
+  it('cuts no heading of ordinary letters for a time that only just fits', async () => {
+    const calendar = await mount({ entries: [at('a', 'Parents’ evening 2', '08:00', '10:00')] }, { width: 1200 });
+    const heading = calendar.shadowRoot.querySelector('.entry bdi');
+    expect(heading.scrollWidth).to.equal(heading.clientWidth);
+    // The font decides whether it shows.
+    expect(shownTime(part(calendar, 'entry'))).to.be.oneOf(['8am', '']);
+  });
 });
 
 describe('a week', () => {
