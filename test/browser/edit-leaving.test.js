@@ -22,7 +22,6 @@ const recordMoves = (calendar) => record(calendar, 'expand', 'switchdate', 'swit
 
 const POINTERS = {
   mouse: click,
-  // Sent together, so that a slow machine does not make a long press of it.
   finger: (element) => tapAt(centreOf(element)),
 };
 
